@@ -1,0 +1,128 @@
+// delhier, through the C interface of the shipped shared library.
+
+#include <delhier.h>
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "library.h"
+
+namespace {
+
+struct IntegerKernel {
+  using Coordinate = std::int32_t;
+  static constexpr auto create = delhier_create_i32;
+  static constexpr auto insert = delhier_insert_i32;
+  static constexpr auto insert_many = delhier_insert_many_i32;
+  static constexpr auto locate = delhier_locate_i32;
+  static constexpr auto locate_many = delhier_locate_many_i32;
+  static constexpr auto nearest = delhier_nearest_i32;
+};
+
+struct DoubleKernel {
+  using Coordinate = double;
+  static constexpr auto create = delhier_create_f64;
+  static constexpr auto insert = delhier_insert_f64;
+  static constexpr auto insert_many = delhier_insert_many_f64;
+  static constexpr auto locate = delhier_locate_f64;
+  static constexpr auto locate_many = delhier_locate_many_f64;
+  static constexpr auto nearest = delhier_nearest_f64;
+};
+
+void check(delhier_status status) {
+  if (status != DELHIER_OK) throw std::runtime_error("delhier status " + std::to_string(status));
+}
+
+template <class Kernel>
+class Delhier final : public BatchQueryLibrary {
+ public:
+  explicit Delhier(std::uint32_t threads) {
+    if (threads == 1) return;
+    check(delhier_options_create(&options_));
+    check(delhier_options_set_threads(options_, threads));
+  }
+  ~Delhier() override {
+    destroy();
+    if (options_) delhier_options_destroy(options_);
+  }
+
+  void load(Points points) override { convert(points, points_); }
+  void build() override { build_with_handles(nullptr); }
+  void destroy() override {
+    if (mesh_) delhier_destroy(mesh_);
+    mesh_ = nullptr;
+  }
+  std::size_t triangle_count() override { return delhier_triangle_count(mesh_); }
+
+  void reserve_handles() override { vertices_.assign(points_.size(), DELHIER_NONE); }
+  void create_dynamic() override {
+    destroy();
+    check(Kernel::create(options_, &mesh_));
+  }
+  void build_dynamic() override { build_with_handles(vertices_.data()); }
+  std::size_t dynamic_triangle_count() override { return triangle_count(); }
+
+  void insert(std::size_t point) override {
+    check(Kernel::insert(mesh_, points_[point].x, points_[point].y, &vertices_[point], nullptr));
+  }
+  void remove(std::size_t point) override { check(delhier_remove(mesh_, vertices_[point])); }
+
+  void load_queries(Points queries) override {
+    convert(queries, queries_);
+    locations_.resize(queries.size());
+  }
+  Answer locate(std::size_t query) override {
+    delhier_location location;
+    check(Kernel::locate(mesh_, queries_[query].x, queries_[query].y, &location));
+    return location.kind != DELHIER_OUTSIDE;
+  }
+  Answer nearest(std::size_t query) override {
+    std::uint32_t vertex;
+    check(Kernel::nearest(mesh_, queries_[query].x, queries_[query].y, &vertex));
+    return vertex;
+  }
+  // A batch into an empty mesh gives point i the id i.
+  Point position_of(Answer vertex) override {
+    const auto [x, y] = points_.at(vertex);
+    return {static_cast<double>(x), static_cast<double>(y)};
+  }
+
+  void locate_many() override {
+    check(Kernel::locate_many(mesh_, &queries_[0].x, &queries_[0].y, sizeof(Pair), queries_.size(),
+                              locations_.data()));
+  }
+  Answer located(std::size_t query) override { return locations_[query].kind != DELHIER_OUTSIDE; }
+
+ private:
+  using Coordinate = typename Kernel::Coordinate;
+  struct Pair {
+    Coordinate x, y;
+  };
+
+  static void convert(Points points, std::vector<Pair>& pairs) {
+    pairs.resize(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      pairs[i] = {static_cast<Coordinate>(points[i].x), static_cast<Coordinate>(points[i].y)};
+    }
+  }
+
+  void build_with_handles(std::uint32_t* vertices) {
+    create_dynamic();
+    check(Kernel::insert_many(mesh_, &points_[0].x, &points_[0].y, sizeof(Pair), points_.size(),
+                              vertices));
+  }
+
+  delhier_options* options_ = nullptr;
+  delhier_mesh* mesh_ = nullptr;
+  std::vector<Pair> points_, queries_;
+  std::vector<std::uint32_t> vertices_;
+  std::vector<delhier_location> locations_;
+};
+
+}  // namespace
+
+std::unique_ptr<Library> make_library(const LibraryOptions& options) {
+  if (options.integers) return std::make_unique<Delhier<IntegerKernel>>(options.threads);
+  return std::make_unique<Delhier<DoubleKernel>>(options.threads);
+}

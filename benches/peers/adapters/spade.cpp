@@ -1,0 +1,55 @@
+// The spade crate, through ../rust/src/spade_peer.rs.
+
+#include "library.h"
+
+struct SpadePeer;
+
+extern "C" {
+SpadePeer* spade_new();
+void spade_load(SpadePeer*, const Point* points, std::size_t count);
+void spade_build(SpadePeer*);
+void spade_destroy(SpadePeer*);
+std::size_t spade_triangle_count(const SpadePeer*);
+void spade_create_dynamic(SpadePeer*);
+void spade_build_dynamic(SpadePeer*);
+std::size_t spade_dynamic_triangle_count(const SpadePeer*);
+void spade_insert(SpadePeer*, std::size_t point);
+void spade_plan_removals(SpadePeer*, const std::size_t* order, std::size_t count);
+void spade_remove(SpadePeer*, std::size_t point);
+bool spade_locate(const SpadePeer*, Point query);
+std::size_t spade_nearest(const SpadePeer*, Point query);
+Point spade_position_of(const SpadePeer*, std::size_t vertex);
+}
+
+namespace {
+
+class Spade final : public DynamicLibrary {
+ public:
+  void load(Points points) override { spade_load(peer_, points.data(), points.size()); }
+  void build() override { spade_build(peer_); }
+  void destroy() override { spade_destroy(peer_); }
+  std::size_t triangle_count() override { return spade_triangle_count(peer_); }
+
+  void create_dynamic() override { spade_create_dynamic(peer_); }
+  void build_dynamic() override { spade_build_dynamic(peer_); }
+  std::size_t dynamic_triangle_count() override { return spade_dynamic_triangle_count(peer_); }
+
+  void insert(std::size_t point) override { spade_insert(peer_, point); }
+  void plan_removals(std::span<const std::size_t> order) override {
+    spade_plan_removals(peer_, order.data(), order.size());
+  }
+  void remove(std::size_t point) override { spade_remove(peer_, point); }
+
+  void load_queries(Points queries) override { queries_ = queries; }
+  Answer locate(std::size_t query) override { return spade_locate(peer_, queries_[query]); }
+  Answer nearest(std::size_t query) override { return spade_nearest(peer_, queries_[query]); }
+  Point position_of(Answer nearest) override { return spade_position_of(peer_, nearest); }
+
+ private:
+  SpadePeer* peer_ = spade_new();  // Lives as long as the process.
+  Points queries_;
+};
+
+}  // namespace
+
+std::unique_ptr<Library> make_library(const LibraryOptions&) { return std::make_unique<Spade>(); }

@@ -1,0 +1,1 @@
+"""The benchmark of delhier against its peers; `scripts/bench` runs it."""

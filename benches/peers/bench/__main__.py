@@ -1,0 +1,136 @@
+"""Times delhier against CGAL, spade, Triangle, delaunator and Qhull.
+
+Method
+  One C++ driver times every library, each in a child process. delhier is the shipped
+  libdelhier.so, called through its C interface with default options. Nothing is built for the
+  native CPU. The clock covers creating the structure, but not reading files or converting to a
+  library's input type.
+
+  Libraries take turns, and a figure is the median of the rounds. A peer's measurement is not
+  repeated if it failed, lasted over 3 s, or took over --patience times the best peer's; a peer's
+  batch is also stopped at that multiple. Loops stop at their limit and report what they reached.
+
+  Triangle counts, counts of queries inside the hull and sums of squared nearest distances are
+  compared with CGAL's. A peer that differs is noted and its time still counts. If delhier
+  differs, crashes or times out, the exit status is 1. A missed floor is only marked.
+
+Peers
+  Batches: CGAL's range insert with exact predicates, spade's bulk_load, Triangle's "zQNBP",
+  delaunator, and Qhull's "d Qt Qbb Qz Q12", all on one thread. Dynamic rows: CGAL's
+  Triangulation_hierarchy_2 and spade with its HierarchyHintGenerator. Queries and removals run
+  on delhier's batch-built mesh, and on those two hierarchies filled by range insert and by
+  bulk_load. Removal is by handle, in random order; handles are worked out off the clock.
+
+Data
+  Seeded, shuffled, distinct 24-bit points. The doubles are the same shapes unrounded and divided
+  by 10,000. The ellipse is twice as wide as high. world-towns has at most its own 234,792 points.
+  Queries are fresh points from the set's distribution (grid: uniform in its box; towns: a town
+  plus jitter), or uniform in the bounding box for the rows "in the box". Single-query loops take
+  200,000 of them, and batch locate as many as --points.
+
+Profiling
+  A run leaves its drivers and data in build/bench. A driver without arguments lists its own:
+    cd build/bench
+    perf record bin/delhier data/random-1000000.integers batch
+    perf record bin/delhier data/circle-1000000.integers \\
+        nearest=data/circle-1000000-queries.integers
+"""
+
+import argparse
+import subprocess
+import sys
+from collections.abc import Callable, Iterable
+from dataclasses import fields
+from pathlib import Path
+
+from . import environment, plot
+from .drivers import build_driver
+from .point_sets import STANDARD_SETS, available
+from .report import Report, load_tables
+from .sections import SECTIONS
+from .sections.floors import ROWS
+from .settings import BUILD, OURS, PEERS, Settings
+
+
+def add_filter(parser: argparse.ArgumentParser, flag: str, choices: Iterable[str]) -> None:
+    known = list(choices)
+
+    def names(text: str) -> list[str]:
+        chosen = text.split(",")
+        if unknown := [name for name in chosen if name not in known]:
+            raise argparse.ArgumentTypeError(f"{unknown[0]!r} is none of {', '.join(known)}")
+        return [name for name in known if name in chosen]
+
+    parser.add_argument(flag, type=names, default=known, metavar="A,B", help=", ".join(known))
+
+
+def at_least(lowest: float) -> Callable[[str], float]:
+    """Parses a number of the same type as `lowest`."""
+
+    def number(text: str) -> float:
+        value = type(lowest)(text)
+        if not value >= lowest:
+            raise argparse.ArgumentTypeError(f"must be at least {lowest}")
+        return value
+
+    return number
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        "scripts/bench", description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    add_filter(parser, "--sections", SECTIONS)
+    add_filter(parser, "--sets", STANDARD_SETS)
+    add_filter(parser, "--rows", ROWS)
+    add_filter(parser, "--libraries", (OURS, *PEERS))
+    for flag, default, lowest, meaning in (
+        ("--points", 1_000_000, 100, "points in a set"),
+        ("--rounds", 3, 1, "turns for each library"),
+        ("--limit", 10.0, 0.01, "seconds for a measured phase"),
+        ("--query-limit", 0.5, 0.01, "seconds for a loop of single queries"),
+        ("--patience", 3.0, 1.0, "how far a peer may trail the best; inf waits for all"),
+        ("--removed-share", 0.2, 0.01, "share of the points that the remove row removes"),
+    ):
+        text = f"{meaning} (default {default})"
+        parser.add_argument(flag, type=at_least(lowest), default=default, metavar="N", help=text)
+    parser.add_argument("--huge", action="store_true", help="scaling also runs 100 times --points")
+    parser.add_argument(
+        "--json",
+        type=Path,
+        default=BUILD / "results.json",
+        metavar="FILE",
+        help="where the results go (default build/bench/results.json)",
+    )
+    parser.add_argument(
+        "--plot", type=Path, metavar="FILE.svg", help="measure nothing; draw the ratios in --json"
+    )
+    return parser.parse_args()
+
+
+def run_benchmark(arguments: argparse.Namespace) -> Report:
+    arguments.sets = available(arguments.sets)
+    settings = Settings(**{field.name: vars(arguments)[field.name] for field in fields(Settings)})
+    for library in settings.libraries:
+        build_driver(library)
+    report = Report(environment.describe(settings))
+    for section in arguments.sections:
+        SECTIONS[section](settings, report)
+        report.save(arguments.json)
+    print(report.summary())
+    return report
+
+
+def main() -> None:
+    arguments = parse_arguments()
+    try:
+        if arguments.plot:
+            arguments.plot.write_text(plot.draw(load_tables(arguments.json)))
+        elif run_benchmark(arguments).failures:
+            sys.exit(1)
+    except (OSError, ValueError, subprocess.CalledProcessError) as error:
+        sys.exit(f"scripts/bench: {error}")
+
+
+if __name__ == "__main__":
+    main()

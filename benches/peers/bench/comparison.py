@@ -1,0 +1,70 @@
+"""Turns rival measurements of the same work into cells, and checks that the answers agree."""
+
+import math
+
+from .jobs import Measurement, Status
+from .report import Cell, Report, Table
+from .rounds import cost
+from .settings import OURS
+
+# The first of these that has an answer is the reference.
+EXACT_PEERS = ("cgal", "triangle", "spade")
+MARKS = {Status.CUT_SHORT: "~", Status.TIMED_OUT: ">"}
+
+
+class Comparison:
+    """A table of ratios and a table of times, filled one contest at a time."""
+
+    def __init__(self, subject: str, report: Report) -> None:
+        self.ratios = Table(f"{subject}: the fastest peer's time over delhier's / the floor")
+        self.times = Table(f"{subject}: nanoseconds an operation")
+        self.report = report
+
+    def record(self, row: str, column: str, floor: float, results: dict[str, Measurement]) -> None:
+        """`results` has one measurement for each library that took part."""
+        for library, measurement in results.items():
+            self.times.put(f"{row}: {library}", column, time_cell(measurement))
+        check_answers(f"{row}, {column}", results, self.report)
+        peers = [measurement for library, measurement in results.items() if library != OURS]
+        if peers and OURS in results:
+            self.ratios.put(
+                row, column, ratio_cell(min(peers, key=cost), results[OURS], floor=floor)
+            )
+
+    def publish(self) -> None:
+        self.report.add(self.ratios, self.times)
+
+
+def time_cell(measurement: Measurement) -> Cell:
+    if measurement.nanoseconds is None:
+        return Cell(measurement.status)
+    mark = MARKS.get(measurement.status, "")
+    return Cell(f"{mark}{measurement.nanoseconds:,.0f}", measurement.nanoseconds)
+
+
+def ratio_cell(
+    above: Measurement, below: Measurement, floor: float | None = None, ceiling: float | None = None
+) -> Cell:
+    if above.nanoseconds is None or not below.nanoseconds or below.status is Status.TIMED_OUT:
+        return Cell("none", None, floor, ceiling)
+    ratio = above.nanoseconds / below.nanoseconds
+    mark = MARKS.get(above.status) or MARKS.get(below.status, "")
+    return Cell(f"{mark}{ratio:.{2 if ratio < 10 else 1}f}", ratio, floor, ceiling)
+
+
+def check_answers(work: str, results: dict[str, Measurement], report: Report) -> None:
+    if OURS in results and results[OURS].status in (Status.TIMED_OUT, Status.CRASHED):
+        report.failures.append(f"{work}: {OURS} {results[OURS].status}")
+    reference = next(
+        (peer for peer in EXACT_PEERS if peer in results and results[peer].checks), None
+    )
+    if reference is None:
+        return
+    for library, measurement in results.items():
+        pairs = zip(measurement.checks, results[reference].checks, strict=False)
+        # The tolerance covers rounding in sums of squared distances; counts must be equal.
+        wrong = [pair for pair in pairs if not math.isclose(*pair, rel_tol=1e-13)]
+        if wrong:
+            found, expected = wrong[-1]
+            findings = report.failures if library == OURS else report.notes
+            findings.append(f"{work}: {library} has {found:,} where {reference} has {expected:,}")

@@ -1,0 +1,15 @@
+"""The parts of the benchmark. Each takes the settings and adds its tables to the report."""
+
+from collections.abc import Callable
+
+from ..report import Report
+from ..settings import Settings
+from . import cliffs, floors, memory, scaling, small
+
+SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
+    "floors": floors.run,
+    "small": small.run,
+    "memory": memory.run,
+    "scaling": scaling.run,
+    "cliffs": cliffs.run,
+}

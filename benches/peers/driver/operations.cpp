@@ -1,0 +1,175 @@
+#include "operations.h"
+
+#include <fstream>
+#include <numeric>
+#include <random>
+#include <stdexcept>
+#include <string>
+
+namespace {
+
+constexpr std::size_t most_single_queries = 200'000;
+
+// Reads a field such as "VmRSS:" from the kernel's account of this process.
+double process_bytes(const std::string& field) {
+  std::ifstream status("/proc/self/status");
+  for (std::string line; std::getline(status, line);) {
+    if (line.starts_with(field)) return 1024 * std::stod(line.substr(field.size()));
+  }
+  return 0;
+}
+
+// Sums of the first 10, 100, ... terms and of all, so that loops cut short can still be compared.
+template <class Term>
+std::vector<double> running_sums(const Timing& timing, Term term) {
+  std::vector<double> sums;
+  double sum = 0;
+  for (std::size_t count = 1, milestone = 10; count <= timing.done; ++count) {
+    sum += term(count - 1);
+    if (count == milestone || count == timing.planned) {
+      sums.push_back(sum);
+      milestone *= 10;
+    }
+  }
+  return sums;
+}
+
+// Times `ask` on each query, then checks the answers by their `score`.
+template <class Ask, class Score>
+Result time_queries(Points queries, double limit, Ask ask, Score score) {
+  std::vector<Answer> answers(std::min(queries.size(), most_single_queries));
+  const Timing timing =
+      time_loop(answers.size(), limit, [&](std::size_t query) { answers[query] = ask(query); });
+  const auto term = [&](std::size_t query) { return score(queries[query], answers[query]); };
+  return {timing, running_sums(timing, term)};
+}
+
+template <class Capable>
+Capable& require(Library& library) {
+  if (auto* capable = dynamic_cast<Capable*>(&library)) return *capable;
+  throw std::runtime_error("this library does not have that operation");
+}
+
+}  // namespace
+
+Result Operations::batch() {
+  library_.load(points_);
+  const double before = process_bytes("VmRSS:");
+  Result result{time_call(points_.size(), limits_.seconds, [&] { library_.build(); })};
+  result.resident_bytes = {process_bytes("VmRSS:") - before};
+  result.peak_bytes = process_bytes("VmHWM:") - before;
+  result.checks = {static_cast<double>(library_.triangle_count())};
+  library_.destroy();
+  return result;
+}
+
+Result Operations::small(std::size_t set_size) {
+  if (set_size == 0 || set_size > points_.size()) throw std::runtime_error("bad set size");
+  const Watchdog watchdog(limits_.seconds);
+  const std::size_t count = points_.size() / set_size * set_size;
+  double seconds = 0;
+  double triangles = 0;
+  for (std::size_t first = 0; first < count; first += set_size) {
+    library_.load(points_.subspan(first, set_size));
+    const Stopwatch building;
+    library_.build();
+    seconds += building.seconds();
+    triangles += library_.triangle_count();
+    const Stopwatch destroying;
+    library_.destroy();
+    seconds += destroying.seconds();
+  }
+  return {{seconds, count, count}, {triangles}};
+}
+
+Result Operations::insert() {
+  DynamicLibrary& library = dynamic_library();
+  return with_triangle_count(time_loop(points_.size(), limits_.seconds, [&](std::size_t point) {
+    if (point == 0) library.create_dynamic();
+    library.insert(point);
+  }));
+}
+
+Result Operations::churn(std::size_t laps) {
+  DynamicLibrary& library = dynamic_library();
+  const std::size_t count = points_.size();
+  const std::size_t kept = count / 2;
+  const double before = process_bytes("VmRSS:");
+  library.create_dynamic();
+  for (std::size_t point = 0; point < kept; ++point) library.insert(point);
+
+  std::vector<double> resident_bytes;
+  const Timing timing = time_loop(laps * count, laps * limits_.seconds, [&](std::size_t step) {
+    library.remove(step % count);
+    library.insert((step + kept) % count);
+    if ((step + 1) % count == 0) resident_bytes.push_back(process_bytes("VmRSS:") - before);
+  });
+  return {timing, {}, resident_bytes};
+}
+
+Result Operations::locate(Points queries) {
+  DynamicLibrary& library = built_library();
+  library.load_queries(queries);
+  return time_queries(
+      queries, limits_.query_seconds, [&](std::size_t query) { return library.locate(query); },
+      [](Point, Answer is_inside) { return is_inside; });
+}
+
+Result Operations::locate_many(Points queries) {
+  auto& library = require<BatchQueryLibrary>(built_library());
+  library.load_queries(queries);
+  const Timing timing = time_call(queries.size(), limits_.seconds, [&] { library.locate_many(); });
+  // Checked on the queries that the peers' loops answer.
+  const std::size_t count = std::min(queries.size(), most_single_queries);
+  const auto term = [&](std::size_t query) { return library.located(query); };
+  return {timing, running_sums({0, count, count}, term)};
+}
+
+Result Operations::nearest(Points queries) {
+  DynamicLibrary& library = built_library();
+  library.load_queries(queries);
+  // Distances agree even where libraries choose differently among equally near vertices.
+  const auto squared_distance = [&](Point query, Answer answer) {
+    const Point found = library.position_of(answer);
+    return (found.x - query.x) * (found.x - query.x) + (found.y - query.y) * (found.y - query.y);
+  };
+  return time_queries(
+      queries, limits_.query_seconds, [&](std::size_t query) { return library.nearest(query); },
+      squared_distance);
+}
+
+Result Operations::remove(double share) {
+  DynamicLibrary& library = built_library();
+  std::vector<std::size_t> order(points_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::shuffle(order.begin(), order.end(), std::mt19937_64(1));
+  order.resize(static_cast<std::size_t>(std::clamp(share, 0.0, 1.0) * order.size()));
+  library.plan_removals(order);
+  is_built_ = false;
+  return with_triangle_count(time_loop(order.size(), limits_.seconds,
+                                       [&](std::size_t step) { library.remove(order[step]); }));
+}
+
+DynamicLibrary& Operations::dynamic_library() {
+  auto& library = require<DynamicLibrary>(library_);
+  library.load(points_);
+  library.reserve_handles();
+  is_built_ = false;
+  return library;
+}
+
+DynamicLibrary& Operations::built_library() {
+  if (!is_built_) {
+    // Generous, since a peer that is slow to build may still be the fastest to query.
+    const Watchdog watchdog(6 * limits_.seconds);
+    dynamic_library().build_dynamic();
+    is_built_ = true;
+  }
+  return require<DynamicLibrary>(library_);
+}
+
+Result Operations::with_triangle_count(Timing timing) {
+  if (timing.done < timing.planned) return {timing};
+  const std::size_t triangles = require<DynamicLibrary>(library_).dynamic_triangle_count();
+  return {timing, {static_cast<double>(triangles)}};
+}
