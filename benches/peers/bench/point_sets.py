@@ -141,8 +141,7 @@ def shuffled(points: Points, generator: Generator) -> Points:
 
 
 def rounded(points: Points) -> Points:
-    whole: Points = np.rint(points).clip(-COORDINATE_LIMIT, COORDINATE_LIMIT)
-    return whole
+    return np.clip(np.rint(points), -COORDINATE_LIMIT, COORDINATE_LIMIT)
 
 
 def distinct_integers(distribution: Distribution, generator: Generator, count: int) -> Points:
@@ -155,4 +154,5 @@ def distinct_integers(distribution: Distribution, generator: Generator, count: i
         keys = keys[np.diff(keys, prepend=-1) != 0]
         if len(keys) == count:
             break
-    return np.column_stack(np.divmod(keys, span)) - COORDINATE_LIMIT
+    offsets: Points = np.column_stack(np.divmod(keys, span))
+    return offsets - COORDINATE_LIMIT
