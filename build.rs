@@ -1,0 +1,16 @@
+//! Generates the C header into `OUT_DIR`. A test compares it with the copy in `include/`.
+
+use std::{env, error::Error, path::PathBuf};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=src/ffi");
+    println!("cargo::rerun-if-changed=cbindgen.toml");
+    let header = PathBuf::from(env::var("OUT_DIR")?).join("delhier.h");
+    let config = cbindgen::Config::from_file("cbindgen.toml")?;
+    cbindgen::Builder::new()
+        .with_config(config)
+        .with_src("src/ffi/mod.rs")
+        .generate()?
+        .write_to_file(header);
+    Ok(())
+}

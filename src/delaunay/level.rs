@@ -1,0 +1,204 @@
+//! The storage of one level: its arrays, and the lists of free places threaded through them.
+//!
+//! Each vertex slot comes with room for two triangles, which by Euler's formula is always enough.
+
+use super::{Census, Editor, Position, Vertex, View};
+use crate::error::Result;
+use crate::geometry::{Coordinate, Point};
+use crate::support::memory;
+use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use bytemuck::Zeroable;
+
+pub struct Level<C> {
+    pub vertices: Vec<Vertex<C>>,
+    pub links: Vec<Link>,
+    /// The order of insertion, by slot, if the level keeps it for the paper's tie rule.
+    pub ranks: Option<Vec<u64>>,
+    pub next_rank: u64,
+    pub census: Census,
+    /// The vertex nearest to the last change: the paper's "known vertex".
+    pub latest: Slot,
+    /// Continued in `label`; `INFINITE` ends it.
+    free_slot: Slot,
+    /// Continued in `twin`; `Edge::NONE` ends it.
+    free_triangle: Edge,
+}
+
+impl<C: Coordinate> Level<C> {
+    pub const LINKS_PER_SLOT: usize = 6;
+
+    /// The first edges of the two triangles that come with `slot`.
+    #[inline(always)]
+    pub fn triangles_beside(slot: Slot) -> [Edge; 2] {
+        [Edge::first_of(2 * slot), Edge::first_of(2 * slot + 1)]
+    }
+
+    pub fn new(keeps_ranks: bool) -> Self {
+        Self {
+            vertices: Vec::new(),
+            links: Vec::new(),
+            ranks: keeps_ranks.then(Vec::new),
+            next_rank: 0,
+            census: Census::default(),
+            latest: INFINITE,
+            free_slot: INFINITE,
+            free_triangle: Edge::NONE,
+        }
+    }
+
+    /// A level of zeroed arrays, for a loader to fill.
+    pub fn with_slots(slots: usize, keeps_ranks: bool) -> Result<Self> {
+        Ok(Self {
+            vertices: memory::zeroed(slots)?,
+            links: memory::zeroed(slots.saturating_mul(Self::LINKS_PER_SLOT))?,
+            ranks: keeps_ranks.then(|| memory::zeroed(slots)).transpose()?,
+            ..Self::new(false)
+        })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            vertices: memory::copy(&self.vertices)?,
+            links: memory::copy(&self.links)?,
+            ranks: self.ranks.as_deref().map(memory::copy).transpose()?,
+            ..*self
+        })
+    }
+
+    /// Keeps the first `slots` slots, none of which may be on a free list, and the memory.
+    pub fn truncate(&mut self, slots: usize) {
+        self.vertices.truncate(slots);
+        self.links.truncate(slots * Self::LINKS_PER_SLOT);
+        self.ranks.iter_mut().for_each(|ranks| ranks.truncate(slots));
+        (self.free_slot, self.free_triangle) = (INFINITE, Edge::NONE);
+    }
+
+    pub fn clear(&mut self) {
+        self.truncate(0);
+        (self.census, self.latest) = (Census::default(), INFINITE);
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        let ranks = self.ranks.as_ref().map_or(0, memory::bytes_of);
+        memory::bytes_of(&self.vertices) + memory::bytes_of(&self.links) + ranks
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.census.vertices
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, C> {
+        let ranks = self.ranks.as_deref().unwrap_or_default();
+        View { vertices: &self.vertices, links: &self.links, ranks, census: self.census }
+    }
+
+    #[inline(always)]
+    pub fn editor(&mut self) -> Editor<'_, C> {
+        let ranks = self.ranks.as_deref().unwrap_or_default();
+        Editor {
+            vertices: &mut self.vertices,
+            links: &mut self.links,
+            ranks,
+            census: &mut self.census,
+        }
+    }
+
+    /// How many vertices there is room for.
+    pub fn capacity(&self) -> usize {
+        self.vertices.capacity().saturating_sub(1)
+    }
+
+    pub fn relabel(&mut self, new_label: impl Fn(u32) -> u32) {
+        for vertex in self.vertices.iter_mut().skip(1).filter(|vertex| vertex.corner != Edge::NONE)
+        {
+            vertex.label = new_label(vertex.label);
+        }
+    }
+
+    /// After this, `additional` insertions allocate nothing.
+    #[inline]
+    pub fn reserve(&mut self, additional: usize) -> Result<()> {
+        let slots = 1 + self.len() + additional;
+        memory::grow_to(&mut self.vertices, slots)?;
+        memory::grow_to(&mut self.links, slots.saturating_mul(Self::LINKS_PER_SLOT))?;
+        self.ranks.iter_mut().try_for_each(|ranks| memory::grow_to(ranks, slots))
+    }
+
+    /// Adds a vertex at `position`, which is not that of another. Room must be reserved.
+    #[inline]
+    pub fn insert(&mut self, point: Point<C>, label: u32, position: Position) -> Slot {
+        let slot = self.take_slot();
+        self.vertices[slot as usize] = Vertex { point, label, corner: Edge::zeroed() };
+        if let Some(ranks) = &mut self.ranks {
+            ranks[slot as usize] = self.next_rank;
+            self.next_rank += 1;
+        }
+        let spare = match position {
+            Position::Empty => [Edge::NONE; 2],
+            _ => [self.take_triangle(), self.take_triangle()],
+        };
+        self.editor().insert(slot, position, spare);
+        self.latest = slot;
+        slot
+    }
+
+    /// Takes a vertex out. This never allocates.
+    #[inline]
+    pub fn remove(&mut self, slot: Slot) {
+        if self.len() == 1 {
+            return self.clear();
+        }
+        let (neighbor, unused) = self.editor().remove(slot);
+        self.latest = neighbor;
+        self.release(slot, unused);
+    }
+
+    /// Puts a slot and the triangles of two edges on the free lists.
+    #[inline]
+    pub fn release(&mut self, slot: Slot, triangles: [Edge; 2]) {
+        let vertex = &mut self.vertices[slot as usize];
+        (vertex.corner, vertex.label) = (Edge::NONE, self.free_slot);
+        self.free_slot = slot;
+        for edge in triangles {
+            let first = Edge::first_of(edge.triangle());
+            self.links.set_corners(first, [INFINITE; 3]);
+            self.links.link_mut(first).twin = self.free_triangle;
+            self.free_triangle = first;
+        }
+    }
+
+    #[inline]
+    fn take_slot(&mut self) -> Slot {
+        // Twice on an empty level: the first slot goes to the infinite vertex.
+        while self.free_slot == INFINITE {
+            let slot = self.vertices.len() as Slot;
+            self.vertices.push(Vertex::zeroed());
+            self.links.extend([Link::zeroed(); 6]);
+            self.ranks.iter_mut().for_each(|ranks| ranks.push(0));
+            self.release(slot, Self::triangles_beside(slot));
+        }
+        let slot = self.free_slot;
+        self.free_slot = self.vertices[slot as usize].label;
+        slot
+    }
+
+    #[inline]
+    fn take_triangle(&mut self) -> Edge {
+        let first = self.free_triangle;
+        self.free_triangle = self.links.twin(first);
+        first
+    }
+
+    pub(super) fn free_slots(&self) -> impl Iterator<Item = Slot> {
+        let following = |&slot: &Slot| self.vertices.get(slot as usize).map(|free| free.label);
+        std::iter::successors(Some(self.free_slot), following).take_while(|&slot| slot != INFINITE)
+    }
+
+    pub(super) fn free_triangles(&self) -> impl Iterator<Item = Edge> {
+        let following = |edge: &Edge| self.links.get(edge.index()).map(|free| free.twin);
+        std::iter::successors(Some(self.free_triangle), following)
+            .take_while(|&edge| edge != Edge::NONE)
+    }
+}

@@ -1,0 +1,203 @@
+//! One Delaunay triangulation: a single level of the hierarchy.
+//!
+//! [`Level`] owns the arrays and hands out their free places. The algorithms work on borrowed
+//! arrays, through [`View`] to read and [`Editor`] to write, so that threads can each build a
+//! part of one level.
+
+mod insert;
+mod level;
+mod line;
+mod march;
+mod merge;
+mod nearest;
+mod remove;
+mod validate;
+mod walk;
+
+pub use level::Level;
+
+use crate::geometry::{Coordinate, Point, is_between, ties};
+use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use bytemuck::{Pod, Zeroable};
+use std::cmp::Ordering;
+
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C)]
+pub struct Vertex<C> {
+    pub point: Point<C>,
+    /// A corner at this vertex; [`Edge::NONE`] if the slot is free.
+    pub corner: Edge,
+    /// The owner's name for it: a public id on the lowest level, the slot below on the others.
+    pub label: u32,
+}
+
+// SAFETY: the fields are plain data, and for `i32` and `f64`, the only coordinates, fill the struct.
+#[allow(unsafe_code)]
+unsafe impl<C: Coordinate> Pod for Vertex<C> {}
+
+/// Where a point lies in a level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Position {
+    Vertex(Slot),
+    /// Strictly between the ends of this edge.
+    Edge(Edge),
+    /// Strictly inside the triangle of this edge.
+    Triangle(Edge),
+    /// Strictly left of this edge, whose apex is infinite.
+    Outside(Edge),
+    /// On the line of a flat level, past the destination of this edge, whose apex is infinite.
+    Beyond(Edge),
+    /// The level has this one vertex, elsewhere.
+    Apart(Slot),
+    /// The level has no vertex.
+    Empty,
+}
+
+/// The counts from which all others follow by Euler's formula.
+#[derive(Clone, Copy, Default)]
+pub struct Census {
+    pub vertices: usize,
+    pub ghosts: usize,
+}
+
+impl Census {
+    #[inline]
+    pub fn finite_triangles(self) -> usize {
+        (2 * self.vertices).saturating_sub(2 + self.ghosts)
+    }
+
+    /// Whether all vertices are on one line, as fewer than three always are.
+    #[inline]
+    pub fn is_flat(self) -> bool {
+        self.finite_triangles() == 0
+    }
+
+    pub fn finite_edges(self) -> usize {
+        (3 * self.finite_triangles() + self.ghosts) / 2
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct View<'a, C> {
+    pub vertices: &'a [Vertex<C>],
+    pub links: &'a [Link],
+    /// The order of insertion, by slot, under the paper's tie rule; otherwise empty.
+    pub ranks: &'a [u64],
+    pub census: Census,
+}
+
+pub struct Editor<'a, C> {
+    pub vertices: &'a mut [Vertex<C>],
+    pub links: &'a mut [Link],
+    pub ranks: &'a [u64],
+    pub census: &'a mut Census,
+}
+
+impl<'a, C: Coordinate> View<'a, C> {
+    #[inline(always)]
+    pub fn point(self, vertex: Slot) -> Point<C> {
+        self.vertices[vertex as usize].point
+    }
+
+    #[inline(always)]
+    pub fn label(self, vertex: Slot) -> u32 {
+        self.vertices[vertex as usize].label
+    }
+
+    #[inline(always)]
+    pub fn corner(self, vertex: Slot) -> Edge {
+        self.vertices[vertex as usize].corner
+    }
+
+    /// Whether `slot`, which may be any number, holds a finite vertex.
+    #[inline(always)]
+    pub fn is_live(self, slot: Slot) -> bool {
+        let stored = self.vertices.get(slot as usize);
+        slot != INFINITE && stored.is_some_and(|vertex| vertex.corner != Edge::NONE)
+    }
+
+    pub fn slots(self) -> impl Iterator<Item = Slot> + 'a {
+        (1..self.vertices.len() as Slot).filter(move |&slot| self.is_live(slot))
+    }
+
+    /// The corners at `vertex`, counterclockwise, ghosts included.
+    #[inline(always)]
+    pub fn fan(self, vertex: Slot) -> impl Iterator<Item = Edge> + Clone + 'a {
+        let has_edges = self.census.vertices >= 2;
+        let fan = has_edges.then(|| self.links.fan(self.corner(vertex)));
+        fan.into_iter().flatten()
+    }
+
+    /// A corner of a finite triangle at `vertex`. The level must not be flat.
+    #[inline(always)]
+    pub fn finite_corner(self, vertex: Slot) -> Edge {
+        let mut corner = self.corner(vertex);
+        while !self.links.is_finite(corner) {
+            corner = self.links.turn(corner);
+        }
+        corner
+    }
+
+    /// Whether `d` is inside the circle through the finite, counterclockwise `a`, `b`, `c`,
+    /// with ties broken.
+    #[inline(always)]
+    fn encircles(self, slots: [Slot; 4]) -> bool {
+        let [a, b, c, d] = slots.map(|slot| self.point(slot));
+        match C::in_circle(a, b, c, d) {
+            Ordering::Equal => Self::break_tie(self.vertices, self.ranks, slots),
+            sign => sign.is_gt(),
+        }
+    }
+
+    // Takes the arrays apart, so that the hot caller need not keep a whole view in memory.
+    #[inline(never)]
+    fn break_tie(vertices: &[Vertex<C>], ranks: &[u64], slots: [Slot; 4]) -> bool {
+        let points = slots.map(|slot| vertices[slot as usize].point);
+        if ranks.is_empty() {
+            ties::by_coordinates(points).is_gt()
+        } else {
+            ties::by_ranks(points, slots.map(|slot| ranks[slot as usize])).is_gt()
+        }
+    }
+
+    /// Whether the finite `vertex` forbids the triangle `a`, `b`, `c`. The circle of a ghost is
+    /// the open half-plane beyond its finite edge, with the inside of that edge.
+    #[inline(always)]
+    fn conflicts(self, [a, b, c]: [Slot; 3], vertex: Slot) -> bool {
+        let (from, to) = match [a, b, c] {
+            [INFINITE, from, to] | [to, INFINITE, from] | [from, to, INFINITE] => (from, to),
+            _ => return self.encircles([a, b, c, vertex]),
+        };
+        let [from, to, point] = [from, to, vertex].map(|slot| self.point(slot));
+        match C::orient(from, to, point) {
+            Ordering::Equal => is_between(from, point, to),
+            side => side.is_gt(),
+        }
+    }
+}
+
+impl<C: Coordinate> Editor<'_, C> {
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, C> {
+        View { vertices: self.vertices, links: self.links, ranks: self.ranks, census: *self.census }
+    }
+
+    /// Makes `corner` the one that its apex remembers.
+    #[inline(always)]
+    fn anchor(&mut self, corner: Edge) {
+        self.vertices[self.links.apex(corner) as usize].corner = corner;
+    }
+
+    /// [`Topology::flip`], keeping the vertices and the census up to date.
+    #[inline]
+    fn flip(&mut self, edge: Edge) -> Edge {
+        let twin = self.links.flip(edge);
+        self.anchor(edge.next());
+        self.anchor(twin.next());
+        let infinite_in =
+            |corners: [Edge; 2]| corners.map(|at| self.links.apex(at)).contains(&INFINITE);
+        self.census.ghosts += usize::from(infinite_in([edge, twin]));
+        self.census.ghosts -= usize::from(infinite_in([edge.next(), twin.next()]));
+        twin
+    }
+}

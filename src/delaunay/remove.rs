@@ -1,0 +1,90 @@
+//! Removal in expected time linear in the degree, after Chew, "Building Voronoi diagrams for
+//! convex polygons in linear expected time" (1990).
+//!
+//! Neighbours are cut off as ears in random order, whatever their shape, until three are left.
+//! Then they return in reverse order, each by the flips of an insertion. Lifted to the
+//! paraboloid, the neighbours span a convex cone about the removed vertex, so in-circle tests
+//! alone steer this correctly even while triangles are folded over.
+//!
+//! It works in place, so a removal cannot run out of memory.
+
+use super::Editor;
+use crate::geometry::Coordinate;
+use crate::support::scramble;
+use crate::topology::{Edge, INFINITE, Slot, Topology};
+
+impl<C: Coordinate> Editor<'_, C> {
+    /// Unlinks `vertex`, which is not the only one. Returns a former neighbour, and an edge of
+    /// each of the two triangles that are no longer used.
+    #[inline]
+    pub(super) fn remove(&mut self, vertex: Slot) -> (Slot, [Edge; 2]) {
+        let outcome = if self.census.is_flat() {
+            self.shorten_line(vertex)
+        } else {
+            self.fill_by_ears(vertex)
+        };
+        self.census.vertices -= 1;
+        outcome
+    }
+
+    fn fill_by_ears(&mut self, vertex: Slot) -> (Slot, [Edge; 2]) {
+        let mut corner = self.view().corner(vertex);
+        let mut degree = self.links.fan(corner).count();
+        // The stack of ears. A tip has no use for its corner yet, so that holds the next ear.
+        let mut ears = Edge::NONE;
+        let mut coin = u64::from(vertex);
+        while degree > 3 {
+            let tip = self.links.destination(corner);
+            coin = scramble(coin);
+            if tip == INFINITE || coin & 1 == 0 {
+                corner = self.links.turn(corner);
+                continue;
+            }
+            let ear = corner.previous();
+            corner = self.flip(corner.next()).next();
+            self.vertices[tip as usize].corner = std::mem::replace(&mut ears, ear);
+            degree -= 1;
+        }
+        let unused = self.merge_three(corner);
+        let [a, b, _] = self.links.corners(corner);
+        while ears != Edge::NONE {
+            let ear = ears;
+            let tip = &mut self.vertices[self.links.apex(ear) as usize];
+            ears = std::mem::replace(&mut tip.corner, ear);
+            self.restore_ear(ear);
+        }
+        (a.max(b), unused)
+    }
+
+    /// Merges the three triangles about the apex of `corner` into that of `corner`.
+    fn merge_three(&mut self, corner: Edge) -> [Edge; 2] {
+        let (after, before) = (self.links.turn(corner), self.links.turn_back(corner));
+        self.links.link_mut(corner).apex = self.links.destination(after);
+        self.links.join(corner.next(), self.links.twin(after));
+        self.links.join(corner.previous(), self.links.twin(before));
+        [corner, corner.next(), corner.previous()].into_iter().for_each(|kept| self.anchor(kept));
+        self.census.ghosts -= usize::from(!self.links.is_finite(corner));
+        [after, before]
+    }
+
+    /// Flips the edges that face the tip of an ear, for as long as it conflicts beyond them.
+    fn restore_ear(&mut self, mut corner: Edge) {
+        let [tip, _, last] = self.links.corners(corner);
+        loop {
+            let beyond = self.links.corners(self.links.twin(corner));
+            let far = beyond[0];
+            if far != tip && self.view().conflicts(beyond, tip) && !self.is_waiting(far) {
+                self.flip(corner);
+            } else if self.links.destination(corner) == last {
+                return;
+            } else {
+                corner = self.links.turn(corner);
+            }
+        }
+    }
+
+    fn is_waiting(&self, vertex: Slot) -> bool {
+        let corner = self.view().corner(vertex);
+        corner == Edge::NONE || self.links.apex(corner) != vertex
+    }
+}

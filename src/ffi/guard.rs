@@ -1,0 +1,119 @@
+//! The one way in: every entry point runs inside [`guard`], and reaches a mesh through its handle.
+
+use super::status::*;
+use crate::support::float_mode::StandardMode;
+use crate::{Coordinate, Mesh};
+use std::cell::UnsafeCell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// A triangulation.
+pub struct delhier_mesh {
+    mesh: UnsafeCell<AnyMesh>,
+    has_panicked: AtomicBool,
+}
+
+pub(super) enum AnyMesh {
+    Integers(Mesh<i32>),
+    Doubles(Mesh<f64>),
+}
+
+/// Evaluates `$body` with `$mesh` as whichever kind of mesh `$any` holds.
+macro_rules! either {
+    ($any:expr, $mesh:ident => $body:expr) => {
+        match $any {
+            $crate::ffi::guard::AnyMesh::Integers($mesh) => $body,
+            $crate::ffi::guard::AnyMesh::Doubles($mesh) => $body,
+        }
+    };
+}
+
+impl AnyMesh {
+    #[inline(always)]
+    pub fn typed<C: Coordinate>(&self) -> Outcome<&Mesh<C>> {
+        either!(self, mesh => (mesh as &dyn std::any::Any).downcast_ref())
+            .ok_or(Refusal(DELHIER_ERROR_WRONG_COORDINATES))
+    }
+
+    #[inline(always)]
+    pub fn typed_mut<C: Coordinate>(&mut self) -> Outcome<&mut Mesh<C>> {
+        either!(self, mesh => (mesh as &mut dyn std::any::Any).downcast_mut())
+            .ok_or(Refusal(DELHIER_ERROR_WRONG_COORDINATES))
+    }
+
+    pub fn into_handle(self) -> delhier_mesh {
+        delhier_mesh { mesh: UnsafeCell::new(self), has_panicked: AtomicBool::new(false) }
+    }
+}
+
+/// Runs `body` in the standard floating-point mode, and keeps a panic from reaching C.
+#[inline(always)]
+pub(super) fn guard(body: impl FnOnce() -> Outcome) -> delhier_status {
+    let _mode = StandardMode::enter();
+    match catch_unwind(AssertUnwindSafe(body)) {
+        Ok(Ok(())) => DELHIER_OK,
+        Ok(Err(Refusal(status))) => status,
+        Err(_) => DELHIER_ERROR_INTERNAL,
+    }
+}
+
+#[inline(always)]
+unsafe fn enter(
+    handle: *const delhier_mesh,
+    body: impl FnOnce(*mut AnyMesh) -> Outcome,
+) -> delhier_status {
+    let Some(handle) = handle.as_ref() else { return DELHIER_ERROR_NULL_ARGUMENT };
+    if handle.has_panicked.load(Ordering::Relaxed) {
+        return DELHIER_ERROR_INTERNAL;
+    }
+    let status = guard(|| body(handle.mesh.get()));
+    if status == DELHIER_ERROR_INTERNAL {
+        handle.has_panicked.store(true, Ordering::Relaxed);
+    }
+    status
+}
+
+#[inline(always)]
+pub(super) unsafe fn reading(
+    handle: *const delhier_mesh,
+    body: impl FnOnce(&AnyMesh) -> Outcome,
+) -> delhier_status {
+    enter(handle, |mesh| body(&*mesh))
+}
+
+#[inline(always)]
+pub(super) unsafe fn editing(
+    handle: *mut delhier_mesh,
+    body: impl FnOnce(&mut AnyMesh) -> Outcome,
+) -> delhier_status {
+    enter(handle, |mesh| body(&mut *mesh))
+}
+
+/// For functions that return a number, which is 0 if there is no mesh to ask.
+pub(super) unsafe fn counting(
+    handle: *const delhier_mesh,
+    body: impl FnOnce(&AnyMesh) -> usize,
+) -> usize {
+    let mut count = 0;
+    reading(handle, |mesh| {
+        count = body(mesh);
+        Ok(())
+    });
+    count
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status_and_shuts_the_mesh() {
+        let mut handle = AnyMesh::Integers(Mesh::new()).into_handle();
+        // SAFETY: the handle outlives the calls.
+        unsafe {
+            assert_eq!(reading(&handle, |_| Ok(())), DELHIER_OK);
+            assert_eq!(editing(&mut handle, |_| panic!("on purpose")), DELHIER_ERROR_INTERNAL);
+            assert_eq!(reading(&handle, |_| Ok(())), DELHIER_ERROR_INTERNAL);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The C interface: check the arguments, call [`Mesh`](crate::Mesh), map the result.
+//!
+//! The comments on public items are the header's text, in the order of the modules below. The
+//! header's opening comment, in `cbindgen.toml`, is the safety contract of every function: each
+//! pointer is NULL or valid for what it describes. Unsafe blocks here rely on that alone.
+#![allow(unsafe_code, unsafe_op_in_unsafe_fn, non_camel_case_types)]
+
+mod arrays;
+
+#[macro_use]
+mod guard;
+
+mod status;
+
+mod options;
+
+mod lifecycle;
+
+mod edit;
+
+mod search;
+
+mod elements;
+
+mod export;
+
+mod inspect;

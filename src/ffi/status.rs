@@ -1,0 +1,118 @@
+//! Status numbers, which are frozen, and their texts.
+
+use crate::{BatchError, Error};
+use std::ffi::{CStr, c_char};
+
+/// The outcome of a call: DELHIER_OK, DELHIER_DONE or a DELHIER_ERROR.
+pub type delhier_status = u32;
+
+/// Success.
+pub const DELHIER_OK: delhier_status = 0;
+/// A cursor has passed its last triangle.
+pub const DELHIER_DONE: delhier_status = 1;
+/// A pointer that is needed is NULL.
+pub const DELHIER_ERROR_NULL_ARGUMENT: delhier_status = 2;
+/// An _i32 function was called on a mesh of doubles, or the reverse.
+pub const DELHIER_ERROR_WRONG_COORDINATES: delhier_status = 3;
+/// An integer coordinate is outside -16777216 to 16777216.
+pub const DELHIER_ERROR_OUT_OF_RANGE: delhier_status = 4;
+/// A coordinate is NaN or infinite.
+pub const DELHIER_ERROR_NOT_FINITE: delhier_status = 5;
+/// No vertex has this id.
+pub const DELHIER_ERROR_NO_SUCH_VERTEX: delhier_status = 6;
+/// No triangle has this id.
+pub const DELHIER_ERROR_NO_SUCH_TRIANGLE: delhier_status = 7;
+/// An option or a choice among constants has a value outside its range.
+pub const DELHIER_ERROR_BAD_OPTION: delhier_status = 8;
+/// An output array is too short.
+pub const DELHIER_ERROR_SHORT_BUFFER: delhier_status = 9;
+/// The vertices and the batch together pass DELHIER_MAX_VERTICES.
+pub const DELHIER_ERROR_TOO_MANY_POINTS: delhier_status = 10;
+/// An allocation failed. The call can be tried again.
+pub const DELHIER_ERROR_OUT_OF_MEMORY: delhier_status = 11;
+/// Another vertex stands where this one was to move.
+pub const DELHIER_ERROR_OCCUPIED: delhier_status = 12;
+/// The mesh has no vertex to answer with.
+pub const DELHIER_ERROR_EMPTY_MESH: delhier_status = 13;
+/// The mesh has changed since the cursor was started.
+pub const DELHIER_ERROR_STALE_CURSOR: delhier_status = 14;
+/// A stride is smaller than a coordinate, or a count and stride overflow the address space.
+pub const DELHIER_ERROR_BAD_ARRAY: delhier_status = 15;
+/// delhier_validate found a broken invariant: a bug in this library, or overwritten memory.
+pub const DELHIER_ERROR_INVALID_MESH: delhier_status = 16;
+/// An internal check failed, for the same reasons. The mesh now accepts only delhier_destroy.
+pub const DELHIER_ERROR_INTERNAL: delhier_status = 17;
+
+/// No vertex, or no triangle: UINT32_MAX.
+pub const DELHIER_NONE: u32 = 0xffff_ffff;
+/// The most vertices in a mesh.
+pub const DELHIER_MAX_VERTICES: u32 = 536_870_912;
+/// The largest integer coordinate. Its negative is the smallest.
+pub const DELHIER_MAX_INTEGER: i32 = 16_777_216;
+
+const _: () = assert!(
+    DELHIER_NONE == crate::NONE
+        && DELHIER_MAX_VERTICES as usize == crate::MAX_VERTICES
+        && DELHIER_MAX_INTEGER == crate::MAX_INTEGER
+);
+
+const ERRORS: &[(delhier_status, Error)] = &[
+    (DELHIER_ERROR_OUT_OF_RANGE, Error::OutOfRange),
+    (DELHIER_ERROR_NOT_FINITE, Error::NotFinite),
+    (DELHIER_ERROR_NO_SUCH_VERTEX, Error::NoSuchVertex),
+    (DELHIER_ERROR_NO_SUCH_TRIANGLE, Error::NoSuchTriangle),
+    (DELHIER_ERROR_BAD_OPTION, Error::BadOption),
+    (DELHIER_ERROR_TOO_MANY_POINTS, Error::TooManyPoints),
+    (DELHIER_ERROR_OUT_OF_MEMORY, Error::OutOfMemory),
+    (DELHIER_ERROR_OCCUPIED, Error::Occupied),
+    (DELHIER_ERROR_EMPTY_MESH, Error::EmptyMesh),
+];
+
+/// Any status but `DELHIER_OK`, as the error of a `Result`.
+pub(super) struct Refusal(pub delhier_status);
+
+pub(super) type Outcome<T = ()> = Result<T, Refusal>;
+
+impl From<Error> for Refusal {
+    #[cold]
+    fn from(error: Error) -> Self {
+        let known = ERRORS.iter().find(|&&(_, known)| known == error);
+        Self(known.map_or(DELHIER_ERROR_INTERNAL, |&(status, _)| status))
+    }
+}
+
+impl From<BatchError> for Refusal {
+    fn from(error: BatchError) -> Self {
+        error.cause.into()
+    }
+}
+
+fn text(status: delhier_status) -> &'static CStr {
+    match status {
+        DELHIER_OK => c"success",
+        DELHIER_DONE => c"there are no more triangles",
+        DELHIER_ERROR_NULL_ARGUMENT => c"a required pointer is NULL",
+        DELHIER_ERROR_WRONG_COORDINATES => c"the mesh has the other kind of coordinate",
+        DELHIER_ERROR_SHORT_BUFFER => c"the output array is too short",
+        DELHIER_ERROR_STALE_CURSOR => c"the mesh has changed since the cursor was started",
+        DELHIER_ERROR_BAD_ARRAY => c"an array's stride is too small, or its size overflows",
+        DELHIER_ERROR_INVALID_MESH => c"the mesh breaks one of its invariants",
+        DELHIER_ERROR_INTERNAL => c"an internal check failed; the mesh can only be destroyed",
+        _ => ERRORS
+            .iter()
+            .find(|&&(known, _)| known == status)
+            .map_or(c"unknown status", |(_, error)| error.text()),
+    }
+}
+
+/// What a status means, in English. The text is static, and never NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn delhier_status_text(status: delhier_status) -> *const c_char {
+    text(status).as_ptr()
+}
+
+/// The library's version, as static text: "major.minor.patch".
+#[unsafe(no_mangle)]
+pub extern "C" fn delhier_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}

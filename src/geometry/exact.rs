@@ -1,0 +1,152 @@
+//! Exact signs of polynomials in doubles.
+//!
+//! Every double is an integer times a power of two. The predicates are homogeneous, so dividing
+//! all inputs by the smallest such power keeps the sign and leaves integers. These are then
+//! evaluated in the narrowest fixed width that cannot overflow; nothing is allocated.
+
+use super::Point;
+use bnum::BInt;
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Shl, Sub};
+
+trait Integer:
+    Copy
+    + Ord
+    + From<i64>
+    + Shl<u32, Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+{
+}
+
+impl Integer for i128 {}
+impl<const WORDS: usize> Integer for BInt<WORDS> {}
+
+/// A predicate on `N` points, as a polynomial in the differences of their coordinates.
+trait Predicate<const N: usize> {
+    const DEGREE: u32;
+    fn sign<T: Integer>(points: &[Point<T>; N]) -> Ordering;
+}
+
+fn cross<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
+    (a[0] - eye[0]) * (b[1] - eye[1]) - (a[1] - eye[1]) * (b[0] - eye[0])
+}
+
+fn dot<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
+    (a[0] - eye[0]) * (b[0] - eye[0]) + (a[1] - eye[1]) * (b[1] - eye[1])
+}
+
+struct Orient;
+
+impl Predicate<3> for Orient {
+    const DEGREE: u32 = 2;
+    fn sign<T: Integer>(&[a, b, c]: &[Point<T>; 3]) -> Ordering {
+        cross(c, a, b).cmp(&T::from(0))
+    }
+}
+
+struct InCircle;
+
+impl Predicate<4> for InCircle {
+    const DEGREE: u32 = 4;
+    fn sign<T: Integer>(&[a, b, c, d]: &[Point<T>; 4]) -> Ordering {
+        (cross(d, a, b) * dot(c, a, b)).cmp(&(cross(c, a, b) * dot(d, a, b)))
+    }
+}
+
+struct CompareDistances;
+
+impl Predicate<3> for CompareDistances {
+    const DEGREE: u32 = 2;
+    fn sign<T: Integer>(&[query, a, b]: &[Point<T>; 3]) -> Ordering {
+        dot(query, a, a).cmp(&dot(query, b, b))
+    }
+}
+
+#[cold]
+pub fn orient(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Ordering {
+    // Rows and columns of a grid are the commonest tie, and need no arithmetic.
+    let left_vanishes = a[0] == c[0] || b[1] == c[1];
+    let right_vanishes = a[1] == c[1] || b[0] == c[0];
+    if left_vanishes && right_vanishes {
+        return Ordering::Equal;
+    }
+    evaluate::<3, Orient>([a, b, c])
+}
+
+#[cold]
+pub fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Ordering {
+    // So are the corners of its upright rectangles, here with the diagonal from `p` to `q`.
+    let rectangle = |p: Point<f64>, q: Point<f64>, r: Point<f64>, s: Point<f64>| {
+        let same = |u: Point<f64>, v: Point<f64>| (u[0] == v[0]) & (u[1] == v[1]);
+        let (one, other) = ([p[0], q[1]], [q[0], p[1]]);
+        (same(r, one) & same(s, other)) | (same(r, other) & same(s, one))
+    };
+    if rectangle(a, b, c, d) || rectangle(a, c, b, d) || rectangle(a, d, b, c) {
+        return Ordering::Equal;
+    }
+    evaluate::<4, InCircle>([a, b, c, d])
+}
+
+#[cold]
+pub fn compare_distances(query: Point<f64>, a: Point<f64>, b: Point<f64>) -> Ordering {
+    evaluate::<3, CompareDistances>([query, a, b])
+}
+
+/// `odd * 2^exponent`, or zero.
+#[derive(Clone, Copy)]
+struct Dyadic {
+    odd: i64,
+    exponent: i32,
+}
+
+impl Dyadic {
+    /// The exponent counts from the smallest subnormal.
+    fn new(value: f64) -> Self {
+        let bits = value.to_bits();
+        let (field, fraction) = ((bits >> 52) as i32 & 0x7ff, bits as i64 & ((1 << 52) - 1));
+        let magnitude = if field == 0 { fraction } else { fraction | 1 << 52 };
+        let zeros = magnitude.trailing_zeros() % 64;
+        let odd = magnitude >> zeros;
+        Self {
+            odd: if value.is_sign_negative() { -odd } else { odd },
+            exponent: field.max(1) - 1 + zeros as i32,
+        }
+    }
+
+    /// The magnitude is less than two to this power.
+    fn ceiling(self) -> i32 {
+        self.exponent + (64 - self.odd.unsigned_abs().leading_zeros()) as i32
+    }
+}
+
+#[inline(never)]
+fn evaluate<const N: usize, P: Predicate<N>>(points: [Point<f64>; N]) -> Ordering {
+    let points = points.map(|point| point.map(Dyadic::new));
+    let (mut unit, mut ceiling) = (i32::MAX, 0);
+    for value in points.as_flattened().iter().filter(|value| value.odd != 0) {
+        unit = unit.min(value.exponent);
+        ceiling = ceiling.max(value.ceiling());
+    }
+    let width = (ceiling - unit).max(0) as u32;
+    // A difference adds a bit to each factor, the sums add two, and the sign takes one.
+    match P::DEGREE * (width + 1) + 3 {
+        ..=128 => evaluate_in::<N, P, i128>(&points, unit),
+        129..=256 => evaluate_in::<N, P, BInt<4>>(&points, unit),
+        257..=512 => evaluate_in::<N, P, BInt<8>>(&points, unit),
+        513..=2048 => evaluate_in::<N, P, BInt<32>>(&points, unit),
+        // Doubles span 2098 bits, so degree four needs 8399 at most.
+        _ => evaluate_in::<N, P, BInt<132>>(&points, unit),
+    }
+}
+
+#[inline(never)]
+fn evaluate_in<const N: usize, P: Predicate<N>, T: Integer>(
+    points: &[Point<Dyadic>; N],
+    unit: i32,
+) -> Ordering {
+    // Only a zero can have an exponent below the unit.
+    let widen = |value: Dyadic| T::from(value.odd) << (value.exponent - unit).max(0) as u32;
+    P::sign(&points.map(|point| point.map(widen)))
+}

@@ -1,0 +1,116 @@
+//! Batches of insertions, removals and queries, each taken in an order that keeps them close.
+
+use super::load::{drop_duplicates, load_level};
+use super::partition::labelled;
+use super::rounds::Rounds;
+use super::{Duplicate, Hierarchy, JumpTable, UpperLevel, curve};
+use crate::delaunay::{Level, Vertex};
+use crate::error::Result;
+use crate::geometry::{Coordinate, Point, Points};
+use crate::support::{memory, parallel};
+use crate::topology::{INFINITE, Slot};
+use rand::Rng;
+use std::ops::Range;
+
+impl<C: Coordinate> Hierarchy<C> {
+    /// Replaces the contents by `points`, of which there is at least one, labelled by index.
+    pub fn load(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<Vec<Duplicate>> {
+        let mut loaded = Self::new(self.options);
+        let threads = self.options.thread_count();
+        let duplicates;
+        (loaded.base, duplicates) =
+            load_level(points, self.base.ranks.is_some(), threads, loaded.random.next_u64())?;
+        loaded.base.reserve(self.base.capacity().saturating_sub(loaded.base.len()))?;
+        let base = std::mem::replace(&mut loaded.base, Level::new(false));
+
+        enum Task<'a, C> {
+            Levels(&'a mut Hierarchy<C>),
+            Table(&'a mut JumpTable),
+        }
+        let mut table = JumpTable::default();
+        let tasks = [Task::Levels(&mut loaded), Task::Table(&mut table)];
+        parallel::for_each(parallel::worthwhile(threads, base.len()), tasks.into_iter(), |task| {
+            match task {
+                Task::Levels(loaded) => loaded.load_upper_levels(&base, (threads - 1).max(1))?,
+                Task::Table(table) => *table = JumpTable::new(base.view(), &self.options),
+            }
+            Ok(())
+        })?;
+        *self = Self { base, table, ..loaded };
+        Ok(duplicates)
+    }
+
+    fn load_upper_levels(&mut self, base: &Level<C>, threads: usize) -> Result<()> {
+        loop {
+            let height = self.upper.len();
+            let slots = self.upper.last().map_or(base, |upper| &upper.level).vertices.len();
+            let mut sample = Vec::new();
+            for slot in 1..slots as Slot {
+                if self.rises_above(height) {
+                    memory::push(&mut sample, slot)?;
+                }
+            }
+            let below = self.upper.last().map_or(base, |upper| &upper.level).view();
+            sample.retain(|&slot| below.is_live(slot));
+            if sample.is_empty() {
+                return Ok(());
+            }
+            let points = memory::collect(sample.iter().map(|&slot| below.point(slot)))?;
+            let (mut level, _) = load_level(&points, false, threads, self.random.next_u64())?;
+            level.relabel(|index| sample[index as usize]);
+            memory::push(&mut self.upper, UpperLevel::from_level(level)?)?;
+        }
+    }
+
+    /// The distinct `points` along the curve, labelled by index, and the others.
+    pub fn sort_distinct(
+        points: &(impl Points<C> + ?Sized),
+    ) -> Result<(Vec<Vertex<C>>, Vec<Duplicate>)> {
+        let (mut sorted, mut duplicates) =
+            (sorted_along_curve(points, 0..points.count())?, Vec::new());
+        let distinct = drop_duplicates(&mut sorted, &mut duplicates)?;
+        sorted.truncate(distinct);
+        Ok((sorted, duplicates))
+    }
+
+    /// A random order for editing `count` vertices that are sorted along the curve.
+    pub fn rounds(&mut self, count: usize) -> Rounds {
+        Rounds { count, seed: self.random.next_u64() }
+    }
+
+    /// Calls `answer` with each query's index and point, and with what it returned for a query
+    /// nearby: a hint for the search, at first `INFINITE`.
+    pub fn answer_each(
+        &self,
+        queries: &(impl Points<C> + ?Sized),
+        answer: impl Fn(usize, Point<C>, Slot) -> Result<Slot> + Sync,
+    ) -> Result<()> {
+        /// Bounds the memory for sorting.
+        const LONGEST_SHARE: usize = 1 << 21;
+        let count = queries.count();
+        let threads = parallel::worthwhile(self.options.thread_count(), count);
+        let share = count.div_ceil(threads).clamp(1, LONGEST_SHARE);
+        parallel::for_each(threads, (0..count).step_by(share), |start| {
+            let sorted = sorted_along_curve(queries, start..count.min(start + share))?;
+            let mut hint = INFINITE;
+            for query in &sorted {
+                hint = answer(start + query.label as usize, query.point, hint)?;
+            }
+            Ok(())
+        })
+    }
+}
+
+/// The points of `range`, labelled by their place in it.
+fn sorted_along_curve<C: Coordinate>(
+    points: &(impl Points<C> + ?Sized),
+    range: Range<usize>,
+) -> Result<Vec<Vertex<C>>> {
+    let start = range.start;
+    let mut sorted = memory::collect(
+        range.map(|index| Vertex { label: (index - start) as u32, ..labelled(points, index) }),
+    )?;
+    let mut scratch = memory::zeroed(sorted.len())?;
+    curve::sort(&mut sorted, &mut scratch)?;
+    Ok(sorted)
+}

@@ -1,0 +1,197 @@
+//! A grid of starting places, with finer grids inside its crowded cells.
+//!
+//! An entry is only a guess: it may be missing, or name a slot that has since been reused.
+
+use super::{Method, Options};
+use crate::delaunay::{Level, View};
+use crate::error::Result;
+use crate::geometry::{Bounds, Coordinate, Point};
+use crate::support::memory;
+use crate::topology::{INFINITE, Slot};
+
+/// Below this a descent is as fast.
+const FEWEST_VERTICES: usize = 128;
+/// The table is built from every so many slots.
+const SAMPLING: usize = 2;
+const SAMPLES_PER_CELL: usize = 2;
+const CROWD: u32 = 16;
+const DEEPEST: usize = 4;
+/// Marks an entry as the index of a finer grid.
+const FINER: u32 = 1 << 31;
+
+#[derive(Clone, Copy)]
+struct Grid {
+    low: [f64; 2],
+    cells_per_unit: f64,
+    /// The last column and row.
+    last: [f64; 2],
+    columns: u32,
+    first_cell: u32,
+}
+
+impl Grid {
+    fn new(bounds: Bounds, cells: usize, first_cell: usize) -> Self {
+        let [width, height] = bounds.size.map(|side| side / bounds.longer_side());
+        let along_longer = (cells as f64 / (width * height)).sqrt().min(cells as f64);
+        let last = [width, height].map(|side| f64::from((side * along_longer) as u32));
+        let cells_per_unit = along_longer / bounds.longer_side();
+        Self {
+            low: bounds.low,
+            cells_per_unit,
+            last,
+            columns: last[0] as u32 + 1,
+            first_cell: first_cell as u32,
+        }
+    }
+
+    fn cell_count(&self) -> usize {
+        self.columns as usize * (self.last[1] as usize + 1)
+    }
+
+    /// Points beyond the grid go to its rim.
+    #[inline(always)]
+    fn cell<C: Coordinate>(&self, point: Point<C>) -> usize {
+        let [column, row] = [0, 1].map(|axis| {
+            Bounds::step(
+                (point[axis].into() - self.low[axis]) * self.cells_per_unit,
+                self.last[axis],
+            )
+        });
+        (self.first_cell + row * self.columns + column) as usize
+    }
+}
+
+pub struct JumpTable {
+    grids: Vec<Grid>,
+    /// A slot, `INFINITE` for none, or a `FINER` grid.
+    cells: Vec<u32>,
+    edits_left: usize,
+}
+
+impl Default for JumpTable {
+    fn default() -> Self {
+        Self { grids: Vec::new(), cells: Vec::new(), edits_left: FEWEST_VERTICES }
+    }
+}
+
+impl JumpTable {
+    /// A table for `view`; an empty one if it would not pay, or memory is short.
+    #[cold]
+    pub fn new<C: Coordinate>(view: View<C>, options: &Options) -> Self {
+        // Building reads every slot, so the edits until the next time must pay for that.
+        let edits_left = view.census.vertices.max(view.vertices.len() / 4).max(FEWEST_VERTICES);
+        let empty = || Self { edits_left, ..Self::default() };
+        if options.method != Method::Auto || view.census.vertices < FEWEST_VERTICES {
+            return empty();
+        }
+        let sample =
+            (1..view.vertices.len() as Slot).step_by(SAMPLING).filter(|&slot| view.is_live(slot));
+        let mut table = empty();
+        table
+            .add_grid(view, sample, view.census.vertices / SAMPLING, 1)
+            .map_or_else(|_| empty(), |()| table)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self { grids: memory::copy(&self.grids)?, cells: memory::copy(&self.cells)?, ..*self })
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        memory::bytes_of(&self.grids) + memory::bytes_of(&self.cells)
+    }
+
+    #[inline(always)]
+    pub fn is_due(&self) -> bool {
+        self.edits_left == 0
+    }
+
+    /// A vertex that is probably near `query`.
+    #[inline(always)]
+    pub fn start<C: Coordinate>(&self, view: View<C>, query: Point<C>) -> Option<Slot> {
+        let cell = self.leaf(query)?;
+        let mut slot = self.cells[cell];
+        if slot == INFINITE {
+            let beside = [cell + 1, cell.wrapping_sub(1), cell + 2, cell.wrapping_sub(2)];
+            slot = beside
+                .into_iter()
+                .filter_map(|cell| self.cells.get(cell).copied())
+                .find(|&slot| slot != INFINITE)?;
+        }
+        // The triangles that came with a slot are usually still near its vertex.
+        memory::prefetch(view.links, slot as usize * Level::<C>::LINKS_PER_SLOT);
+        view.is_live(slot).then_some(slot)
+    }
+
+    #[inline(always)]
+    pub fn note_insertion<C: Coordinate>(&mut self, point: Point<C>, slot: Slot) {
+        self.edits_left = self.edits_left.saturating_sub(1);
+        if let Some(cell) = self.leaf(point) {
+            self.cells[cell] = slot;
+        }
+    }
+
+    #[inline(always)]
+    pub fn note_removal<C: Coordinate>(&mut self, point: Point<C>, slot: Slot, neighbor: Slot) {
+        // Twice, so that the table is rebuilt by the time that half of the vertices are gone.
+        self.edits_left = self.edits_left.saturating_sub(2);
+        if let Some(cell) = self.leaf(point).filter(|&cell| self.cells[cell] == slot) {
+            self.cells[cell] = neighbor;
+        }
+    }
+
+    #[inline(always)]
+    fn leaf<C: Coordinate>(&self, point: Point<C>) -> Option<usize> {
+        let mut cell = self.grids.first()?.cell(point);
+        while self.cells[cell] >= FINER {
+            cell = self.grids[(self.cells[cell] - FINER) as usize].cell(point);
+        }
+        Some(cell)
+    }
+
+    fn add_grid<C: Coordinate>(
+        &mut self,
+        view: View<C>,
+        members: impl Iterator<Item = Slot> + Clone,
+        count: usize,
+        depth: usize,
+    ) -> Result<()> {
+        let bounds = Bounds::around(members.clone().map(|slot| view.point(slot)));
+        let first = self.cells.len();
+        let grid = Grid::new(bounds, count / SAMPLES_PER_CELL, first);
+        memory::push(&mut self.grids, grid)?;
+        memory::grow_to(&mut self.cells, first + grid.cell_count())?;
+        self.cells.resize(first + grid.cell_count(), INFINITE);
+
+        let mut counts = memory::zeroed::<u32>(grid.cell_count())?;
+        members.clone().for_each(|slot| {
+            let cell = grid.cell(view.point(slot));
+            self.cells[cell] = slot;
+            counts[cell - first] += 1;
+        });
+        if depth == DEEPEST || counts.iter().all(|&count| count <= CROWD) {
+            return Ok(());
+        }
+
+        // Group the members of crowded cells. Each count becomes the end of its cell's group.
+        let mut total = 0;
+        for count in &mut counts {
+            (*count, total) =
+                if *count > CROWD { (total, total + *count) } else { (u32::MAX, total) };
+        }
+        let mut crowds = memory::zeroed::<Slot>(total as usize)?;
+        members.for_each(|slot| {
+            let end = &mut counts[grid.cell(view.point(slot)) - first];
+            if *end != u32::MAX {
+                crowds[*end as usize] = slot;
+                *end += 1;
+            }
+        });
+        let mut start = 0;
+        for (cell, &end) in counts.iter().enumerate().filter(|&(_, &end)| end != u32::MAX) {
+            let crowd = &crowds[std::mem::replace(&mut start, end as usize)..end as usize];
+            self.cells[first + cell] = FINER + self.grids.len() as u32;
+            self.add_grid(view, crowd.iter().copied(), crowd.len(), depth + 1)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,195 @@
+//! Building one level from a batch, without any descent.
+//!
+//! Vertices are stored in curve order, each with the two triangles that its insertion adds, so
+//! what is close in the plane is close in memory. With threads, each builds a stretch of the
+//! arrays as if it were a whole level, and the parts are then sewn together:
+//!
+//! ```text
+//!   slots:  [INFINITE | part 0 ... | duplicates][INFINITE | part 1 ... | duplicates]
+//! ```
+
+use super::curve;
+use super::partition::Partition;
+use super::rounds::Rounds;
+use crate::delaunay::{Census, Editor, Level, Position, Vertex};
+use crate::error::Result;
+use crate::geometry::{Coordinate, Points};
+use crate::support::{memory, parallel};
+use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use bytemuck::Zeroable;
+use std::ops::Range;
+
+/// A point of a batch that repeats an earlier one.
+#[derive(Clone, Copy)]
+pub struct Duplicate {
+    pub index: u32,
+    pub original: u32,
+}
+
+#[derive(Default)]
+struct Part {
+    slots: Range<usize>,
+    census: Census,
+    /// The vertex inserted first, whose two triangles stay unused.
+    first: Slot,
+    duplicates: Vec<Duplicate>,
+}
+
+/// Triangulates `points`, of which there is at least one. Each vertex is labelled by its index.
+pub fn load_level<C: Coordinate>(
+    points: &(impl Points<C> + ?Sized),
+    keeps_ranks: bool,
+    threads: usize,
+    seed: u64,
+) -> Result<(Level<C>, Vec<Duplicate>)> {
+    let partition = Partition::new(points, parallel::worthwhile(threads, points.count()))?;
+    let mut level = Level::with_slots(points.count() + partition.parts(), keeps_ranks)?;
+    let sizes = partition.scatter(points, &mut level.vertices)?;
+    let mut parts = memory::collect(sizes.iter().map(|_| Part::default()))?;
+    build_parts(&mut level, &mut parts, &sizes, seed)?;
+    if parts.len() > 1 && parts.iter().any(|part| part.census.vertices < 2) {
+        // Nearly all points are copies of a few, and a part has no edge to sew on to.
+        drop(level);
+        return load_level(points, keeps_ranks, 1, seed);
+    }
+
+    let last = &parts[parts.len() - 1];
+    level.truncate(last.slots.start + 1 + last.census.vertices);
+    level.census.vertices = parts.iter().map(|part| part.census.vertices).sum();
+    level.census.ghosts = parts.iter().map(|part| part.census.ghosts).sum();
+    (level.latest, level.next_rank) = (parts[0].first, points.count() as u64);
+    sew(&mut level, &partition, &parts, 0..parts.len());
+
+    let mut duplicates = std::mem::take(&mut parts[0].duplicates);
+    for (before, part) in parts.iter().zip(&parts[1..]) {
+        for unused in before.slots.start + 1 + before.census.vertices..before.slots.end {
+            level.release(unused as Slot, Level::<C>::triangles_beside(unused as Slot));
+        }
+        let start = part.slots.start as Slot;
+        level.release(start, Level::<C>::triangles_beside(start + part.first));
+        duplicates.try_reserve(part.duplicates.len())?;
+        duplicates.extend_from_slice(&part.duplicates);
+    }
+    Ok((level, duplicates))
+}
+
+fn build_parts<C: Coordinate>(
+    level: &mut Level<C>,
+    parts: &mut [Part],
+    sizes: &[usize],
+    seed: u64,
+) -> Result<()> {
+    let (mut vertices, mut links) = (&mut level.vertices[..], &mut level.links[..]);
+    let mut ranks = level.ranks.as_deref_mut().unwrap_or_default();
+    let mut start = 0;
+    let tasks = parts.iter_mut().zip(sizes).map(|(part, &size)| {
+        part.slots = start..start + size;
+        start += size;
+        let links = take_front(&mut links, size * Level::<C>::LINKS_PER_SLOT);
+        (part, take_front(&mut vertices, size), links, take_front(&mut ranks, size))
+    });
+    parallel::for_each(sizes.len(), tasks, |(part, vertices, links, ranks)| {
+        curve::sort(&mut vertices[1..], as_scratch(links))?;
+        let slots = 1 + drop_duplicates(&mut vertices[1..], &mut part.duplicates)?;
+        let (vertices, links) =
+            (&mut vertices[..slots], &mut links[..slots * Level::<C>::LINKS_PER_SLOT]);
+        ranks.iter_mut().zip(&*vertices).for_each(|(rank, vertex)| *rank = vertex.label.into());
+        let mut census = Census::default();
+        part.first = insert_all(Editor { vertices, links, ranks, census: &mut census }, seed);
+        part.census = census;
+        // The sort has left its litter in the triangles that stay unused.
+        for unused in [INFINITE, part.first] {
+            links[unused as usize * Level::<C>::LINKS_PER_SLOT..][..Level::<C>::LINKS_PER_SLOT]
+                .fill(Link::zeroed());
+        }
+        renumber(vertices, links, part.slots.start as Slot);
+        Ok(())
+    })
+}
+
+fn take_front<'a, T>(items: &mut &'a mut [T], count: usize) -> &'a mut [T] {
+    items.split_off_mut(..count).unwrap_or_default()
+}
+
+fn as_scratch<C: Coordinate>(links: &mut [Link]) -> &mut [Vertex<C>] {
+    bytemuck::cast_slice_mut(links)
+}
+
+/// Moves the first copy of each of the sorted points to the front, and returns how many there are.
+pub fn drop_duplicates<C: Coordinate>(
+    points: &mut [Vertex<C>],
+    duplicates: &mut Vec<Duplicate>,
+) -> Result<usize> {
+    let Some(mut kept) = points.windows(2).position(|pair| pair[0].point == pair[1].point) else {
+        return Ok(points.len());
+    };
+    for index in kept + 1..points.len() {
+        if points[index].point == points[kept].point {
+            memory::push(
+                duplicates,
+                Duplicate { index: points[index].label, original: points[kept].label },
+            )?;
+        } else {
+            kept += 1;
+            points[kept] = points[index];
+        }
+    }
+    Ok(kept + 1)
+}
+
+/// Links in all the stored vertices, and returns the one that came first.
+#[inline(never)]
+fn insert_all<C: Coordinate>(mut editor: Editor<C>, seed: u64) -> Slot {
+    /// The straight march is dearer by the step, but never strays.
+    const WALK_BUDGET: usize = 256;
+    let (mut first, mut latest) = (INFINITE, INFINITE);
+    Rounds { count: editor.vertices.len() - 1, seed }.coarse_to_fine(
+        #[inline(always)]
+        |index| {
+            let (slot, view) = (index as Slot + 1, editor.view());
+            let point = view.point(slot);
+            let position = if latest == INFINITE {
+                first = slot;
+                Position::Empty
+            } else {
+                view.walk(latest, point, WALK_BUDGET).unwrap_or_else(|| view.march(latest, point))
+            };
+            editor.insert(slot, position, Level::<C>::triangles_beside(slot));
+            latest = slot;
+        },
+    );
+    first
+}
+
+/// Turns the numbers of a part that starts at slot `offset` into those of the whole level.
+fn renumber<C: Coordinate>(vertices: &mut [Vertex<C>], links: &mut [Link], offset: Slot) {
+    if offset == 0 {
+        return;
+    }
+    let edge_offset = offset * Level::<C>::LINKS_PER_SLOT as u32;
+    vertices
+        .iter_mut()
+        .for_each(|vertex| vertex.corner.0 = vertex.corner.0.wrapping_add(edge_offset));
+    for link in links {
+        link.apex += if link.apex == INFINITE { 0 } else { offset };
+        link.twin.0 += edge_offset;
+    }
+}
+
+/// Joins a range of parts, and returns an edge of their hull.
+fn sew<C: Coordinate>(
+    level: &mut Level<C>,
+    partition: &Partition<C>,
+    parts: &[Part],
+    range: Range<usize>,
+) -> Edge {
+    let Some((lower, cut, higher)) = partition.halves(range.clone()) else {
+        return level.vertices[parts[range.start].slots.start].corner;
+    };
+    let spare = Level::<C>::triangles_beside(parts[higher.start].slots.start as Slot);
+    let hulls = [sew(level, partition, parts, lower), sew(level, partition, parts, higher)];
+    let hull = level.editor().merge(hulls, |a, b| cut.precedes(a, b), spare);
+    debug_assert_eq!(level.links.apex(hull), INFINITE);
+    level.vertices[INFINITE as usize].corner = hull;
+    hull
+}

@@ -1,0 +1,40 @@
+//! Exact, fully dynamic Delaunay triangulation in the plane, on Devillers' Delaunay hierarchy.
+//!
+//! ```
+//! use delhier::{Location, Mesh};
+//!
+//! let mut mesh = Mesh::new();
+//! mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]])?;
+//! let middle = mesh.insert([1.0, 2.0])?.vertex;
+//! assert_eq!(mesh.triangle_count(), 4);
+//! assert_eq!(mesh.nearest([1.5, 1.5])?, middle);
+//! mesh.remove(middle)?;
+//! assert_eq!(mesh.locate([5.0, 5.0])?, Location::Outside);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`].
+
+// Each layer uses only those before it.
+mod error;
+
+mod support;
+
+mod geometry;
+
+mod topology;
+
+mod delaunay;
+
+mod hierarchy;
+
+mod mesh;
+
+mod ffi;
+
+pub use error::{BatchError, Defect, Error};
+pub use geometry::{Coordinate, MAX_INTEGER, Point, Points};
+pub use hierarchy::{Descent, Method, Options, TieRule};
+pub use mesh::{Insertion, Location, MAX_VERTICES, Mesh, NONE, TriangleId, VertexId};
+#[cfg(feature = "counters")]
+pub use support::counters;

@@ -1,0 +1,167 @@
+//! Inserting, moving and removing vertices. Each call checks and reserves before it changes anything.
+
+use super::{Ids, MAX_VERTICES, Mesh, NONE, VertexId};
+use crate::delaunay::Position;
+use crate::error::{BatchError, Error, Result};
+use crate::geometry::{Coordinate, Point, Points, check_point};
+use crate::hierarchy::{Hierarchy, Method};
+use crate::support::memory;
+use crate::topology::{INFINITE, Slot};
+
+/// What became of an inserted point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Insertion {
+    /// The vertex at that point.
+    pub vertex: VertexId,
+    /// False if the vertex was already there.
+    pub is_new: bool,
+}
+
+impl<C: Coordinate> Mesh<C> {
+    /// Adds a vertex at `point`, unless one is there.
+    #[inline]
+    pub fn insert(&mut self, point: Point<C>) -> Result<Insertion> {
+        check_point(point)?;
+        let is_aided = self.hierarchy.options.method == Method::Auto;
+        let position = self
+            .hierarchy
+            .locate(point, if is_aided { self.hierarchy.base.latest } else { INFINITE });
+        if let Position::Vertex(slot) = position {
+            return Ok(Insertion { vertex: self.view().label(slot), is_new: false });
+        }
+        self.reserve(self.vertex_count() + 1)?;
+        let vertex = self.ids.take();
+        self.ids.bind(vertex, self.hierarchy.insert(point, vertex, position));
+        self.revision += 1;
+        Ok(Insertion { vertex, is_new: true })
+    }
+
+    /// Inserts a batch, many times faster than one by one. In an empty mesh, point `i` gets the
+    /// id `i`, unless it repeats an earlier point.
+    pub fn insert_many(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<(), BatchError> {
+        self.insert_many_with(points, |_, _| {})
+    }
+
+    /// As [`insert_many`](Self::insert_many), and on success calls `report` once for each point,
+    /// with its index and its vertex.
+    pub fn insert_many_with(
+        &mut self,
+        points: &(impl Points<C> + ?Sized),
+        report: impl FnMut(usize, VertexId),
+    ) -> Result<(), BatchError> {
+        if points.count() > MAX_VERTICES - self.vertex_count() {
+            return Err(Error::TooManyPoints.into());
+        }
+        Self::check_points(points)?;
+        match (points.count(), self.vertex_count()) {
+            (0, _) => {}
+            (_, 0) => self.load(points, report)?,
+            _ => self.add_batch(points, report)?,
+        }
+        Ok(())
+    }
+
+    fn load(
+        &mut self,
+        points: &(impl Points<C> + ?Sized),
+        mut report: impl FnMut(usize, VertexId),
+    ) -> Result<()> {
+        let mut ids = Ids::blank(points.count(), self.hierarchy.base.capacity())?;
+        let duplicates = self.hierarchy.load(points)?;
+        ids.adopt(self.view(), &duplicates, self.hierarchy.options.thread_count());
+        self.ids = ids;
+        self.revision += 1;
+        self.ids.iter().for_each(|(id, _)| report(id as usize, id));
+        duplicates
+            .iter()
+            .for_each(|duplicate| report(duplicate.index as usize, duplicate.original));
+        Ok(())
+    }
+
+    fn add_batch(
+        &mut self,
+        points: &(impl Points<C> + ?Sized),
+        mut report: impl FnMut(usize, VertexId),
+    ) -> Result<()> {
+        let (sorted, duplicates) = Hierarchy::sort_distinct(points)?;
+        let mut slots = memory::zeroed::<Slot>(points.count())?;
+        self.reserve(self.vertex_count() + sorted.len())?;
+
+        let hierarchy = &mut self.hierarchy;
+        let (first_rank, mut hint) = (hierarchy.base.next_rank, INFINITE);
+        hierarchy.rounds(sorted.len()).coarse_to_fine(|place| {
+            let (point, index) = (sorted[place].point, sorted[place].label);
+            hierarchy.base.next_rank = first_rank + u64::from(index);
+            hint = match hierarchy.locate(point, hint) {
+                Position::Vertex(slot) => slot,
+                position => hierarchy.insert(point, NONE, position),
+            };
+            slots[index as usize] = hint;
+        });
+        hierarchy.base.next_rank = first_rank + points.count() as u64;
+
+        // Ids go out in the caller's order, as they would one by one.
+        duplicates
+            .iter()
+            .for_each(|copy| slots[copy.index as usize] = slots[copy.original as usize]);
+        for (index, slot) in slots.into_iter().enumerate() {
+            let label = &mut hierarchy.base.vertices[slot as usize].label;
+            if *label == NONE {
+                *label = self.ids.take();
+                self.ids.bind(*label, slot);
+                self.revision += 1;
+            }
+            report(index, *label);
+        }
+        Ok(())
+    }
+
+    /// Removes a vertex, in expected time linear in its number of neighbours.
+    #[inline]
+    pub fn remove(&mut self, vertex: VertexId) -> Result<()> {
+        self.hierarchy.remove(self.ids.slot(vertex)?);
+        self.ids.release(vertex);
+        self.revision += 1;
+        Ok(())
+    }
+
+    /// Removes all of `vertices` or none. An id that is listed twice is dead the second time.
+    pub fn remove_many(&mut self, vertices: &[VertexId]) -> Result<(), BatchError> {
+        let doomed = self.distinct_slots(vertices)?;
+        self.hierarchy
+            .rounds(doomed.len())
+            .fine_to_coarse(|place| self.hierarchy.remove(doomed[place].0));
+        vertices.iter().rev().for_each(|&vertex| self.ids.release(vertex));
+        self.revision += vertices.len() as u64;
+        Ok(())
+    }
+
+    /// The slots of `vertices`, rising, each with its index.
+    fn distinct_slots(&self, vertices: &[VertexId]) -> Result<Vec<(Slot, u32)>, BatchError> {
+        // More ids than vertices must hold a fault, so the rest need not be read.
+        let vertices = &vertices[..vertices.len().min(self.vertex_count() + 1)];
+        let slot_of = |(index, &vertex)| (self.ids.slot(vertex).unwrap_or(INFINITE), index as u32);
+        let mut slots = memory::collect(vertices.iter().enumerate().map(slot_of))?;
+        slots.sort_unstable();
+        let dead = slots.first().filter(|(slot, _)| *slot == INFINITE);
+        let repeated = slots.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| &pair[1]);
+        match repeated.chain(dead).map(|&(_, index)| index).min() {
+            Some(index) => Err(BatchError::at(index as usize, Error::NoSuchVertex)),
+            None => Ok(slots),
+        }
+    }
+
+    /// Moves a vertex, which keeps its id.
+    pub fn move_vertex(&mut self, vertex: VertexId, point: Point<C>) -> Result<()> {
+        check_point(point)?;
+        let slot = self.ids.slot(vertex)?;
+        if let Position::Vertex(occupant) = self.hierarchy.locate(point, slot) {
+            return if occupant == slot { Ok(()) } else { Err(Error::Occupied) };
+        }
+        self.hierarchy.remove(slot);
+        let position = self.hierarchy.locate(point, self.hierarchy.base.latest);
+        self.ids.bind(vertex, self.hierarchy.insert(point, vertex, position));
+        self.revision += 1;
+        Ok(())
+    }
+}

@@ -1,0 +1,116 @@
+//! Public vertex ids. Slots follow the curve and may be chosen freely; ids are the caller's.
+
+use super::VertexId;
+use crate::delaunay::View;
+use crate::error::{Defect, Error, Result, require};
+use crate::geometry::Coordinate;
+use crate::hierarchy::Duplicate;
+use crate::support::{memory, parallel};
+use crate::topology::Slot;
+use std::sync::atomic::Ordering;
+
+/// Marks a free id. The other bits continue the list of them.
+const FREE: u32 = 1 << 31;
+const END: u32 = FREE - 1;
+
+pub struct Ids {
+    slots: Vec<Slot>,
+    first_free: VertexId,
+}
+
+impl Ids {
+    pub fn new() -> Self {
+        Self { slots: Vec::new(), first_free: END }
+    }
+
+    /// Room for the ids of a batch of `count`, for [`adopt`](Self::adopt) to fill.
+    pub fn blank(count: usize, capacity: usize) -> Result<Self> {
+        let mut slots = memory::zeroed(count.max(capacity))?;
+        slots.truncate(count);
+        Ok(Self { slots, first_free: END })
+    }
+
+    /// Takes the labels of a freshly loaded level as its ids.
+    pub fn adopt<C: Coordinate>(
+        &mut self,
+        view: View<C>,
+        duplicates: &[Duplicate],
+        threads: usize,
+    ) {
+        let slots = parallel::shared(&mut self.slots);
+        parallel::for_each_range(threads, view.vertices.len(), |range| {
+            for slot in range.map(|slot| slot as Slot).filter(|&slot| view.is_live(slot)) {
+                slots[view.label(slot) as usize].store(slot, Ordering::Relaxed);
+            }
+        });
+        duplicates.iter().for_each(|duplicate| self.release(duplicate.index));
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self { slots: memory::copy(&self.slots)?, ..*self })
+    }
+
+    pub fn clear(&mut self) {
+        self.slots.clear();
+        self.first_free = END;
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        memory::bytes_of(&self.slots)
+    }
+
+    /// Every id is below this.
+    pub fn limit(&self) -> usize {
+        self.slots.len()
+    }
+
+    #[inline]
+    pub fn slot(&self, id: VertexId) -> Result<Slot> {
+        self.slots.get(id as usize).copied().filter(|&slot| slot < FREE).ok_or(Error::NoSuchVertex)
+    }
+
+    /// The ids in use, rising, with their slots.
+    pub fn iter(&self) -> impl Iterator<Item = (VertexId, Slot)> {
+        (0..).zip(self.slots.iter().copied()).filter(|&(_, slot)| slot < FREE)
+    }
+
+    /// Makes room for `total` ids in use.
+    #[inline]
+    pub fn reserve(&mut self, total: usize) -> Result<()> {
+        memory::grow_to(&mut self.slots, total)
+    }
+
+    /// An unused id, which the caller goes on to [`bind`](Self::bind). Room must be reserved.
+    #[inline]
+    pub fn take(&mut self) -> VertexId {
+        if self.first_free == END {
+            self.slots.push(FREE);
+            return self.slots.len() as VertexId - 1;
+        }
+        let id = self.first_free;
+        self.first_free = self.slots[id as usize] - FREE;
+        id
+    }
+
+    #[inline]
+    pub fn bind(&mut self, id: VertexId, slot: Slot) {
+        self.slots[id as usize] = slot;
+    }
+
+    #[inline]
+    pub fn release(&mut self, id: VertexId) {
+        self.slots[id as usize] = FREE + std::mem::replace(&mut self.first_free, id);
+    }
+
+    pub fn validate<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
+        let is_mutual = |(id, slot)| view.is_live(slot) && view.label(slot) == id;
+        require(self.iter().all(is_mutual), c"an id leads to the wrong vertex")?;
+        require(self.iter().count() == view.census.vertices, c"a vertex has no id")?;
+        let following = |&id: &VertexId| self.slots.get(id as usize)?.checked_sub(FREE);
+        let free = std::iter::successors(Some(self.first_free), following).take(self.limit() + 2);
+        require(
+            free.count() - 1 + view.census.vertices == self.limit(),
+            c"the list of free ids is broken",
+        )
+    }
+}

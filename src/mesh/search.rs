@@ -1,0 +1,111 @@
+//! Locating points and finding nearest vertices. Answers never depend on where a search began.
+
+use super::{Mesh, NONE, TriangleId, VertexId};
+use crate::delaunay::Position;
+use crate::error::{BatchError, Error, Result};
+use crate::geometry::{Coordinate, Point, Points, check_point};
+use crate::topology::{Edge, INFINITE, Slot, Topology};
+
+/// Where a point lies. On an edge or a vertex, `triangle` is one that touches it; there is none
+/// if all vertices are on one line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Location {
+    /// Outside the convex hull.
+    Outside,
+    /// Strictly inside a triangle.
+    InTriangle { triangle: TriangleId, vertices: [VertexId; 3] },
+    /// Strictly between the ends of an edge.
+    OnEdge { triangle: Option<TriangleId>, vertices: [VertexId; 2] },
+    /// At a vertex.
+    OnVertex { triangle: Option<TriangleId>, vertex: VertexId },
+}
+
+impl<C: Coordinate> Mesh<C> {
+    /// Where `point` lies, in expected logarithmic time.
+    #[inline]
+    pub fn locate(&self, point: Point<C>) -> Result<Location> {
+        self.locate_near(point, INFINITE)
+    }
+
+    /// As [`locate`](Self::locate), but first tries a short walk from the vertex `hint`.
+    pub fn locate_from(&self, hint: VertexId, point: Point<C>) -> Result<Location> {
+        self.locate_near(point, if hint == NONE { INFINITE } else { self.ids.slot(hint)? })
+    }
+
+    /// Locates a batch, and calls `report` with each index and answer, in any order and on any
+    /// of the mesh's threads.
+    pub fn locate_many(
+        &self,
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, Location) + Sync,
+    ) -> Result<(), BatchError> {
+        Self::check_points(points)?;
+        Ok(self.hierarchy.answer_each(points, |index, point, hint| {
+            let position = self.hierarchy.locate(point, hint);
+            report(index, self.describe(position));
+            Ok(self.view().vertex_at(position))
+        })?)
+    }
+
+    /// The vertex nearest to `point`. Of several, the tie rule picks the first by x and then y,
+    /// or the one inserted last.
+    #[inline]
+    pub fn nearest(&self, point: Point<C>) -> Result<VertexId> {
+        check_point(point)?;
+        Ok(self.view().label(self.nearest_slot(point, INFINITE)?))
+    }
+
+    /// [`nearest`](Self::nearest) for a batch, reported as by [`locate_many`](Self::locate_many).
+    pub fn nearest_many(
+        &self,
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, VertexId) + Sync,
+    ) -> Result<(), BatchError> {
+        Self::check_points(points)?;
+        Ok(self.hierarchy.answer_each(points, |index, point, hint| {
+            let slot = self.nearest_slot(point, hint)?;
+            report(index, self.view().label(slot));
+            Ok(slot)
+        })?)
+    }
+
+    #[inline(always)]
+    fn nearest_slot(&self, point: Point<C>, hint: Slot) -> Result<Slot> {
+        if self.vertex_count() == 0 {
+            return Err(Error::EmptyMesh);
+        }
+        Ok(self.hierarchy.nearest(point, hint))
+    }
+
+    #[inline(always)]
+    fn locate_near(&self, point: Point<C>, hint: Slot) -> Result<Location> {
+        check_point(point)?;
+        Ok(self.describe(self.hierarchy.locate(point, hint)))
+    }
+
+    #[inline(always)]
+    fn describe(&self, position: Position) -> Location {
+        let view = self.view();
+        match position {
+            Position::Triangle(edge) => {
+                let triangle = edge.triangle();
+                Location::InTriangle { triangle, vertices: self.corners_of(triangle) }
+            }
+            Position::Edge(edge) => {
+                let preference = |edge: Edge| (view.links.apex(edge) == INFINITE, edge);
+                let (is_ghost, edge) = preference(edge).min(preference(view.links.twin(edge)));
+                let vertices = self.ends_of(edge);
+                Location::OnEdge { triangle: (!is_ghost).then_some(edge.triangle()), vertices }
+            }
+            Position::Vertex(slot) => {
+                let triangle =
+                    (!view.census.is_flat()).then(|| view.finite_corner(slot).triangle());
+                Location::OnVertex { triangle, vertex: view.label(slot) }
+            }
+            Position::Outside(_) | Position::Beyond(_) | Position::Apart(_) | Position::Empty => {
+                Location::Outside
+            }
+        }
+    }
+}

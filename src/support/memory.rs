@@ -1,0 +1,86 @@
+//! Allocation that reports failure instead of aborting, and hints to the memory system.
+#![allow(unsafe_code)]
+
+use crate::error::{Error, Result};
+use bytemuck::Zeroable;
+
+/// `length` zeroed items. Large arrays are not touched here, so the thread that first fills a
+/// page also pays for it.
+pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>> {
+    let items = bytemuck::try_zeroed_vec(length).map_err(|()| Error::OutOfMemory)?;
+    prefer_huge_pages(&items);
+    Ok(items)
+}
+
+pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(capacity)?;
+    prefer_huge_pages(&items);
+    Ok(items)
+}
+
+pub fn collect<T>(source: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    let mut items = with_capacity(source.len())?;
+    items.extend(source);
+    Ok(items)
+}
+
+pub fn copy<T: Copy>(source: &[T]) -> Result<Vec<T>> {
+    collect(source.iter().copied())
+}
+
+#[inline]
+pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    items.try_reserve(1)?;
+    items.push(item);
+    Ok(())
+}
+
+/// Makes room for `total` items in all, at least doubling, so that growth is amortised.
+#[inline]
+pub fn grow_to<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
+    #[cold]
+    fn relocate<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
+        // A fresh block, because `realloc` would move huge pages off their alignment.
+        let mut larger = with_capacity(total.max(2 * items.capacity()))?;
+        larger.extend_from_slice(items);
+        *items = larger;
+        Ok(())
+    }
+    if total > items.capacity() {
+        relocate(items, total)?;
+    }
+    Ok(())
+}
+
+pub fn bytes_of<T>(items: &Vec<T>) -> usize {
+    items.capacity() * size_of::<T>()
+}
+
+/// Huge pages spare a large mesh most of its page faults and TLB misses.
+#[cfg(all(target_os = "linux", not(miri)))]
+fn prefer_huge_pages<T>(items: &Vec<T>) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let address = items.as_ptr() as usize;
+    let start = address.next_multiple_of(HUGE_PAGE);
+    let end = (address + bytes_of(items)) / HUGE_PAGE * HUGE_PAGE;
+    if start < end {
+        // SAFETY: the range lies inside our allocation, and this advice never alters contents.
+        unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_HUGEPAGE) };
+    }
+}
+
+#[cfg(not(all(target_os = "linux", not(miri))))]
+fn prefer_huge_pages<T>(_: &Vec<T>) {}
+
+/// Starts loading `items[index]` into the cache. The index need not be in range.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], index: usize) {
+    let _address = items.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults and has no visible effect, whatever the address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
+}

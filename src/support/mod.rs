@@ -1,0 +1,15 @@
+//! Services that know nothing of geometry.
+
+pub mod counters;
+pub mod float_mode;
+pub mod memory;
+pub mod parallel;
+
+/// Scatters the bits of `value` (the SplitMix64 finaliser): random choices that need no state.
+#[inline]
+pub fn scramble(value: u64) -> u64 {
+    let value = value.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let value = (value ^ (value >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let value = (value ^ (value >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    value ^ (value >> 31)
+}

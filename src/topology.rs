@@ -1,0 +1,185 @@
+//! Triangles and their links, in one flat array. Nothing here reads a coordinate.
+//!
+//! Triangle `t` is the three records from `3 t`, counterclockwise. Each record is one side, with
+//! the corner that faces it:
+//!
+//! ```text
+//!                apex
+//!               /    \
+//!    edge.previous()  edge.next()
+//!             /        \
+//!        origin --edge--> destination
+//!             \ <-twin-- /
+//! ```
+//!
+//! The hull is closed by *ghost* triangles that have [`INFINITE`] as a corner, so the mesh is a
+//! sphere and every edge has a twin. An unused triangle has `INFINITE` at all three corners.
+
+use bytemuck::{Pod, Zeroable};
+use std::hint::select_unpredictable;
+
+/// Where a vertex is stored within its level.
+pub type Slot = u32;
+
+/// The symbolic vertex beyond the hull.
+pub const INFINITE: Slot = 0;
+
+/// One side of one triangle. It also stands for the corner at its apex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Edge(pub u32);
+
+impl Edge {
+    pub const NONE: Self = Self(u32::MAX);
+
+    #[inline(always)]
+    pub fn first_of(triangle: u32) -> Self {
+        Self(3 * triangle)
+    }
+
+    #[inline(always)]
+    pub fn triangle(self) -> u32 {
+        self.0 / 3
+    }
+
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline(always)]
+    pub fn next(self) -> Self {
+        Self(select_unpredictable(self.0 % 3 == 2, self.0.wrapping_sub(2), self.0 + 1))
+    }
+
+    #[inline(always)]
+    pub fn previous(self) -> Self {
+        Self(select_unpredictable(self.0.is_multiple_of(3), self.0 + 2, self.0.wrapping_sub(1)))
+    }
+
+    /// The three edges of the triangle whose first edge this is.
+    #[inline(always)]
+    pub fn and_following(self) -> [Self; 3] {
+        [self, Self(self.0 + 1), Self(self.0 + 2)]
+    }
+}
+
+/// The record of one [`Edge`]. Aligned so that a fresh array can first serve as sorting space.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C, align(8))]
+pub struct Link {
+    pub apex: Slot,
+    pub twin: Edge,
+}
+
+/// Navigation and surgery on an array of links.
+pub trait Topology {
+    fn link(&self, edge: Edge) -> Link;
+    fn link_mut(&mut self, edge: Edge) -> &mut Link;
+
+    #[inline(always)]
+    fn apex(&self, edge: Edge) -> Slot {
+        self.link(edge).apex
+    }
+
+    #[inline(always)]
+    fn twin(&self, edge: Edge) -> Edge {
+        self.link(edge).twin
+    }
+
+    #[inline(always)]
+    fn origin(&self, edge: Edge) -> Slot {
+        self.apex(edge.next())
+    }
+
+    #[inline(always)]
+    fn destination(&self, edge: Edge) -> Slot {
+        self.apex(edge.previous())
+    }
+
+    /// Apex, origin and destination.
+    #[inline(always)]
+    fn corners(&self, edge: Edge) -> [Slot; 3] {
+        [self.apex(edge), self.origin(edge), self.destination(edge)]
+    }
+
+    /// Whether the triangle of `edge` is neither a ghost nor unused.
+    #[inline(always)]
+    fn is_finite(&self, edge: Edge) -> bool {
+        !self.corners(edge).contains(&INFINITE)
+    }
+
+    /// The next corner counterclockwise about the same apex. Its origin is this one's
+    /// destination, so turning about `INFINITE` follows the hull clockwise.
+    #[inline(always)]
+    fn turn(&self, corner: Edge) -> Edge {
+        self.twin(corner.next()).next()
+    }
+
+    /// The inverse of [`turn`](Self::turn).
+    #[inline(always)]
+    fn turn_back(&self, corner: Edge) -> Edge {
+        self.twin(corner.previous()).previous()
+    }
+
+    /// All corners about the apex of `first`, counterclockwise.
+    #[inline(always)]
+    fn fan(&self, first: Edge) -> impl Iterator<Item = Edge> + Clone {
+        let following = move |&corner: &Edge| Some(self.turn(corner)).filter(|&next| next != first);
+        std::iter::successors(Some(first), following)
+    }
+
+    #[inline(always)]
+    fn join(&mut self, edge: Edge, twin: Edge) {
+        self.link_mut(edge).twin = twin;
+        self.link_mut(twin).twin = edge;
+    }
+
+    /// Makes `after` the corner that `before` turns to.
+    #[inline(always)]
+    fn chain(&mut self, before: Edge, after: Edge) {
+        self.join(before.next(), after.previous());
+    }
+
+    /// Sets the apex, origin and destination of `edge`.
+    #[inline(always)]
+    fn set_corners(&mut self, edge: Edge, [apex, origin, destination]: [Slot; 3]) {
+        self.link_mut(edge).apex = apex;
+        self.link_mut(edge.next()).apex = origin;
+        self.link_mut(edge.previous()).apex = destination;
+    }
+
+    /// Swaps the diagonal of the two triangles at `edge`, and returns the former twin. Both keep
+    /// their apex and origin.
+    ///
+    /// ```text
+    ///         c                     c
+    ///       /   \                 / | \ twin
+    ///      a-edge-b      =>      a  |  b
+    ///       \twin/           edge \ | /
+    ///         d                     d
+    /// ```
+    #[inline(always)]
+    fn flip(&mut self, edge: Edge) -> Edge {
+        let twin = self.twin(edge);
+        let (beyond_ad, beyond_bc) = (self.twin(twin.next()), self.twin(edge.next()));
+        self.link_mut(edge.previous()).apex = self.apex(twin);
+        self.link_mut(twin.previous()).apex = self.apex(edge);
+        self.join(edge, beyond_ad);
+        self.join(twin, beyond_bc);
+        self.join(edge.next(), twin.next());
+        twin
+    }
+}
+
+impl Topology for [Link] {
+    #[inline(always)]
+    fn link(&self, edge: Edge) -> Link {
+        self[edge.index()]
+    }
+
+    #[inline(always)]
+    fn link_mut(&mut self, edge: Edge) -> &mut Link {
+        &mut self[edge.index()]
+    }
+}
