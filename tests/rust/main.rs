@@ -1,0 +1,10 @@
+//! Tests of the Rust API, against oracles that share no code with it.
+
+mod support;
+
+mod batches;
+mod data;
+mod header;
+mod histories;
+mod predicates;
+mod traps;
