@@ -10,7 +10,7 @@ static const double SMALLEST = 0x1p-1074;
 
 static int sign_of(int64_t value) { return (value > 0) - (value < 0); }
 
-static void check_same(const big_integer *actual, int64_t value, int shift) {
+static void check_same(const big_integer* actual, int64_t value, int shift) {
   big_integer expected;
   big_set(&expected, value, shift);
   CHECK_EQUAL(actual->sign, sign_of(value));
@@ -63,10 +63,10 @@ static void signs_match_small_integers_at_every_scale(void) {
     }
     CHECK_EQUAL(orientation(p[0], p[1], query), sign_of(x[0] * y[1] - x[1] * y[0]));
     CHECK_EQUAL(compare_distances(p[0], p[1], query), sign_of(lift[0] - lift[1]));
-    CHECK_EQUAL(in_circle(p[0], p[1], p[2], query),
-                sign_of(x[0] * (y[1] * lift[2] - y[2] * lift[1]) -
-                        y[0] * (x[1] * lift[2] - x[2] * lift[1]) +
-                        lift[0] * (x[1] * y[2] - x[2] * y[1])));
+    CHECK_EQUAL(
+        in_circle(p[0], p[1], p[2], query),
+        sign_of(x[0] * (y[1] * lift[2] - y[2] * lift[1]) -
+                y[0] * (x[1] * lift[2] - x[2] * lift[1]) + lift[0] * (x[1] * y[2] - x[2] * y[1])));
   }
 }
 

@@ -5,12 +5,12 @@
 #include "checker.h"
 #include "harness.h"
 
-#define N NO_NEIGHBOUR
+#define N NO_NEIGHBOR
 
 typedef struct sample {
   size_t vertex_count, triangle_count;
   point positions[6];
-  uint32_t corners[18], neighbours[18];
+  uint32_t corners[18], neighbors[18];
 } sample;
 
 /* 3---2
@@ -18,7 +18,8 @@ typedef struct sample {
    | 4 |
    |/ \|
    0---1 */
-static const sample FAN = {5, 4,
+static const sample FAN = {5,
+                           4,
                            {{0, 0}, {2, 0}, {2, 2}, {0, 2}, {1, 1}},
                            {0, 1, 4, 1, 2, 4, 2, 3, 4, 3, 0, 4},
                            {1, 3, N, 2, 0, N, 3, 1, N, 0, 2, N}};
@@ -29,10 +30,9 @@ static const sample SQUARE = {
 
 static uint32_t ids[] = {0, 1, 2, 3, 4, 5};
 
-static plain_mesh view(sample *mesh) {
-  return (plain_mesh){mesh->positions, LENGTH(ids),      ids,
-                      mesh->vertex_count, mesh->corners, mesh->neighbours,
-                      mesh->triangle_count};
+static plain_mesh view(sample* mesh) {
+  return (plain_mesh){mesh->positions, LENGTH(ids),         ids, mesh->vertex_count, mesh->corners,
+                      mesh->neighbors, mesh->triangle_count};
 }
 
 static verdict judge(sample mesh) {
@@ -72,13 +72,13 @@ static void rejects_flat_and_clockwise_triangles(void) {
   CHECK_EQUAL(judge(with_point(FAN, 4, 1, 0x1p-1074)), MESH_IS_VALID);
 }
 
-static void rejects_every_change_of_one_neighbour(void) {
+static void rejects_every_change_of_one_neighbor(void) {
   const uint32_t values[] = {0, 1, 2, 3, 4, N};
   for (size_t side = 0; side < 3 * FAN.triangle_count; side++) {
     for (size_t i = 0; i < LENGTH(values); i++) {
       sample mesh = FAN;
-      mesh.neighbours[side] = values[i];
-      CHECK_EQUAL(judge(mesh), values[i] == FAN.neighbours[side] ? MESH_IS_VALID : WRONG_NEIGHBOUR);
+      mesh.neighbors[side] = values[i];
+      CHECK_EQUAL(judge(mesh), values[i] == FAN.neighbors[side] ? MESH_IS_VALID : WRONG_NEIGHBOR);
     }
   }
 }
@@ -86,8 +86,8 @@ static void rejects_every_change_of_one_neighbour(void) {
 static void rejects_a_boundary_that_is_not_the_hull(void) {
   sample notched = FAN, torn = SQUARE, bare = SQUARE;
   notched.triangle_count = 3;
-  notched.neighbours[1] = notched.neighbours[6] = N;
-  torn.neighbours[1] = torn.neighbours[5] = N;
+  notched.neighbors[1] = notched.neighbors[6] = N;
+  torn.neighbors[1] = torn.neighbors[5] = N;
   bare.triangle_count = 0;
   CHECK_EQUAL(judge(notched), BOUNDARY_IS_NOT_THE_HULL);
   CHECK_EQUAL(judge(torn), BOUNDARY_IS_NOT_THE_HULL);
@@ -97,7 +97,8 @@ static void rejects_a_boundary_that_is_not_the_hull(void) {
 }
 
 static void rejects_a_hull_covered_twice(void) {
-  const sample both_diagonals = {4, 4,
+  const sample both_diagonals = {4,
+                                 4,
                                  {{0, 0}, {2, 0}, {2, 2}, {0, 2}},
                                  {0, 1, 2, 0, 2, 3, 1, 2, 3, 1, 3, 0},
                                  {N, 1, N, N, N, 0, N, 3, N, N, N, 2}};
@@ -130,7 +131,7 @@ int main(void) {
   RUN(rejects_unknown_corners);
   RUN(rejects_two_vertices_at_one_point);
   RUN(rejects_flat_and_clockwise_triangles);
-  RUN(rejects_every_change_of_one_neighbour);
+  RUN(rejects_every_change_of_one_neighbor);
   RUN(rejects_a_boundary_that_is_not_the_hull);
   RUN(rejects_a_hull_covered_twice);
   RUN(rejects_a_point_left_out);

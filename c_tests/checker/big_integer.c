@@ -2,17 +2,17 @@
 
 #include <string.h>
 
-static uint32_t limb(const big_integer *number, int index) {
+static uint32_t limb(const big_integer* number, int index) {
   return index < number->length ? number->limbs[index] : 0;
 }
 
-static void finish(big_integer *result, int sign, int length) {
+static void finish(big_integer* result, int sign, int length) {
   while (length > 0 && result->limbs[length - 1] == 0) length--;
   result->length = length;
   result->sign = length == 0 ? 0 : sign;
 }
 
-void big_set(big_integer *result, int64_t value, int shift) {
+void big_set(big_integer* result, int64_t value, int shift) {
   const uint64_t magnitude = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
   const int whole_limbs = shift / 32, bits = shift % 32;
   const uint64_t upper = magnitude >> (32 - bits);
@@ -23,7 +23,7 @@ void big_set(big_integer *result, int64_t value, int shift) {
   finish(result, value < 0 ? -1 : 1, whole_limbs + 3);
 }
 
-static int has_smaller_magnitude(const big_integer *a, const big_integer *b) {
+static int has_smaller_magnitude(const big_integer* a, const big_integer* b) {
   if (a->length != b->length) return a->length < b->length;
   for (int i = a->length - 1; i >= 0; i--) {
     if (a->limbs[i] != b->limbs[i]) return a->limbs[i] < b->limbs[i];
@@ -32,7 +32,7 @@ static int has_smaller_magnitude(const big_integer *a, const big_integer *b) {
 }
 
 /* result = a + b_factor * b, where b_factor is 1 or -1 */
-static void combine(big_integer *result, const big_integer *a, int b_factor, const big_integer *b) {
+static void combine(big_integer* result, const big_integer* a, int b_factor, const big_integer* b) {
   const int b_sign = b_factor * b->sign;
   const int swapped = has_smaller_magnitude(a, b);
   const big_integer *larger = swapped ? b : a, *smaller = swapped ? a : b;
@@ -47,15 +47,15 @@ static void combine(big_integer *result, const big_integer *a, int b_factor, con
   finish(result, sign, length);
 }
 
-void big_add(big_integer *result, const big_integer *a, const big_integer *b) {
+void big_add(big_integer* result, const big_integer* a, const big_integer* b) {
   combine(result, a, 1, b);
 }
 
-void big_subtract(big_integer *result, const big_integer *a, const big_integer *b) {
+void big_subtract(big_integer* result, const big_integer* a, const big_integer* b) {
   combine(result, a, -1, b);
 }
 
-void big_multiply(big_integer *result, const big_integer *a, const big_integer *b) {
+void big_multiply(big_integer* result, const big_integer* a, const big_integer* b) {
   const int length = a->length + b->length;
   memset(result->limbs, 0, (size_t)length * sizeof(uint32_t));
   for (int i = 0; i < a->length; i++) {

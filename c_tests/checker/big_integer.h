@@ -15,11 +15,11 @@ typedef struct big_integer {
 } big_integer;
 
 /* result = value * 2^shift, for shift >= 0 */
-void big_set(big_integer *result, int64_t value, int shift);
+void big_set(big_integer* result, int64_t value, int shift);
 
 /* The result of a sum or difference may be one of its operands; that of a product may not. */
-void big_add(big_integer *result, const big_integer *a, const big_integer *b);
-void big_subtract(big_integer *result, const big_integer *a, const big_integer *b);
-void big_multiply(big_integer *result, const big_integer *a, const big_integer *b);
+void big_add(big_integer* result, const big_integer* a, const big_integer* b);
+void big_subtract(big_integer* result, const big_integer* a, const big_integer* b);
+void big_multiply(big_integer* result, const big_integer* a, const big_integer* b);
 
 #endif

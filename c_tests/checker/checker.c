@@ -14,12 +14,12 @@ typedef struct site {
   uint32_t id;
 } site;
 
-static int compare_sites(const void *a, const void *b) {
-  return compare_points(((const site *)a)->position, ((const site *)b)->position);
+static int compare_sites(const void* a, const void* b) {
+  return compare_points(((const site*)a)->position, ((const site*)b)->position);
 }
 
-static site *sorted_sites(const plain_mesh *mesh) {
-  site *sites = ALLOCATE(site, mesh->vertex_count);
+static site* sorted_sites(const plain_mesh* mesh) {
+  site* sites = ALLOCATE(site, mesh->vertex_count);
   for (size_t i = 0; i < mesh->vertex_count; i++) {
     sites[i] = (site){mesh->positions[mesh->vertices[i]], mesh->vertices[i]};
   }
@@ -28,19 +28,19 @@ static site *sorted_sites(const plain_mesh *mesh) {
 }
 
 /* A side is 3 * triangle + k: the edge that faces corner k. `turns` counts on from that corner. */
-static uint32_t corner_of(const plain_mesh *mesh, size_t side, size_t turns) {
+static uint32_t corner_of(const plain_mesh* mesh, size_t side, size_t turns) {
   return mesh->corners[side - side % 3 + (side + turns) % 3];
 }
 
-static point position_of(const plain_mesh *mesh, size_t side, size_t turns) {
+static point position_of(const plain_mesh* mesh, size_t side, size_t turns) {
   return mesh->positions[corner_of(mesh, side, turns)];
 }
 
-/* The side of the neighbour that runs along the same edge the other way, or SIZE_MAX. */
-static size_t twin_of(const plain_mesh *mesh, size_t side) {
-  const size_t neighbour = mesh->neighbours[side];
-  if (neighbour >= mesh->triangle_count) return SIZE_MAX;
-  for (size_t twin = 3 * neighbour; twin < 3 * neighbour + 3; twin++) {
+/* The side of the neighbor that runs along the same edge the other way, or SIZE_MAX. */
+static size_t twin_of(const plain_mesh* mesh, size_t side) {
+  const size_t neighbor = mesh->neighbors[side];
+  if (neighbor >= mesh->triangle_count) return SIZE_MAX;
+  for (size_t twin = 3 * neighbor; twin < 3 * neighbor + 3; twin++) {
     if (corner_of(mesh, twin, 1) == corner_of(mesh, side, 2) &&
         corner_of(mesh, twin, 2) == corner_of(mesh, side, 1)) {
       return twin;
@@ -50,9 +50,9 @@ static size_t twin_of(const plain_mesh *mesh, size_t side) {
 }
 
 /* Whether each of the ids is also among the others. All are below the mesh's limit. */
-static int is_subset(const plain_mesh *mesh, const uint32_t *ids, size_t count,
-                     const uint32_t *others, size_t other_count) {
-  char *is_other = ALLOCATE(char, mesh->id_limit);
+static int is_subset(const plain_mesh* mesh, const uint32_t* ids, size_t count,
+                     const uint32_t* others, size_t other_count) {
+  char* is_other = ALLOCATE(char, mesh->id_limit);
   size_t found = 0;
   for (size_t i = 0; i < other_count; i++) is_other[others[i]] = 1;
   while (found < count && is_other[ids[found]]) found++;
@@ -60,7 +60,7 @@ static int is_subset(const plain_mesh *mesh, const uint32_t *ids, size_t count,
   return found == count;
 }
 
-static int ids_are_known(const plain_mesh *mesh) {
+static int ids_are_known(const plain_mesh* mesh) {
   const size_t corner_count = 3 * mesh->triangle_count;
   for (size_t i = 0; i < mesh->vertex_count; i++) {
     if (mesh->vertices[i] >= mesh->id_limit) return 0;
@@ -71,24 +71,24 @@ static int ids_are_known(const plain_mesh *mesh) {
   return is_subset(mesh, mesh->corners, corner_count, mesh->vertices, mesh->vertex_count);
 }
 
-static int points_are_distinct(const plain_mesh *mesh) {
-  site *sites = sorted_sites(mesh);
+static int points_are_distinct(const plain_mesh* mesh) {
+  site* sites = sorted_sites(mesh);
   size_t next = 1;
   while (next < mesh->vertex_count && compare_sites(&sites[next - 1], &sites[next]) != 0) next++;
   free(sites);
   return next >= mesh->vertex_count;
 }
 
-static int points_are_collinear(const plain_mesh *mesh) {
-  const point *positions = mesh->positions;
-  const uint32_t *ids = mesh->vertices;
+static int points_are_collinear(const plain_mesh* mesh) {
+  const point* positions = mesh->positions;
+  const uint32_t* ids = mesh->vertices;
   for (size_t i = 2; i < mesh->vertex_count; i++) {
     if (orientation(positions[ids[0]], positions[ids[1]], positions[ids[i]]) != 0) return 0;
   }
   return 1;
 }
 
-static int triangles_are_counterclockwise(const plain_mesh *mesh) {
+static int triangles_are_counterclockwise(const plain_mesh* mesh) {
   for (size_t side = 0; side < 3 * mesh->triangle_count; side += 3) {
     if (orientation(position_of(mesh, side, 0), position_of(mesh, side, 1),
                     position_of(mesh, side, 2)) <= 0) {
@@ -98,26 +98,26 @@ static int triangles_are_counterclockwise(const plain_mesh *mesh) {
   return 1;
 }
 
-static int neighbours_are_mutual(const plain_mesh *mesh) {
+static int neighbors_are_mutual(const plain_mesh* mesh) {
   for (size_t side = 0; side < 3 * mesh->triangle_count; side++) {
-    if (mesh->neighbours[side] == NO_NEIGHBOUR) continue;
+    if (mesh->neighbors[side] == NO_NEIGHBOR) continue;
     const size_t twin = twin_of(mesh, side);
-    if (twin == SIZE_MAX || mesh->neighbours[twin] != side / 3) return 0;
+    if (twin == SIZE_MAX || mesh->neighbors[twin] != side / 3) return 0;
   }
   return 1;
 }
 
-static int boundary_is_the_hull(const plain_mesh *mesh) {
-  uint32_t *hull = ALLOCATE(uint32_t, mesh->vertex_count);
-  uint32_t *next_on_hull = ALLOCATE(uint32_t, mesh->id_limit);
+static int boundary_is_the_hull(const plain_mesh* mesh) {
+  uint32_t* hull = ALLOCATE(uint32_t, mesh->vertex_count);
+  uint32_t* next_on_hull = ALLOCATE(uint32_t, mesh->id_limit);
   const size_t hull_count = convex_hull(mesh, hull);
   for (size_t id = 0; id < mesh->id_limit; id++) next_on_hull[id] = NO_VERTEX;
   for (size_t i = 0; i < hull_count; i++) next_on_hull[hull[i]] = hull[(i + 1) % hull_count];
 
   size_t boundary_count = 0, matched = 0;
   for (size_t side = 0; side < 3 * mesh->triangle_count; side++) {
-    if (mesh->neighbours[side] != NO_NEIGHBOUR) continue;
-    uint32_t *next = &next_on_hull[corner_of(mesh, side, 1)];
+    if (mesh->neighbors[side] != NO_NEIGHBOR) continue;
+    uint32_t* next = &next_on_hull[corner_of(mesh, side, 1)];
     boundary_count++;
     matched += *next == corner_of(mesh, side, 2);
     *next = NO_VERTEX; /* a second sheet of triangles must not match again */
@@ -127,7 +127,7 @@ static int boundary_is_the_hull(const plain_mesh *mesh) {
   return matched == hull_count && boundary_count == hull_count;
 }
 
-static int edges_are_locally_delaunay(const plain_mesh *mesh) {
+static int edges_are_locally_delaunay(const plain_mesh* mesh) {
   for (size_t side = 0; side < 3 * mesh->triangle_count; side++) {
     const size_t twin = twin_of(mesh, side);
     if (twin < side && in_circle(position_of(mesh, side, 0), position_of(mesh, side, 1),
@@ -139,7 +139,7 @@ static int edges_are_locally_delaunay(const plain_mesh *mesh) {
 }
 
 /* Andrew's monotone chain: the lower half of the hull, or going backwards the upper. */
-static size_t half_hull(const site *sites, size_t count, int backwards, site *chain) {
+static size_t half_hull(const site* sites, size_t count, int backwards, site* chain) {
   size_t length = 0;
   for (size_t i = 0; i < count; i++) {
     const site next = sites[backwards ? count - 1 - i : i];
@@ -152,9 +152,9 @@ static size_t half_hull(const site *sites, size_t count, int backwards, site *ch
   return length;
 }
 
-size_t convex_hull(const plain_mesh *mesh, uint32_t *hull) {
-  site *sites = sorted_sites(mesh);
-  site *chain = ALLOCATE(site, mesh->vertex_count);
+size_t convex_hull(const plain_mesh* mesh, uint32_t* hull) {
+  site* sites = sorted_sites(mesh);
+  site* chain = ALLOCATE(site, mesh->vertex_count);
   size_t count = half_hull(sites, mesh->vertex_count, 0, chain);
   for (size_t i = 0; i < count; i++) hull[i] = chain[i].id;
   if (!points_are_collinear(mesh)) {
@@ -166,12 +166,12 @@ size_t convex_hull(const plain_mesh *mesh, uint32_t *hull) {
   return count;
 }
 
-verdict check_triangulation(const plain_mesh *mesh) {
+verdict check_triangulation(const plain_mesh* mesh) {
   if (!ids_are_known(mesh)) return UNKNOWN_VERTEX;
   if (!points_are_distinct(mesh)) return REPEATED_POINT;
   if (!triangles_are_counterclockwise(mesh)) return NOT_COUNTERCLOCKWISE;
   if (points_are_collinear(mesh)) return MESH_IS_VALID;
-  if (!neighbours_are_mutual(mesh)) return WRONG_NEIGHBOUR;
+  if (!neighbors_are_mutual(mesh)) return WRONG_NEIGHBOR;
   if (!boundary_is_the_hull(mesh)) return BOUNDARY_IS_NOT_THE_HULL;
   if (!is_subset(mesh, mesh->vertices, mesh->vertex_count, mesh->corners,
                  3 * mesh->triangle_count)) {
@@ -180,7 +180,7 @@ verdict check_triangulation(const plain_mesh *mesh) {
   return MESH_IS_VALID;
 }
 
-verdict check_delaunay(const plain_mesh *mesh) {
+verdict check_delaunay(const plain_mesh* mesh) {
   const verdict as_triangulation = check_triangulation(mesh);
   if (as_triangulation != MESH_IS_VALID) return as_triangulation;
   return edges_are_locally_delaunay(mesh) ? MESH_IS_VALID : CIRCLE_IS_NOT_EMPTY;

@@ -8,15 +8,15 @@
 
 #include "predicates.h"
 
-#define NO_NEIGHBOUR UINT32_MAX
+#define NO_NEIGHBOR UINT32_MAX
 
 typedef struct plain_mesh {
-  point *positions; /* by vertex id */
+  point* positions; /* by vertex id */
   size_t id_limit;  /* the length of `positions` */
-  uint32_t *vertices;
+  uint32_t* vertices;
   size_t vertex_count;
-  uint32_t *corners;    /* three vertex ids a triangle */
-  uint32_t *neighbours; /* three triangle rows a triangle; neighbour k faces corner k */
+  uint32_t* corners;   /* three vertex ids a triangle */
+  uint32_t* neighbors; /* three triangle rows a triangle; neighbor k faces corner k */
   size_t triangle_count;
 } plain_mesh;
 
@@ -25,7 +25,7 @@ typedef enum verdict {
   UNKNOWN_VERTEX,
   REPEATED_POINT,
   NOT_COUNTERCLOCKWISE,
-  WRONG_NEIGHBOUR,
+  WRONG_NEIGHBOR,
   BOUNDARY_IS_NOT_THE_HULL,
   UNUSED_VERTEX,
   CIRCLE_IS_NOT_EMPTY
@@ -33,14 +33,14 @@ typedef enum verdict {
 
 /* Whether the triangles tile the convex hull of the vertices and use them all. Vertices on one
    line must have no triangles. Any kind of triangulation passes, Delaunay or not. */
-verdict check_triangulation(const plain_mesh *mesh);
+verdict check_triangulation(const plain_mesh* mesh);
 
 /* The same, and that no circumcircle holds a vertex. */
-verdict check_delaunay(const plain_mesh *mesh);
+verdict check_delaunay(const plain_mesh* mesh);
 
 /* Writes the vertices on the boundary of the convex hull, those along its edges included,
    counterclockwise from the least by `compare_points`, and returns their number. Vertices on one
    line are written once each, in order. `hull` has room for all the vertices. */
-size_t convex_hull(const plain_mesh *mesh, uint32_t *hull);
+size_t convex_hull(const plain_mesh* mesh, uint32_t* hull);
 
 #endif

@@ -28,12 +28,12 @@ static dyadic to_dyadic(double value) {
   return number;
 }
 
-static void to_integer(big_integer *result, dyadic number, int unit_exponent) {
+static void to_integer(big_integer* result, dyadic number, int unit_exponent) {
   big_set(result, number.mantissa, number.mantissa == 0 ? 0 : number.exponent - unit_exponent);
 }
 
 /* The vectors from the last point to each of the others, in a unit that makes them all whole. */
-static void vectors_from_last(const point *points, int count, vector *vectors) {
+static void vectors_from_last(const point* points, int count, vector* vectors) {
   dyadic numbers[MOST_POINTS][2];
   int unit_exponent = INT_MAX;
   for (int i = 0; i < count; i++) {
@@ -46,21 +46,21 @@ static void vectors_from_last(const point *points, int count, vector *vectors) {
     big_integer origin;
     to_integer(&origin, numbers[count - 1][axis], unit_exponent);
     for (int i = 0; i < count - 1; i++) {
-      big_integer *component = axis == 0 ? &vectors[i].x : &vectors[i].y;
+      big_integer* component = axis == 0 ? &vectors[i].x : &vectors[i].y;
       to_integer(component, numbers[i][axis], unit_exponent);
       big_subtract(component, component, &origin);
     }
   }
 }
 
-static void cross_product(big_integer *result, const vector *a, const vector *b) {
+static void cross_product(big_integer* result, const vector* a, const vector* b) {
   big_integer term;
   big_multiply(result, &a->x, &b->y);
   big_multiply(&term, &a->y, &b->x);
   big_subtract(result, result, &term);
 }
 
-static void squared_length(big_integer *result, const vector *a) {
+static void squared_length(big_integer* result, const vector* a) {
   big_integer term;
   big_multiply(result, &a->x, &a->x);
   big_multiply(&term, &a->y, &a->y);

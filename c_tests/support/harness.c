@@ -3,14 +3,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-void check_equal(long long actual, long long expected, const char *text, const char *file,
+void check_equal(long long actual, long long expected, const char* text, const char* file,
                  int line) {
   if (actual == expected) return;
   fprintf(stderr, "%s:%d: FAILED: %s is %lld, not %lld\n", file, line, text, actual, expected);
   exit(EXIT_FAILURE);
 }
 
-void announce(const char *name) {
+void announce(const char* name) {
   puts(name);
   fflush(stdout);
 }

@@ -14,9 +14,9 @@
 /* Names the test first, so that a crash shows where it happened. */
 #define RUN(test) (announce(#test), test())
 
-void check_equal(long long actual, long long expected, const char *text, const char *file,
+void check_equal(long long actual, long long expected, const char* text, const char* file,
                  int line);
-void announce(const char *name);
+void announce(const char* name);
 
 /* A whole number from `low` to `high` inclusive. The sequence is the same on every run. */
 int32_t random_between(int32_t low, int32_t high);

@@ -1,0 +1,50 @@
+file(GLOB checker_sources CONFIGURE_DEPENDS checker/*.c)
+add_library(checker STATIC ${checker_sources} support/harness.c)
+target_include_directories(checker PUBLIC checker support)
+
+# Tests that do not use the library.
+foreach(name checker_predicates checker_verdicts point_file)
+  add_executable(test_${name} test_${name}.c)
+  target_link_libraries(test_${name} PRIVATE checker)
+  add_test(NAME c/${name} COMMAND test_${name})
+endforeach()
+target_link_libraries(test_point_file PRIVATE point_file)
+
+# Builds test_<name>.c for the current `kernel`, linked with the remaining arguments.
+function(add_kernel_program name)
+  add_executable(test_${name}_${kernel} test_${name}.c)
+  target_link_libraries(test_${name}_${kernel} PRIVATE support_${kernel} ${ARGN})
+endfunction()
+
+function(add_kernel_test name)
+  add_kernel_program(${name} ${ARGN})
+  add_test(NAME c/${name}_${kernel} COMMAND test_${name}_${kernel})
+endfunction()
+
+find_package(Threads)
+
+foreach(kernel i32 f64)
+  add_library(support_${kernel} STATIC support/answers.c support/inspection.c support/meshes.c)
+  target_compile_definitions(support_${kernel} PUBLIC KERNEL_IS_F64=$<STREQUAL:${kernel},f64>)
+  target_include_directories(support_${kernel} PUBLIC "${PROJECT_SOURCE_DIR}/include")
+  target_link_libraries(support_${kernel} PUBLIC checker)
+
+  foreach(name bad_input degenerate_sets editing insertion lifecycle null_arguments options queries
+               reading)
+    add_kernel_test(${name} delhier::delhier)
+  endforeach()
+  target_compile_definitions(test_lifecycle_${kernel} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")
+  add_kernel_program(data_file delhier::delhier point_file)
+  if(CMAKE_USE_PTHREADS_INIT)
+    add_kernel_test(concurrent_readers delhier::delhier Threads::Threads)
+  endif()
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_kernel_test(out_of_memory delhier::delhier_static)
+    target_sources(test_out_of_memory_${kernel} PRIVATE support/failing_allocator.c)
+    target_link_options(test_out_of_memory_${kernel} PRIVATE
+      LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+  endif()
+endforeach()
+
+include(ExampleTests.cmake)
+include(DataFileTests.cmake)

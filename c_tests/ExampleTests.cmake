@@ -1,0 +1,13 @@
+# Runs the examples, and checks what they print.
+
+add_test(NAME example/first_program COMMAND first_program)
+set_tests_properties(example/first_program PROPERTIES PASS_REGULAR_EXPRESSION "^4 triangles\n$")
+
+add_test(NAME example/edit_and_query COMMAND edit_and_query)
+set_tests_properties(example/edit_and_query PROPERTIES PASS_REGULAR_EXPRESSION
+  "built.*to Fir, and lies in the triangle.*moved.*on the edge.*already.*down.*lies outside")
+
+add_test(NAME example/triangulate_file COMMAND "${CMAKE_COMMAND}"
+  "-DPROGRAM=$<TARGET_FILE:triangulate_file>"
+  "-DPOINTS=${PROJECT_SOURCE_DIR}/examples_c/data/land-110m.poly"
+  -P "${CMAKE_CURRENT_LIST_DIR}/test_triangulate_file.cmake")

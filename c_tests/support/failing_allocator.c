@@ -1,0 +1,51 @@
+#include "failing_allocator.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stddef.h>
+
+void* __real_malloc(size_t size);
+void* __real_calloc(size_t count, size_t size);
+void* __real_realloc(void* block, size_t size);
+int __real_posix_memalign(void** block, size_t alignment, size_t size);
+void __real_free(void* block);
+
+/* Changed atomically, as the library's threads allocate too. */
+static long allowance = LONG_MAX, live;
+
+static int may_allocate(void) { return __atomic_sub_fetch(&allowance, 1, __ATOMIC_RELAXED) >= 0; }
+
+static void* counted(void* block) {
+  __atomic_add_fetch(&live, block != NULL, __ATOMIC_RELAXED);
+  return block;
+}
+
+void fail_allocations_after(long count) { allowance = count; }
+
+int stop_failing_allocations(void) {
+  return __atomic_exchange_n(&allowance, LONG_MAX, __ATOMIC_RELAXED) < 0;
+}
+
+long live_allocations(void) { return live; }
+
+void* __wrap_malloc(size_t size) { return may_allocate() ? counted(__real_malloc(size)) : NULL; }
+
+void* __wrap_calloc(size_t count, size_t size) {
+  return may_allocate() ? counted(__real_calloc(count, size)) : NULL;
+}
+
+void* __wrap_realloc(void* block, size_t size) {
+  if (block == NULL) return __wrap_malloc(size);
+  return may_allocate() ? __real_realloc(block, size) : NULL;
+}
+
+int __wrap_posix_memalign(void** block, size_t alignment, size_t size) {
+  const int error = may_allocate() ? __real_posix_memalign(block, alignment, size) : ENOMEM;
+  if (error == 0) counted(*block);
+  return error;
+}
+
+void __wrap_free(void* block) {
+  __atomic_sub_fetch(&live, block != NULL, __ATOMIC_RELAXED);
+  __real_free(block);
+}

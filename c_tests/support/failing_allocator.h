@@ -1,0 +1,14 @@
+/* Stands between a statically linked library and malloc, by the linker's --wrap. */
+#ifndef FAILING_ALLOCATOR_H
+#define FAILING_ALLOCATOR_H
+
+/* Lets this many allocations succeed, and fails all after them. */
+void fail_allocations_after(long count);
+
+/* Lets allocations succeed again. Returns whether any had failed. */
+int stop_failing_allocations(void);
+
+/* Blocks allocated and not yet freed. */
+long live_allocations(void);
+
+#endif

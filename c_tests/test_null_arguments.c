@@ -1,0 +1,100 @@
+/* NULL in place of any pointer that a function needs. */
+#include "refusals.h"
+
+/* The tests' `mesh` must not change, whether or not it is the one passed. */
+#define CHECK_NULL_REFUSED(call) CHECK_REFUSED(mesh, call, DELHIER_ERROR_NULL_ARGUMENT)
+
+static delhier_mesh* mesh;
+static delhier_location location;
+static delhier_cursor cursor;
+static uint32_t ids[32];
+static coordinate xy[32];
+
+static void null_options(void) {
+  CHECK_NULL_REFUSED(delhier_options_create(NULL));
+  CHECK_NULL_REFUSED(delhier_options_set_method(NULL, DELHIER_METHOD_AUTO));
+  CHECK_NULL_REFUSED(delhier_options_set_threads(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_options_set_max_levels(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_options_set_alpha(NULL, 30));
+  CHECK_NULL_REFUSED(delhier_options_set_min_hierarchy_size(NULL, 20));
+  CHECK_NULL_REFUSED(delhier_options_set_min_msz_size(NULL, 20));
+  CHECK_NULL_REFUSED(delhier_options_set_beta(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_options_set_seed(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_options_set_descent(NULL, DELHIER_DESCENT_NEAREST_VERTEX));
+  CHECK_NULL_REFUSED(delhier_options_set_tie_rule(NULL, DELHIER_TIES_BY_COORDINATES));
+  delhier_options_destroy(NULL);
+}
+
+static void editing_a_null_mesh(void) {
+  delhier_mesh* copy = mesh;
+  CHECK_NULL_REFUSED(delhier_clone(NULL, &copy));
+  CHECK(copy == NULL);
+  CHECK_NULL_REFUSED(delhier_clear(NULL));
+  CHECK_NULL_REFUSED(delhier_reserve(NULL, 1));
+  CHECK_NULL_REFUSED(TWIN(delhier_insert)(NULL, 1, 2, ids, ids + 1));
+  CHECK_NULL_REFUSED(TWIN(delhier_insert_many)(NULL, PAIRS(FAN, 1), ids));
+  CHECK_NULL_REFUSED(TWIN(delhier_move)(NULL, 0, 1, 2));
+  CHECK_NULL_REFUSED(delhier_remove(NULL, 0));
+  CHECK_NULL_REFUSED(delhier_remove_many(NULL, ids, 1, NULL));
+  delhier_destroy(NULL);
+}
+
+static void reading_a_null_mesh(void) {
+  delhier_status (*const exports[])(const delhier_mesh*, uint32_t*, size_t, size_t*) = {
+      delhier_vertices, delhier_triangles,    delhier_neighbors,    delhier_edges,
+      delhier_hull,     delhier_triangle_ids, delhier_triangle_rows};
+  size_t sizes[8];
+  for (size_t i = 0; i < LENGTH(exports); i++) CHECK_NULL_REFUSED(exports[i](NULL, ids, 8, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_points)(NULL, xy, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_level_sizes(NULL, sizes, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_validate(NULL, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_locate)(NULL, 1, 2, &location));
+  CHECK_NULL_REFUSED(TWIN(delhier_locate_from)(NULL, 0, 1, 2, &location));
+  CHECK_NULL_REFUSED(TWIN(delhier_locate_many)(NULL, PAIRS(FAN, 1), &location));
+  CHECK_NULL_REFUSED(TWIN(delhier_nearest)(NULL, 1, 2, ids));
+  CHECK_NULL_REFUSED(TWIN(delhier_nearest_many)(NULL, PAIRS(FAN, 1), ids));
+  CHECK_NULL_REFUSED(TWIN(delhier_vertex_point)(NULL, 0, xy, xy + 1));
+  CHECK_NULL_REFUSED(delhier_vertex_neighbors(NULL, 0, ids, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_vertex_triangles(NULL, 0, ids, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_triangle_corners(NULL, 0, ids));
+  CHECK_NULL_REFUSED(delhier_triangle_neighbors(NULL, 0, ids));
+  CHECK_NULL_REFUSED(delhier_cursor_start(NULL, &cursor));
+  CHECK_NULL_REFUSED(delhier_cursor_next(NULL, &cursor, NULL, NULL));
+}
+
+static void a_null_mesh_counts_zero(void) {
+  size_t (*const counts[])(const delhier_mesh*) = {
+      delhier_vertex_count, delhier_edge_count,      delhier_triangle_count,
+      delhier_hull_count,   delhier_vertex_id_limit, delhier_triangle_id_limit,
+      delhier_memory_used};
+  for (size_t i = 0; i < LENGTH(counts); i++) CHECK(counts[i](NULL) == 0 && counts[i](mesh) > 0);
+}
+
+static void null_beside_a_good_mesh(void) {
+  CHECK_OK(TWIN(delhier_locate)(mesh, 4, 1, &location));
+  CHECK_NULL_REFUSED(TWIN(delhier_create)(NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_clone(mesh, NULL));
+  CHECK_NULL_REFUSED(delhier_remove_many(mesh, NULL, 1, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_locate)(mesh, 1, 2, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_locate_from)(mesh, 0, 1, 2, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_locate_many)(mesh, PAIRS(FAN, 1), NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_nearest)(mesh, 1, 2, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_nearest_many)(mesh, PAIRS(FAN, 1), NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_vertex_point)(mesh, 0, NULL, xy));
+  CHECK_NULL_REFUSED(TWIN(delhier_vertex_point)(mesh, 0, xy, NULL));
+  CHECK_NULL_REFUSED(delhier_triangle_corners(mesh, location.triangle, NULL));
+  CHECK_NULL_REFUSED(delhier_triangle_neighbors(mesh, location.triangle, NULL));
+  CHECK_NULL_REFUSED(delhier_cursor_start(mesh, NULL));
+  CHECK_NULL_REFUSED(delhier_cursor_next(mesh, NULL, ids, ids + 1));
+}
+
+int main(void) {
+  mesh = mesh_of(FAN, LENGTH(FAN));
+  RUN(null_options);
+  RUN(editing_a_null_mesh);
+  RUN(reading_a_null_mesh);
+  RUN(a_null_mesh_counts_zero);
+  RUN(null_beside_a_good_mesh);
+  delhier_destroy(mesh);
+  return 0;
+}
