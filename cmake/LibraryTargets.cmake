@@ -1,0 +1,66 @@
+# Names a Rust library's files and wraps them in imported targets. This file is installed with the
+# package, so that a subproject and an installed copy give the same targets.
+
+# Sets, in the caller's scope, each of these that the platform has:
+#   shared_file   the shared library itself
+#   soname_file   the name that programs load it by
+#   link_file     the name that the linker looks for: a symbolic link, or an import library
+#   soname        what the library records as its own name
+#   static_file   the static library
+function(delhier_library_files name version soversion)
+  set(static_file "lib${name}.a")
+  set(soname_file "")
+  set(soname "")
+  if(MSVC)
+    set(shared_file "${name}.dll")
+    set(link_file "${name}.dll.lib")
+    set(static_file "${name}.lib")
+  elseif(WIN32)
+    set(shared_file "${name}.dll")
+    set(link_file "lib${name}.dll.a")
+  elseif(APPLE)
+    set(shared_file "lib${name}.${version}.dylib")
+    set(soname_file "lib${name}.${soversion}.dylib")
+    set(link_file "lib${name}.dylib")
+    set(soname "@rpath/${soname_file}")
+  else()
+    set(shared_file "lib${name}.so.${version}")
+    set(soname_file "lib${name}.so.${soversion}")
+    set(link_file "lib${name}.so")
+    set(soname "${soname_file}")
+  endif()
+  foreach(variable shared_file soname_file link_file soname static_file)
+    set(${variable} "${${variable}}" PARENT_SCOPE)
+  endforeach()
+endfunction()
+
+# Defines delhier::<name> and, with WITH_STATIC, delhier::<name>_static.
+function(delhier_import_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "GLOBAL;WITH_STATIC"
+    "VERSION;SOVERSION;INCLUDE_DIR;LIBRARY_DIR;DLL_DIR" "NATIVE_LIBRARIES")
+  delhier_library_files(${name} ${arg_VERSION} ${arg_SOVERSION})
+  set(scope "")
+  if(arg_GLOBAL)
+    set(scope GLOBAL)
+  endif()
+
+  add_library(delhier::${name} SHARED IMPORTED ${scope})
+  target_include_directories(delhier::${name} INTERFACE "${arg_INCLUDE_DIR}")
+  if(WIN32)
+    set_target_properties(delhier::${name} PROPERTIES
+      IMPORTED_LOCATION "${arg_DLL_DIR}/${shared_file}"
+      IMPORTED_IMPLIB "${arg_LIBRARY_DIR}/${link_file}")
+  else()
+    set_target_properties(delhier::${name} PROPERTIES
+      IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${shared_file}"
+      IMPORTED_SONAME "${soname}")
+  endif()
+
+  if(arg_WITH_STATIC)
+    add_library(delhier::${name}_static STATIC IMPORTED ${scope})
+    set_target_properties(delhier::${name}_static PROPERTIES
+      IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${static_file}"
+      INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}"
+      INTERFACE_LINK_LIBRARIES "${arg_NATIVE_LIBRARIES}")
+  endif()
+endfunction()

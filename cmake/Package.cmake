@@ -1,0 +1,34 @@
+# Installs the header, the licences, the CMake package and the pkg-config file. The last two find
+# the rest relative to themselves, so that an install can be moved.
+
+include(CMakePackageConfigHelpers)
+
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/delhier")
+get_directory_property(package_imports DELHIER_PACKAGE_IMPORTS)
+configure_package_config_file(cmake/delhier-config.cmake.in package/delhier-config.cmake
+  INSTALL_DESTINATION "${package_dir}"
+  PATH_VARS CMAKE_INSTALL_BINDIR CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR
+  NO_SET_AND_CHECK_MACRO)
+write_basic_package_version_file(package/delhier-config-version.cmake
+  COMPATIBILITY AnyNewerVersion)
+
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_PREFIX
+  BASE_DIRECTORY "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" OUTPUT_VARIABLE pc_to_prefix)
+string(REGEX REPLACE "/$" "" pc_to_prefix "${pc_to_prefix}")
+# An absolute folder replaces the prefix.
+set(pc_libdir "\${prefix}")
+set(pc_includedir "\${prefix}")
+cmake_path(APPEND pc_libdir "${CMAKE_INSTALL_LIBDIR}")
+cmake_path(APPEND pc_includedir "${CMAKE_INSTALL_INCLUDEDIR}")
+list(JOIN DELHIER_NATIVE_LIBRARIES " " pc_native_libraries)
+configure_file(cmake/delhier.pc.in package/delhier.pc @ONLY)
+
+install(DIRECTORY include/ TYPE INCLUDE)
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/delhier")
+install(FILES
+  cmake/LibraryTargets.cmake
+  "${PROJECT_BINARY_DIR}/package/delhier-config.cmake"
+  "${PROJECT_BINARY_DIR}/package/delhier-config-version.cmake"
+  DESTINATION "${package_dir}")
+install(FILES "${PROJECT_BINARY_DIR}/package/delhier.pc"
+  DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
