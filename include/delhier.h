@@ -36,354 +36,225 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/**
- * No vertex, or no triangle: UINT32_MAX.
- */
-#define DELHIER_NONE 4294967295
+// No vertex, or no triangle.
+#define DELHIER_NONE UINT32_MAX
 
-/**
- * The most vertices in a mesh.
- */
+// The most vertices in a mesh.
 #define DELHIER_MAX_VERTICES 536870912
 
-/**
- * The largest integer coordinate. Its negative is the smallest.
- */
+// The largest integer coordinate. Its negative is the smallest.
 #define DELHIER_MAX_INTEGER 16777216
 
-/**
- * A short walk from a table of starting places; failing that, DELHIER_METHOD_HIERARCHY_MSZ.
- */
+// A short walk from a table of starting places; failing that, DELHIER_METHOD_HIERARCHY_MSZ.
 #define DELHIER_METHOD_AUTO 0
 
-/**
- * A walk from the last vertex changed.
- */
+// A walk from the last vertex changed.
 #define DELHIER_METHOD_WALK 1
 
-/**
- * A walk from the nearest of a random sample, after Muecke, Saias and Zhu.
- */
+// A walk from the nearest of a random sample, after Muecke, Saias and Zhu.
 #define DELHIER_METHOD_MSZ 2
 
-/**
- * A descent through the levels.
- */
+// A descent through the levels.
 #define DELHIER_METHOD_HIERARCHY 3
 
-/**
- * A descent that starts with the sample on its top level.
- */
+// A descent that starts with the sample on its top level.
 #define DELHIER_METHOD_HIERARCHY_MSZ 4
 
-/**
- * Descend from the vertex nearest to the query.
- */
-#define DELHIER_DESCENT_NEAREST_VERTEX 0
+// Descend from the nearest corner of the triangle that holds the query.
+#define DELHIER_DESCENT_NEAREST_CORNER 0
 
-/**
- * Descend from the nearest corner of the triangle that holds the query.
- */
-#define DELHIER_DESCENT_NEAREST_CORNER 1
+// Descend from the vertex nearest to the query, as in the paper's proof. This can be slow for
+// queries far from all vertices.
+#define DELHIER_DESCENT_NEAREST_VERTEX 1
 
-/**
- * Cocircular ties go by coordinates: the triangles depend on the set of points alone.
- */
+// Cocircular ties go by coordinates: the triangles depend on the set of points alone.
 #define DELHIER_TIES_BY_COORDINATES 0
 
-/**
- * The point inserted or moved last counts as inside the circle of the others.
- */
+// The point inserted or moved last counts as inside the circle of the others.
 #define DELHIER_TIES_BY_INSERTION_ORDER 1
 
-/**
- * Outside the convex hull.
- */
+// Outside the convex hull.
 #define DELHIER_OUTSIDE 0
 
-/**
- * Strictly inside a triangle.
- */
+// Strictly inside a triangle.
 #define DELHIER_IN_TRIANGLE 1
 
-/**
- * Strictly between the ends of an edge.
- */
+// Strictly between the ends of an edge.
 #define DELHIER_ON_EDGE 2
 
-/**
- * At a vertex.
- */
+// At a vertex.
 #define DELHIER_ON_VERTEX 3
 
-/**
- * A triangulation.
- */
+// A triangulation.
 typedef struct delhier_mesh delhier_mesh;
 
-/**
- * Settings for new meshes, which copy them. NULL stands for the defaults.
- */
+// Settings for new meshes, which copy them. NULL stands for the defaults.
 typedef struct delhier_options delhier_options;
 
-/**
- * The outcome of a call: DELHIER_OK, DELHIER_DONE or a DELHIER_ERROR.
- */
+// The outcome of a call: DELHIER_OK, DELHIER_DONE or a DELHIER_ERROR.
 typedef uint32_t delhier_status;
 
-/**
- * Where a point lies.
- */
+// Where a point lies.
 typedef struct delhier_location {
-  /**
-   * DELHIER_OUTSIDE, DELHIER_IN_TRIANGLE, DELHIER_ON_EDGE or DELHIER_ON_VERTEX.
-   */
+  // DELHIER_OUTSIDE, DELHIER_IN_TRIANGLE, DELHIER_ON_EDGE or DELHIER_ON_VERTEX.
   uint32_t kind;
-  /**
-   * A triangle that holds the point, or DELHIER_NONE.
-   */
+  // A triangle that holds the point, or DELHIER_NONE.
   uint32_t triangle;
-  /**
-   * The triangle's three, the edge's two or the one; the rest are DELHIER_NONE.
-   */
+  // The triangle's three, the edge's two or the one; the rest are DELHIER_NONE.
   uint32_t vertices[3];
 } delhier_location;
 
-/**
- * A place among the triangles of a mesh. It needs no freeing, and its fields are private.
- */
+// A place among the triangles of a mesh. It needs no freeing, and its fields are private.
 typedef struct delhier_cursor {
   uint64_t revision;
   uint64_t next;
 } delhier_cursor;
 
-/**
- * Success.
- */
+// Success.
 #define DELHIER_OK 0
 
-/**
- * A cursor has passed its last triangle.
- */
+// A cursor has passed its last triangle.
 #define DELHIER_DONE 1
 
-/**
- * A pointer that is needed is NULL.
- */
+// A pointer that is needed is NULL.
 #define DELHIER_ERROR_NULL_ARGUMENT 2
 
-/**
- * An _i32 function was called on a mesh of doubles, or the reverse.
- */
+// An _i32 function was called on a mesh of doubles, or the reverse.
 #define DELHIER_ERROR_WRONG_COORDINATES 3
 
-/**
- * An integer coordinate is outside -16777216 to 16777216.
- */
+// An integer coordinate is outside -16777216 to 16777216.
 #define DELHIER_ERROR_OUT_OF_RANGE 4
 
-/**
- * A coordinate is NaN or infinite.
- */
+// A coordinate is NaN or infinite.
 #define DELHIER_ERROR_NOT_FINITE 5
 
-/**
- * No vertex has this id.
- */
+// No vertex has this id.
 #define DELHIER_ERROR_NO_SUCH_VERTEX 6
 
-/**
- * No triangle has this id.
- */
+// No triangle has this id.
 #define DELHIER_ERROR_NO_SUCH_TRIANGLE 7
 
-/**
- * An option or a choice among constants has a value outside its range.
- */
+// An option or a choice among constants has a value outside its range.
 #define DELHIER_ERROR_BAD_OPTION 8
 
-/**
- * An output array is too short.
- */
+// An output array is too short.
 #define DELHIER_ERROR_SHORT_BUFFER 9
 
-/**
- * The vertices and the batch together pass DELHIER_MAX_VERTICES.
- */
+// The vertices and the batch together pass DELHIER_MAX_VERTICES.
 #define DELHIER_ERROR_TOO_MANY_POINTS 10
 
-/**
- * An allocation failed. The call can be tried again.
- */
+// An allocation failed. The call can be tried again.
 #define DELHIER_ERROR_OUT_OF_MEMORY 11
 
-/**
- * Another vertex stands where this one was to move.
- */
+// Another vertex stands where this one was to move.
 #define DELHIER_ERROR_OCCUPIED 12
 
-/**
- * The mesh has no vertex to answer with.
- */
+// The mesh has no vertex to answer with.
 #define DELHIER_ERROR_EMPTY_MESH 13
 
-/**
- * The mesh has changed since the cursor was started.
- */
+// The mesh has changed since the cursor was started.
 #define DELHIER_ERROR_STALE_CURSOR 14
 
-/**
- * A stride is smaller than a coordinate, or a count and stride overflow the address space.
- */
+// A stride is smaller than a coordinate, or a count and stride overflow the address space.
 #define DELHIER_ERROR_BAD_ARRAY 15
 
-/**
- * delhier_validate found a broken invariant: a bug in this library, or overwritten memory.
- */
+// delhier_validate found a broken invariant: a bug in this library, or overwritten memory.
 #define DELHIER_ERROR_INVALID_MESH 16
 
-/**
- * An internal check failed, for the same reasons. The mesh now accepts only delhier_destroy.
- */
+// An internal check failed, for the same reasons. The mesh now accepts only delhier_destroy.
 #define DELHIER_ERROR_INTERNAL 17
 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
-/**
- * What a status means, in English. The text is static, and never NULL.
- */
+// What a status means, in English. The text is static, and never NULL.
 const char *delhier_status_text(delhier_status status);
 
-/**
- * The library's version, as static text: "major.minor.patch".
- */
+// The library's version, as static text: "major.minor.patch".
 const char *delhier_version(void);
 
-/**
- * Makes options with the defaults. Each setter gives DELHIER_ERROR_BAD_OPTION for a value outside
- * its range.
- */
+// Makes options with the defaults. Each setter gives DELHIER_ERROR_BAD_OPTION for a value outside
+// its range.
 delhier_status delhier_options_create(struct delhier_options **options);
 
-/**
- * Frees options, which may be NULL.
- */
+// Frees options, which may be NULL.
 void delhier_options_destroy(struct delhier_options *options);
 
-/**
- * How points are located: a DELHIER_METHOD. All give the same answers. The default is _AUTO; costs
- * are stated for it and the two hierarchies.
- */
+// How points are located: a DELHIER_METHOD. All give the same answers. The default is _AUTO; costs
+// are stated for it and the two hierarchies.
 delhier_status delhier_options_set_method(struct delhier_options *options, uint32_t method);
 
-/**
- * Threads for a batch into an empty mesh and for batch queries; they last for that call. The
- * default is 1; 0 means one for each core. The triangles are the same for any number.
- */
+// Threads for a batch into an empty mesh and for batch queries; they last for that call. The
+// default is 1; 0 means one for each core. The triangles are the same for any number.
 delhier_status delhier_options_set_threads(struct delhier_options *options, uint32_t threads);
 
-/**
- * The most levels, the full triangulation among them. The default, 0, sets no limit.
- */
+// The most levels, the full triangulation among them. The default, 0, sets no limit.
 delhier_status delhier_options_set_max_levels(struct delhier_options *options, uint32_t max_levels);
 
-/**
- * One vertex in alpha goes up a level. At least 2; the default is 30.
- */
+// One vertex in alpha goes up a level. At least 2; the default is 30.
 delhier_status delhier_options_set_alpha(struct delhier_options *options, double alpha);
 
-/**
- * A descent skips levels with fewer vertices than this. The default is 20.
- */
+// A descent skips levels with fewer vertices than this. The default is 20.
 delhier_status delhier_options_set_min_hierarchy_size(struct delhier_options *options,
                                                       uint32_t min_hierarchy_size);
 
-/**
- * No sample is drawn from a level with fewer vertices than this. The default is 20.
- */
+// No sample is drawn from a level with fewer vertices than this. The default is 20.
 delhier_status delhier_options_set_min_msz_size(struct delhier_options *options,
                                                 uint32_t min_msz_size);
 
-/**
- * The sample of a level of n vertices has beta * n^(1/3). Positive; the default is 1.
- */
+// The sample of a level of n vertices has beta * n^(1/3). Positive; the default is 1.
 delhier_status delhier_options_set_beta(struct delhier_options *options, double beta);
 
-/**
- * Seeds all random choices; it never changes the triangles. The default is 0.
- */
+// Seeds all random choices; it never changes the triangles. The default is 0.
 delhier_status delhier_options_set_seed(struct delhier_options *options, uint64_t seed);
 
-/**
- * Which vertex a descent takes to the next level: a DELHIER_DESCENT. The default is
- * _NEAREST_VERTEX, for which the costs are proven.
- */
+// Which vertex a descent takes to the next level: a DELHIER_DESCENT. The default is
+// _NEAREST_CORNER.
 delhier_status delhier_options_set_descent(struct delhier_options *options, uint32_t descent);
 
-/**
- * How cocircular points are triangulated: a DELHIER_TIES. The default is _BY_COORDINATES.
- */
+// How cocircular points are triangulated: a DELHIER_TIES. The default is _BY_COORDINATES.
 delhier_status delhier_options_set_tie_rule(struct delhier_options *options, uint32_t tie_rule);
 
-/**
- * Makes an empty mesh. `options` may be NULL. On failure *mesh is NULL.
- */
+// Makes an empty mesh. `options` may be NULL. On failure *mesh is NULL.
 delhier_status delhier_create_i32(const struct delhier_options *options,
                                   struct delhier_mesh **mesh);
 
-/**
- * As delhier_create_i32.
- */
+// As delhier_create_i32.
 delhier_status delhier_create_f64(const struct delhier_options *options,
                                   struct delhier_mesh **mesh);
 
-/**
- * Frees a mesh, which may be NULL.
- */
+// Frees a mesh, which may be NULL.
 void delhier_destroy(struct delhier_mesh *mesh);
 
-/**
- * Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).
- */
+// Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).
 delhier_status delhier_clone(const struct delhier_mesh *mesh, struct delhier_mesh **copy);
 
-/**
- * Removes everything, keeping the options and the room for vertices.
- */
+// Removes everything, keeping the options and the room for vertices.
 delhier_status delhier_clear(struct delhier_mesh *mesh);
 
-/**
- * Makes room for `total` vertices in all. Errors: DELHIER_ERROR_TOO_MANY_POINTS.
- */
+// Makes room for `total` vertices in all. Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 delhier_status delhier_reserve(struct delhier_mesh *mesh, size_t total);
 
-/**
- * Adds a vertex at (x, y), unless one is there. *vertex is its id, and *is_new 1 or 0; either may
- * be NULL. O(log n + degree). Errors: DELHIER_ERROR_TOO_MANY_POINTS.
- */
+// Adds a vertex at (x, y), unless one is there. *vertex is its id, and *is_new 1 or 0; either may
+// be NULL. O(log n + degree). Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 delhier_status delhier_insert_i32(struct delhier_mesh *mesh,
                                   int32_t x,
                                   int32_t y,
                                   uint32_t *vertex,
                                   uint32_t *is_new);
 
-/**
- * As delhier_insert_i32.
- */
+// As delhier_insert_i32.
 delhier_status delhier_insert_f64(struct delhier_mesh *mesh,
                                   double x,
                                   double y,
                                   uint32_t *vertex,
                                   uint32_t *is_new);
 
-/**
- * Inserts a batch, many times faster than one by one: O(m log (n + m)) in any order. `vertices`
- * may be NULL, or receives `count` ids. In an empty mesh point i gets the id i, unless it repeats
- * an earlier point. One bad point refuses the batch; delhier_check_points_i32 finds it.
- * Errors: DELHIER_ERROR_TOO_MANY_POINTS, DELHIER_ERROR_BAD_ARRAY.
- */
+// Inserts a batch, many times faster than one by one: O(m log (n + m)) in any order. `vertices`
+// may be NULL, or receives `count` ids. In an empty mesh point i gets the id i, unless it repeats
+// an earlier point. One bad point refuses the batch; delhier_check_points_i32 finds it.
+// Errors: DELHIER_ERROR_TOO_MANY_POINTS, DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_insert_many_i32(struct delhier_mesh *mesh,
                                        const int32_t *x,
                                        const int32_t *y,
@@ -391,9 +262,7 @@ delhier_status delhier_insert_many_i32(struct delhier_mesh *mesh,
                                        size_t count,
                                        uint32_t *vertices);
 
-/**
- * As delhier_insert_many_i32.
- */
+// As delhier_insert_many_i32.
 delhier_status delhier_insert_many_f64(struct delhier_mesh *mesh,
                                        const double *x,
                                        const double *y,
@@ -401,88 +270,66 @@ delhier_status delhier_insert_many_f64(struct delhier_mesh *mesh,
                                        size_t count,
                                        uint32_t *vertices);
 
-/**
- * Gives the status that a batch would get for its points. If one is bad, *bad_index, which may be
- * NULL, is the first such. O(m).
- */
+// Gives the status that a batch would get for its points. If one is bad, *bad_index, which may be
+// NULL, is the first such. O(m).
 delhier_status delhier_check_points_i32(const int32_t *x,
                                         const int32_t *y,
                                         size_t stride,
                                         size_t count,
                                         size_t *bad_index);
 
-/**
- * As delhier_check_points_i32.
- */
+// As delhier_check_points_i32.
 delhier_status delhier_check_points_f64(const double *x,
                                         const double *y,
                                         size_t stride,
                                         size_t count,
                                         size_t *bad_index);
 
-/**
- * Moves a vertex, which keeps its id. O(log n + degree). Errors: DELHIER_ERROR_OCCUPIED.
- */
+// Moves a vertex, which keeps its id. O(log n + degree). Errors: DELHIER_ERROR_OCCUPIED.
 delhier_status delhier_move_i32(struct delhier_mesh *mesh, uint32_t vertex, int32_t x, int32_t y);
 
-/**
- * As delhier_move_i32.
- */
+// As delhier_move_i32.
 delhier_status delhier_move_f64(struct delhier_mesh *mesh, uint32_t vertex, double x, double y);
 
-/**
- * Removes a vertex. O(degree).
- */
+// Removes a vertex. O(degree).
 delhier_status delhier_remove(struct delhier_mesh *mesh, uint32_t vertex);
 
-/**
- * Removes all of `vertices` or none. If an id is dead or repeated, *bad_index, which may be NULL,
- * is the first such. O(m log m + degrees).
- */
+// Removes all of `vertices` or none. If an id is dead or repeated, *bad_index, which may be NULL,
+// is the first such. O(m log m + degrees).
 delhier_status delhier_remove_many(struct delhier_mesh *mesh,
                                    const uint32_t *vertices,
                                    size_t count,
                                    size_t *bad_index);
 
-/**
- * Finds where (x, y) lies. O(log n).
- */
+// Finds where (x, y) lies. O(log n).
 delhier_status delhier_locate_i32(const struct delhier_mesh *mesh,
                                   int32_t x,
                                   int32_t y,
                                   struct delhier_location *location);
 
-/**
- * As delhier_locate_i32.
- */
+// As delhier_locate_i32.
 delhier_status delhier_locate_f64(const struct delhier_mesh *mesh,
                                   double x,
                                   double y,
                                   struct delhier_location *location);
 
-/**
- * Gives the same answer as delhier_locate_i32, but first tries a short walk from the vertex
- * `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves.
- */
+// Gives the same answer as delhier_locate_i32, but first tries a short walk from the vertex
+// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves.
 delhier_status delhier_locate_from_i32(const struct delhier_mesh *mesh,
                                        uint32_t hint,
                                        int32_t x,
                                        int32_t y,
                                        struct delhier_location *location);
 
-/**
- * As delhier_locate_from_i32.
- */
+// As delhier_locate_from_i32.
 delhier_status delhier_locate_from_f64(const struct delhier_mesh *mesh,
                                        uint32_t hint,
                                        double x,
                                        double y,
                                        struct delhier_location *location);
 
-/**
- * Locates a batch into `count` locations, several times faster than one by one. One bad point
- * refuses the batch. O(m log (n + m)). Errors: DELHIER_ERROR_BAD_ARRAY.
- */
+// Locates a batch into `count` locations, several times faster than one by one. One bad point
+// refuses the batch. O(m log (n + m)). Errors: DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_locate_many_i32(const struct delhier_mesh *mesh,
                                        const int32_t *x,
                                        const int32_t *y,
@@ -490,9 +337,7 @@ delhier_status delhier_locate_many_i32(const struct delhier_mesh *mesh,
                                        size_t count,
                                        struct delhier_location *locations);
 
-/**
- * As delhier_locate_many_i32.
- */
+// As delhier_locate_many_i32.
 delhier_status delhier_locate_many_f64(const struct delhier_mesh *mesh,
                                        const double *x,
                                        const double *y,
@@ -500,27 +345,21 @@ delhier_status delhier_locate_many_f64(const struct delhier_mesh *mesh,
                                        size_t count,
                                        struct delhier_location *locations);
 
-/**
- * Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
- * DELHIER_TIES_BY_INSERTION_ORDER the last inserted. O(log n + degrees met).
- * Errors: DELHIER_ERROR_EMPTY_MESH.
- */
+// Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
+// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. O(log n + degrees met).
+// Errors: DELHIER_ERROR_EMPTY_MESH.
 delhier_status delhier_nearest_i32(const struct delhier_mesh *mesh,
                                    int32_t x,
                                    int32_t y,
                                    uint32_t *vertex);
 
-/**
- * As delhier_nearest_i32.
- */
+// As delhier_nearest_i32.
 delhier_status delhier_nearest_f64(const struct delhier_mesh *mesh,
                                    double x,
                                    double y,
                                    uint32_t *vertex);
 
-/**
- * Finds `count` nearest vertices. Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
- */
+// Finds `count` nearest vertices. Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
 delhier_status delhier_nearest_many_i32(const struct delhier_mesh *mesh,
                                         const int32_t *x,
                                         const int32_t *y,
@@ -528,9 +367,7 @@ delhier_status delhier_nearest_many_i32(const struct delhier_mesh *mesh,
                                         size_t count,
                                         uint32_t *vertices);
 
-/**
- * As delhier_nearest_many_i32.
- */
+// As delhier_nearest_many_i32.
 delhier_status delhier_nearest_many_f64(const struct delhier_mesh *mesh,
                                         const double *x,
                                         const double *y,
@@ -538,192 +375,140 @@ delhier_status delhier_nearest_many_f64(const struct delhier_mesh *mesh,
                                         size_t count,
                                         uint32_t *vertices);
 
-/**
- * The coordinates of a vertex. O(1).
- */
+// The coordinates of a vertex. O(1).
 delhier_status delhier_vertex_point_i32(const struct delhier_mesh *mesh,
                                         uint32_t vertex,
                                         int32_t *x,
                                         int32_t *y);
 
-/**
- * As delhier_vertex_point_i32.
- */
+// As delhier_vertex_point_i32.
 delhier_status delhier_vertex_point_f64(const struct delhier_mesh *mesh,
                                         uint32_t vertex,
                                         double *x,
                                         double *y);
 
-/**
- * The vertices joined to `vertex`, counterclockwise; on the hull, from one hull neighbor to the
- * other. O(degree).
- */
+// The vertices joined to `vertex`, counterclockwise; on the hull, from one hull neighbor to the
+// other. O(degree).
 delhier_status delhier_vertex_neighbors(const struct delhier_mesh *mesh,
                                         uint32_t vertex,
                                         uint32_t *neighbors,
                                         size_t capacity,
                                         size_t *count);
 
-/**
- * The ids of the triangles at `vertex`, in the order of its neighbors. O(degree).
- */
+// The ids of the triangles at `vertex`, in the order of its neighbors. O(degree).
 delhier_status delhier_vertex_triangles(const struct delhier_mesh *mesh,
                                         uint32_t vertex,
                                         uint32_t *triangles,
                                         size_t capacity,
                                         size_t *count);
 
-/**
- * Writes the three corners of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
- */
+// Writes the three corners of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
 delhier_status delhier_triangle_corners(const struct delhier_mesh *mesh,
                                         uint32_t triangle,
                                         uint32_t *corners);
 
-/**
- * Writes the ids of the three neighbors of a triangle, DELHIER_NONE where it has none. O(1).
- * Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
- */
+// Writes the ids of the three neighbors of a triangle, DELHIER_NONE where it has none. O(1).
+// Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
 delhier_status delhier_triangle_neighbors(const struct delhier_mesh *mesh,
                                           uint32_t triangle,
                                           uint32_t *neighbors);
 
-/**
- * Puts a cursor before the first triangle.
- */
+// Puts a cursor before the first triangle.
 delhier_status delhier_cursor_start(const struct delhier_mesh *mesh, struct delhier_cursor *cursor);
 
-/**
- * Steps to the next row, and writes its id and its three corners; either may be NULL. After the
- * last it gives DELHIER_DONE. Errors: DELHIER_ERROR_STALE_CURSOR.
- */
+// Steps to the next row, and writes its id and its three corners; either may be NULL. After the
+// last it gives DELHIER_DONE. Errors: DELHIER_ERROR_STALE_CURSOR.
 delhier_status delhier_cursor_next(const struct delhier_mesh *mesh,
                                    struct delhier_cursor *cursor,
                                    uint32_t *triangle,
                                    uint32_t *corners);
 
-/**
- * The number of vertices. This and the other counts take O(1).
- */
+// The number of vertices. This and the other counts take O(1).
 size_t delhier_vertex_count(const struct delhier_mesh *mesh);
 
-/**
- * The number of edges. Vertices on one line are joined by edges too.
- */
+// The number of edges. Vertices on one line are joined by edges too.
 size_t delhier_edge_count(const struct delhier_mesh *mesh);
 
-/**
- * The number of triangles.
- */
+// The number of triangles.
 size_t delhier_triangle_count(const struct delhier_mesh *mesh);
 
-/**
- * The number of vertices on the convex hull, those along its sides included.
- */
+// The number of vertices on the convex hull, those along its sides included.
 size_t delhier_hull_count(const struct delhier_mesh *mesh);
 
-/**
- * Every vertex id is below this: the length for an array that ids index.
- */
+// Every vertex id is below this: the length for an array that ids index.
 size_t delhier_vertex_id_limit(const struct delhier_mesh *mesh);
 
-/**
- * Every triangle id is below this.
- */
+// Every triangle id is below this.
 size_t delhier_triangle_id_limit(const struct delhier_mesh *mesh);
 
-/**
- * The vertex ids, rising. This and the other exports take O(n).
- */
+// The vertex ids, rising. This and the other exports take O(n).
 delhier_status delhier_vertices(const struct delhier_mesh *mesh,
                                 uint32_t *vertices,
                                 size_t capacity,
                                 size_t *count);
 
-/**
- * x and y of each vertex, in the order of delhier_vertices. An item is a pair.
- */
+// x and y of each vertex, in the order of delhier_vertices. An item is a pair.
 delhier_status delhier_points_i32(const struct delhier_mesh *mesh,
                                   int32_t *xy,
                                   size_t capacity,
                                   size_t *count);
 
-/**
- * As delhier_points_i32.
- */
+// As delhier_points_i32.
 delhier_status delhier_points_f64(const struct delhier_mesh *mesh,
                                   double *xy,
                                   size_t capacity,
                                   size_t *count);
 
-/**
- * The corners of each triangle. An item is three vertex ids.
- */
+// The corners of each triangle. An item is three vertex ids.
 delhier_status delhier_triangles(const struct delhier_mesh *mesh,
                                  uint32_t *corners,
                                  size_t capacity,
                                  size_t *count);
 
-/**
- * The neighbors of each triangle. An item is three rows, DELHIER_NONE where there is no neighbor.
- * Errors: DELHIER_ERROR_OUT_OF_MEMORY.
- */
+// The neighbors of each triangle. An item is three rows, DELHIER_NONE where there is no neighbor.
+// Errors: DELHIER_ERROR_OUT_OF_MEMORY.
 delhier_status delhier_neighbors(const struct delhier_mesh *mesh,
                                  uint32_t *rows,
                                  size_t capacity,
                                  size_t *count);
 
-/**
- * Each edge once. An item is two vertex ids; on the boundary, its triangle is on the left.
- */
+// Each edge once. An item is two vertex ids; on the boundary, its triangle is on the left.
 delhier_status delhier_edges(const struct delhier_mesh *mesh,
                              uint32_t *ends,
                              size_t capacity,
                              size_t *count);
 
-/**
- * The vertices on the convex hull, counterclockwise from the first by x and then y. Vertices that
- * are all on one line come in order along it. O(hull).
- */
+// The vertices on the convex hull, counterclockwise from the first by x and then y. Vertices that
+// are all on one line come in order along it. O(hull).
 delhier_status delhier_hull(const struct delhier_mesh *mesh,
                             uint32_t *vertices,
                             size_t capacity,
                             size_t *count);
 
-/**
- * The triangle id of each row.
- */
+// The triangle id of each row.
 delhier_status delhier_triangle_ids(const struct delhier_mesh *mesh,
                                     uint32_t *triangles,
                                     size_t capacity,
                                     size_t *count);
 
-/**
- * The row of each number below delhier_triangle_id_limit; DELHIER_NONE if it is no triangle's id.
- */
+// The row of each number below delhier_triangle_id_limit; DELHIER_NONE if it is no triangle's id.
 delhier_status delhier_triangle_rows(const struct delhier_mesh *mesh,
                                      uint32_t *rows,
                                      size_t capacity,
                                      size_t *count);
 
-/**
- * Checks every level, the links between levels, the ids and the tie rule. With
- * DELHIER_ERROR_INVALID_MESH, *defect is static text that says what is wrong; otherwise it is set
- * to NULL. `defect` may be NULL. O(n).
- */
+// Checks every level, the links between levels, the ids and the tie rule. With
+// DELHIER_ERROR_INVALID_MESH, *defect is static text that says what is wrong; otherwise it is set
+// to NULL. `defect` may be NULL. O(n).
 delhier_status delhier_validate(const struct delhier_mesh *mesh, const char **defect);
 
-/**
- * The number of vertices on each level that has any, from the full triangulation up.
- */
+// The number of vertices on each level that has any, from the full triangulation up.
 delhier_status delhier_level_sizes(const struct delhier_mesh *mesh,
                                    size_t *sizes,
                                    size_t capacity,
                                    size_t *count);
 
-/**
- * The bytes that the mesh has allocated, room not yet used included.
- */
+// The bytes that the mesh has allocated, room not yet used included.
 size_t delhier_memory_used(const struct delhier_mesh *mesh);
 
 #ifdef __cplusplus

@@ -16,7 +16,6 @@
 //! sphere and every edge has a twin. An unused triangle has `INFINITE` at all three corners.
 
 use bytemuck::{Pod, Zeroable};
-use std::hint::select_unpredictable;
 
 /// Where a vertex is stored within its level.
 pub type Slot = u32;
@@ -28,6 +27,9 @@ pub const INFINITE: Slot = 0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(transparent)]
 pub struct Edge(pub u32);
+
+static TO_NEXT: [i32; 4] = [1, 1, -2, 0];
+static TO_PREVIOUS: [i32; 4] = [2, -1, -1, 0];
 
 impl Edge {
     pub const NONE: Self = Self(u32::MAX);
@@ -49,12 +51,24 @@ impl Edge {
 
     #[inline(always)]
     pub fn next(self) -> Self {
-        Self(select_unpredictable(self.0 % 3 == 2, self.0.wrapping_sub(2), self.0 + 1))
+        Self(self.0.wrapping_add_signed(TO_NEXT[self.place()]))
     }
 
     #[inline(always)]
     pub fn previous(self) -> Self {
-        Self(select_unpredictable(self.0.is_multiple_of(3), self.0 + 2, self.0.wrapping_sub(1)))
+        Self(self.0.wrapping_add_signed(TO_PREVIOUS[self.place()]))
+    }
+
+    /// The first edge of the same triangle.
+    #[inline(always)]
+    pub fn first(self) -> Self {
+        Self(self.0 - self.place() as u32)
+    }
+
+    /// The remainder by three, read off the fraction of a third: two instructions for five.
+    #[inline(always)]
+    fn place(self) -> usize {
+        (u64::from(self.0).wrapping_mul(u64::MAX / 3 + 1) >> 62) as usize
     }
 
     /// The three edges of the triangle whose first edge this is.
@@ -76,6 +90,8 @@ pub struct Link {
 pub trait Topology {
     fn link(&self, edge: Edge) -> Link;
     fn link_mut(&mut self, edge: Edge) -> &mut Link;
+    /// The three records of the triangle whose first edge this is.
+    fn triangle_mut(&mut self, first: Edge) -> &mut [Link];
 
     #[inline(always)]
     fn apex(&self, edge: Edge) -> Slot {
@@ -181,5 +197,10 @@ impl Topology for [Link] {
     #[inline(always)]
     fn link_mut(&mut self, edge: Edge) -> &mut Link {
         &mut self[edge.index()]
+    }
+
+    #[inline(always)]
+    fn triangle_mut(&mut self, first: Edge) -> &mut [Link] {
+        &mut self[first.index()..first.index() + 3]
     }
 }

@@ -162,7 +162,7 @@ impl<C: Coordinate> Level<C> {
         (vertex.corner, vertex.label) = (Edge::NONE, self.free_slot);
         self.free_slot = slot;
         for edge in triangles {
-            let first = Edge::first_of(edge.triangle());
+            let first = edge.first();
             self.links.set_corners(first, [INFINITE; 3]);
             self.links.link_mut(first).twin = self.free_triangle;
             self.free_triangle = first;

@@ -17,6 +17,7 @@ mod walk;
 pub use level::Level;
 
 use crate::geometry::{Coordinate, Point, is_between, ties};
+use crate::support::memory::{prefetch, prefetch_run};
 use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
 use bytemuck::{Pod, Zeroable};
 use std::cmp::Ordering;
@@ -128,6 +129,20 @@ impl<'a, C: Coordinate> View<'a, C> {
         fan.into_iter().flatten()
     }
 
+    /// Starts loading what is stored within `reach` slots of `vertex`. In curve order that is
+    /// most of its surroundings, and these loads overlap where a walk's would come one by one.
+    #[inline(always)]
+    pub fn prefetch_around(self, vertex: Slot, reach: usize) {
+        let first = (vertex as usize).wrapping_sub(reach);
+        prefetch(self.vertices, vertex as usize);
+        prefetch_run(
+            self.links,
+            first.wrapping_mul(Level::<C>::LINKS_PER_SLOT),
+            (2 * reach + 1) * Level::<C>::LINKS_PER_SLOT,
+        );
+        prefetch_run(self.vertices, first, 2 * reach + 1);
+    }
+
     /// A corner of a finite triangle at `vertex`. The level must not be flat.
     #[inline(always)]
     pub fn finite_corner(self, vertex: Slot) -> Edge {
@@ -141,17 +156,23 @@ impl<'a, C: Coordinate> View<'a, C> {
     /// Whether `d` is inside the circle through the finite, counterclockwise `a`, `b`, `c`,
     /// with ties broken.
     #[inline(always)]
-    fn encircles(self, slots: [Slot; 4]) -> bool {
-        let [a, b, c, d] = slots.map(|slot| self.point(slot));
-        match C::in_circle(a, b, c, d) {
-            Ordering::Equal => Self::break_tie(self.vertices, self.ranks, slots),
+    fn encircles(self, [a, b, c, d]: [Slot; 4]) -> bool {
+        match C::in_circle(self.point(a), self.point(b), self.point(c), self.point(d)) {
+            Ordering::Equal => Self::break_tie(self.vertices, self.ranks, (a, b), (c, d)),
             sign => sign.is_gt(),
         }
     }
 
-    // Takes the arrays apart, so that the hot caller need not keep a whole view in memory.
+    // Takes its arguments apart, so that the hot caller need not keep them in memory.
+    #[cold]
     #[inline(never)]
-    fn break_tie(vertices: &[Vertex<C>], ranks: &[u64], slots: [Slot; 4]) -> bool {
+    fn break_tie(
+        vertices: &[Vertex<C>],
+        ranks: &[u64],
+        (a, b): (Slot, Slot),
+        (c, d): (Slot, Slot),
+    ) -> bool {
+        let slots = [a, b, c, d];
         let points = slots.map(|slot| vertices[slot as usize].point);
         if ranks.is_empty() {
             ties::by_coordinates(points).is_gt()
@@ -168,7 +189,7 @@ impl<'a, C: Coordinate> View<'a, C> {
             [INFINITE, from, to] | [to, INFINITE, from] | [from, to, INFINITE] => (from, to),
             _ => return self.encircles([a, b, c, vertex]),
         };
-        let [from, to, point] = [from, to, vertex].map(|slot| self.point(slot));
+        let (from, to, point) = (self.point(from), self.point(to), self.point(vertex));
         match C::orient(from, to, point) {
             Ordering::Equal => is_between(from, point, to),
             side => side.is_gt(),
@@ -180,6 +201,17 @@ impl<C: Coordinate> Editor<'_, C> {
     #[inline(always)]
     pub fn view(&self) -> View<'_, C> {
         View { vertices: self.vertices, links: self.links, ranks: self.ranks, census: *self.census }
+    }
+
+    /// A copy for calls that are not inlined, so that a hot caller can keep its own in registers.
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Editor<'_, C> {
+        Editor {
+            vertices: self.vertices,
+            links: self.links,
+            ranks: self.ranks,
+            census: self.census,
+        }
     }
 
     /// Makes `corner` the one that its apex remembers.

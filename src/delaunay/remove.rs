@@ -1,5 +1,5 @@
-//! Removal in expected time linear in the degree, after Chew, "Building Voronoi diagrams for
-//! convex polygons in linear expected time" (1990).
+//! Removal. Small holes are gift-wrapped. The others take expected time linear in the degree,
+//! after Chew, "Building Voronoi diagrams for convex polygons in linear expected time" (1990).
 //!
 //! Neighbours are cut off as ears in random order, whatever their shape, until three are left.
 //! Then they return in reverse order, each by the flips of an insertion. Lifted to the
@@ -10,8 +10,9 @@
 
 use super::Editor;
 use crate::geometry::Coordinate;
-use crate::support::scramble;
+use crate::support::{memory::prefetch, scramble};
 use crate::topology::{Edge, INFINITE, Slot, Topology};
+use std::hint::select_unpredictable;
 
 impl<C: Coordinate> Editor<'_, C> {
     /// Unlinks `vertex`, which is not the only one. Returns a former neighbour, and an edge of
@@ -21,12 +22,62 @@ impl<C: Coordinate> Editor<'_, C> {
         let outcome = if self.census.is_flat() {
             self.shorten_line(vertex)
         } else {
-            self.fill_by_ears(vertex)
+            self.fill_small_hole(vertex).unwrap_or_else(|| self.fill_by_ears(vertex))
         };
         self.census.vertices -= 1;
         outcome
     }
 
+    /// Gift wrapping: each side in turn takes the neighbour whose circle holds no other. It is
+    /// quadratic, but for the usual handful of neighbours, off the hull, it is the faster.
+    #[inline]
+    fn fill_small_hole(&mut self, vertex: Slot) -> Option<(Slot, [Edge; 2])> {
+        const ROOM: usize = 16;
+        // Side `i` of the hole runs from `ring[i]` to the next, along `outers[i]`.
+        let (mut ring, mut outers, mut triangles) =
+            ([INFINITE; ROOM], [Edge(0); ROOM], [Edge(0); ROOM]);
+        let mut degree = 0;
+        for corner in self.links.fan(self.view().corner(vertex)) {
+            let (neighbor, outer) = (self.links.origin(corner), self.links.twin(corner));
+            if neighbor == INFINITE || degree == ROOM {
+                return None;
+            }
+            prefetch(self.vertices, neighbor as usize);
+            prefetch(self.links, outer.index());
+            (ring[degree], outers[degree], triangles[degree]) = (neighbor, outer, corner);
+            degree += 1;
+        }
+
+        // Each span is a stretch of the ring, with the edge that closes it from outside.
+        let mut spans = [(0, degree as u8 - 1, outers[degree - 1]); ROOM];
+        let mut waiting = 1;
+        for &base in &triangles[2..degree] {
+            waiting -= 1;
+            let (low, high, outer) = spans[waiting];
+            let (low, high, view) = (usize::from(low), usize::from(high), self.view());
+            let tip = (low + 2..high).fold(low + 1, |best, other| {
+                select_unpredictable(
+                    view.encircles([high, low, best, other].map(|index| ring[index])),
+                    other,
+                    best,
+                )
+            });
+            self.links.set_corners(base, [ring[tip], ring[high], ring[low]]);
+            self.links.join(base, outer);
+            self.vertices[ring[tip] as usize].corner = base;
+            self.vertices[ring[high] as usize].corner = base.next();
+            self.vertices[ring[low] as usize].corner = base.previous();
+            for (low, high, side) in [(low, tip, base.next()), (tip, high, base.previous())] {
+                // Right for a side of the hole; for a longer span, later triangles overwrite it.
+                self.links.join(side, outers[low]);
+                spans[waiting] = (low as u8, high as u8, side);
+                waiting += usize::from(high - low > 1);
+            }
+        }
+        Some((ring[0], [triangles[0], triangles[1]]))
+    }
+
+    #[inline(never)]
     fn fill_by_ears(&mut self, vertex: Slot) -> (Slot, [Edge; 2]) {
         let mut corner = self.view().corner(vertex);
         let mut degree = self.links.fan(corner).count();

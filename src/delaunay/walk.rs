@@ -5,8 +5,9 @@
 
 use super::{Position, View};
 use crate::geometry::{Coordinate, Point};
+use crate::support::memory::prefetch;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
-use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 impl<C: Coordinate> View<'_, C> {
     /// The position of `query`, unless it is more than about `budget` steps from `start`.
@@ -27,29 +28,29 @@ impl<C: Coordinate> View<'_, C> {
         query: Point<C>,
         budget: usize,
     ) -> Option<Position> {
-        let mut from = self.point(self.links.origin(edge));
-        let mut to = self.point(self.links.destination(edge));
-        let mut base = C::orient(from, to, query);
-        if base.is_lt() {
-            (edge, from, to, base) = (self.links.twin(edge), to, from, Ordering::Greater);
-        }
-        for _ in 0..=budget {
+        let [_, from, to] = self.links.corners(edge);
+        let base = C::orient(self.point(from), self.point(to), query);
+        edge = select_unpredictable(base.is_lt(), self.links.twin(edge), edge);
+        let (mut from, mut to) = select_unpredictable(base.is_lt(), (to, from), (from, to));
+        let mut is_on_base = base.is_eq();
+        for _ in 0..budget {
             let apex = self.links.apex(edge);
             if apex == INFINITE {
                 return Some(Position::Outside(edge));
             }
-            let apex = self.point(apex);
-            let (after, before) = (C::orient(to, apex, query), C::orient(apex, from, query));
-            if after.is_lt() {
-                (edge, from) = (self.links.twin(edge.next()), apex);
-            } else if before.is_lt() {
-                (edge, to) = (self.links.twin(edge.previous()), apex);
-            } else {
+            // Both ways out load while the apex does.
+            let ways_out = [edge.next(), edge.previous()].map(|side| self.links.twin(side));
+            ways_out.iter().for_each(|way| prefetch(self.links, way.index()));
+            let after = C::orient(self.point(to), self.point(apex), query);
+            let before = C::orient(self.point(apex), self.point(from), query);
+            if (after as i8 | before as i8) >= 0 {
                 return Some(
-                    self.position_within(edge, [base, after, before].map(Ordering::is_eq)),
+                    self.position_within(edge, [is_on_base, after.is_eq(), before.is_eq()]),
                 );
             }
-            base = Ordering::Greater;
+            edge = select_unpredictable(after.is_lt(), ways_out[0], ways_out[1]);
+            (from, to) = select_unpredictable(after.is_lt(), (apex, to), (from, apex));
+            is_on_base = false;
         }
         None
     }

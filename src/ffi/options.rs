@@ -21,10 +21,11 @@ pub const DELHIER_METHOD_HIERARCHY: u32 = 3;
 /// A descent that starts with the sample on its top level.
 pub const DELHIER_METHOD_HIERARCHY_MSZ: u32 = 4;
 
-/// Descend from the vertex nearest to the query.
-pub const DELHIER_DESCENT_NEAREST_VERTEX: u32 = 0;
 /// Descend from the nearest corner of the triangle that holds the query.
-pub const DELHIER_DESCENT_NEAREST_CORNER: u32 = 1;
+pub const DELHIER_DESCENT_NEAREST_CORNER: u32 = 0;
+/// Descend from the vertex nearest to the query, as in the paper's proof. This can be slow for
+/// queries far from all vertices.
+pub const DELHIER_DESCENT_NEAREST_VERTEX: u32 = 1;
 
 /// Cocircular ties go by coordinates: the triangles depend on the set of points alone.
 pub const DELHIER_TIES_BY_COORDINATES: u32 = 0;
@@ -156,7 +157,7 @@ pub unsafe extern "C" fn delhier_options_set_seed(
 }
 
 /// Which vertex a descent takes to the next level: a DELHIER_DESCENT. The default is
-/// _NEAREST_VERTEX, for which the costs are proven.
+/// _NEAREST_CORNER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_options_set_descent(
     options: *mut delhier_options,

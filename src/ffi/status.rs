@@ -43,8 +43,8 @@ pub const DELHIER_ERROR_INVALID_MESH: delhier_status = 16;
 /// An internal check failed, for the same reasons. The mesh now accepts only delhier_destroy.
 pub const DELHIER_ERROR_INTERNAL: delhier_status = 17;
 
-/// No vertex, or no triangle: UINT32_MAX.
-pub const DELHIER_NONE: u32 = 0xffff_ffff;
+/// No vertex, or no triangle.
+pub const DELHIER_NONE: u32 = u32::MAX;
 /// The most vertices in a mesh.
 pub const DELHIER_MAX_VERTICES: u32 = 536_870_912;
 /// The largest integer coordinate. Its negative is the smallest.

@@ -49,7 +49,7 @@ impl Coordinate for f64 {
         let (left, right) = (u[0] * v[1], u[1] * v[0]);
         // Each product has three roundings; the last subtraction cannot change a sign.
         let error = 4.0 * ROUNDOFF * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
-        sign_beyond(left - right, error, || exact::orient(a, b, c))
+        sign_beyond(left - right, error, || exact::orient(a.into(), b.into(), c.into()))
     }
 
     #[inline(always)]
@@ -59,7 +59,7 @@ impl Coordinate for f64 {
         // Four roundoffs from each angle, one from the products, and one to spare.
         let error = 10.0 * ROUNDOFF * (size_c * size_d);
         let value = cross_d * dot_c - cross_c * dot_d;
-        sign_beyond(value, error, || exact::in_circle(a, b, c, d))
+        sign_beyond(value, error, || exact::in_circle(a.into(), b.into(), c.into(), d.into()))
     }
 
     #[inline(always)]
@@ -68,6 +68,8 @@ impl Coordinate for f64 {
         let (to_a, to_b) = (squared(vector(query, a)), squared(vector(query, b)));
         // Each squared distance has four roundings.
         let error = 5.0 * ROUNDOFF * (to_a + to_b) + f64::MIN_POSITIVE;
-        sign_beyond(to_a - to_b, error, || exact::compare_distances(query, a, b))
+        sign_beyond(to_a - to_b, error, || {
+            exact::compare_distances(query.into(), a.into(), b.into())
+        })
     }
 }

@@ -64,19 +64,56 @@ impl Predicate<3> for CompareDistances {
     }
 }
 
+/// A point that travels in registers. An array would make the filters store theirs on every call.
+type Pair = (f64, f64);
+
 #[cold]
-pub fn orient(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Ordering {
+#[inline(never)]
+pub fn orient(a: Pair, b: Pair, c: Pair) -> Ordering {
+    let [a, b, c] = [a, b, c].map(Point::from);
     // Rows and columns of a grid are the commonest tie, and need no arithmetic.
     let left_vanishes = a[0] == c[0] || b[1] == c[1];
     let right_vanishes = a[1] == c[1] || b[0] == c[0];
     if left_vanishes && right_vanishes {
         return Ordering::Equal;
     }
-    evaluate::<3, Orient>([a, b, c])
+    orient_nearby(a, b, c).unwrap_or_else(|| evaluate::<3, Orient>([a, b, c]))
+}
+
+/// Decides without integers when the differences are exact, as they are between close points.
+#[inline]
+fn orient_nearby(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Option<Ordering> {
+    let left = exact_product(exact_difference(a[0], c[0])?, exact_difference(b[1], c[1])?);
+    let right = exact_product(exact_difference(a[1], c[1])?, exact_difference(b[0], c[0])?);
+    left.partial_cmp(&right)
+}
+
+/// `a - b`, if it needs no rounding (by Knuth's two-sum) and suits [`exact_product`].
+#[inline]
+fn exact_difference(a: f64, b: f64) -> Option<f64> {
+    let difference = a - b;
+    let b_as_taken = a - difference;
+    let is_exact = (a - (difference + b_as_taken)) + (b_as_taken - b) == 0.0;
+    (is_exact && (difference == 0.0 || (1e-130..1e130).contains(&difference.abs())))
+        .then_some(difference)
+}
+
+/// The rounded product and its error, after Dekker (1971).
+#[inline]
+fn exact_product(a: f64, b: f64) -> (f64, f64) {
+    let halves = |value: f64| {
+        let scaled = value * 134_217_729.0;
+        let high = scaled - (scaled - value);
+        (high, value - high)
+    };
+    let (product, (a_high, a_low), (b_high, b_low)) = (a * b, halves(a), halves(b));
+    (product, a_low * b_low - (((product - a_high * b_high) - a_low * b_high) - a_high * b_low))
 }
 
 #[cold]
-pub fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Ordering {
+#[inline(never)]
+pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
+    let [a, b, c, d] = [a, b, c, d].map(Point::from);
     // So are the corners of its upright rectangles, here with the diagonal from `p` to `q`.
     let rectangle = |p: Point<f64>, q: Point<f64>, r: Point<f64>, s: Point<f64>| {
         let same = |u: Point<f64>, v: Point<f64>| (u[0] == v[0]) & (u[1] == v[1]);
@@ -90,8 +127,9 @@ pub fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> 
 }
 
 #[cold]
-pub fn compare_distances(query: Point<f64>, a: Point<f64>, b: Point<f64>) -> Ordering {
-    evaluate::<3, CompareDistances>([query, a, b])
+#[inline(never)]
+pub fn compare_distances(query: Pair, a: Pair, b: Pair) -> Ordering {
+    evaluate::<3, CompareDistances>([query, a, b].map(Point::from))
 }
 
 /// `odd * 2^exponent`, or zero.

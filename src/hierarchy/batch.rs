@@ -3,7 +3,7 @@
 use super::load::{drop_duplicates, load_level};
 use super::partition::labelled;
 use super::rounds::Rounds;
-use super::{Duplicate, Hierarchy, JumpTable, UpperLevel, curve};
+use super::{Density, Duplicate, Hierarchy, JumpTable, UpperLevel, curve};
 use crate::delaunay::{Level, Vertex};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};
@@ -32,7 +32,9 @@ impl<C: Coordinate> Hierarchy<C> {
         parallel::for_each(parallel::worthwhile(threads, base.len()), tasks.into_iter(), |task| {
             match task {
                 Task::Levels(loaded) => loaded.load_upper_levels(&base, (threads - 1).max(1))?,
-                Task::Table(table) => *table = JumpTable::new(base.view(), &self.options),
+                Task::Table(table) => {
+                    *table = JumpTable::new(base.view(), &self.options, Density::LOADED)
+                }
             }
             Ok(())
         })?;

@@ -3,7 +3,7 @@
 //! An entry is only a guess: it may be missing, or name a slot that has since been reused.
 
 use super::{Method, Options};
-use crate::delaunay::{Level, View};
+use crate::delaunay::View;
 use crate::error::Result;
 use crate::geometry::{Bounds, Coordinate, Point};
 use crate::support::memory;
@@ -11,13 +11,26 @@ use crate::topology::{INFINITE, Slot};
 
 /// Below this a descent is as fast.
 const FEWEST_VERTICES: usize = 128;
-/// The table is built from every so many slots.
-const SAMPLING: usize = 2;
-const SAMPLES_PER_CELL: usize = 2;
-const CROWD: u32 = 16;
+/// A cell with more vertices gets a finer grid.
+const CROWD: usize = 32;
 const DEEPEST: usize = 4;
 /// Marks an entry as the index of a finer grid.
 const FINER: u32 = 1 << 31;
+
+/// How fine a table is.
+#[derive(Clone, Copy)]
+pub struct Density {
+    /// The table is built from every so many slots.
+    sampling: usize,
+    vertices_per_cell: usize,
+}
+
+impl Density {
+    /// After a batch, neighbours are close in memory and a few more steps cost little.
+    pub const LOADED: Self = Self { sampling: 2, vertices_per_cell: 4 };
+    /// After single insertions each step misses the cache, and the mesh may be about to double.
+    pub const EDITED: Self = Self { sampling: 1, vertices_per_cell: 1 };
+}
 
 #[derive(Clone, Copy)]
 struct Grid {
@@ -77,18 +90,19 @@ impl Default for JumpTable {
 impl JumpTable {
     /// A table for `view`; an empty one if it would not pay, or memory is short.
     #[cold]
-    pub fn new<C: Coordinate>(view: View<C>, options: &Options) -> Self {
+    pub fn new<C: Coordinate>(view: View<C>, options: &Options, density: Density) -> Self {
         // Building reads every slot, so the edits until the next time must pay for that.
         let edits_left = view.census.vertices.max(view.vertices.len() / 4).max(FEWEST_VERTICES);
         let empty = || Self { edits_left, ..Self::default() };
         if options.method != Method::Auto || view.census.vertices < FEWEST_VERTICES {
             return empty();
         }
-        let sample =
-            (1..view.vertices.len() as Slot).step_by(SAMPLING).filter(|&slot| view.is_live(slot));
+        let sample = (1..view.vertices.len() as Slot)
+            .step_by(density.sampling)
+            .filter(|&slot| view.is_live(slot));
         let mut table = empty();
         table
-            .add_grid(view, sample, view.census.vertices / SAMPLING, 1)
+            .add_grid(view, sample, view.census.vertices, density, 1)
             .map_or_else(|_| empty(), |()| table)
     }
 
@@ -108,7 +122,7 @@ impl JumpTable {
     /// A vertex that is probably near `query`.
     #[inline(always)]
     pub fn start<C: Coordinate>(&self, view: View<C>, query: Point<C>) -> Option<Slot> {
-        let cell = self.leaf(query)?;
+        let cell = self.prefetch_surroundings(view, query)?;
         let mut slot = self.cells[cell];
         if slot == INFINITE {
             let beside = [cell + 1, cell.wrapping_sub(1), cell + 2, cell.wrapping_sub(2)];
@@ -117,15 +131,38 @@ impl JumpTable {
                 .filter_map(|cell| self.cells.get(cell).copied())
                 .find(|&slot| slot != INFINITE)?;
         }
-        // The triangles that came with a slot are usually still near its vertex.
-        memory::prefetch(view.links, slot as usize * Level::<C>::LINKS_PER_SLOT);
+
         view.is_live(slot).then_some(slot)
+    }
+
+    /// Starts loading the mesh at the four cells nearest to `point`, which the curve may have put
+    /// far apart in memory. Returns the point's own cell.
+    #[inline(always)]
+    fn prefetch_surroundings<C: Coordinate>(
+        &self,
+        view: View<C>,
+        point: Point<C>,
+    ) -> Option<usize> {
+        let (grid, cell) = self.leaf(point)?;
+        let half_cell = 0.5 / grid.cells_per_unit;
+        let block = grid.cell([point[0].into() - half_cell, point[1].into() - half_cell]);
+        for offset in [0, 1, grid.columns, grid.columns + 1] {
+            if let Some(&slot) = self.cells.get(block + offset as usize) {
+                view.prefetch_around(slot, 4);
+            }
+        }
+        Some(cell)
+    }
+
+    #[inline(always)]
+    pub fn prefetch<C: Coordinate>(&self, point: Point<C>) {
+        self.grids.first().inspect(|root| memory::prefetch(&self.cells, root.cell(point)));
     }
 
     #[inline(always)]
     pub fn note_insertion<C: Coordinate>(&mut self, point: Point<C>, slot: Slot) {
         self.edits_left = self.edits_left.saturating_sub(1);
-        if let Some(cell) = self.leaf(point) {
+        if let Some((_, cell)) = self.leaf(point) {
             self.cells[cell] = slot;
         }
     }
@@ -134,30 +171,34 @@ impl JumpTable {
     pub fn note_removal<C: Coordinate>(&mut self, point: Point<C>, slot: Slot, neighbor: Slot) {
         // Twice, so that the table is rebuilt by the time that half of the vertices are gone.
         self.edits_left = self.edits_left.saturating_sub(2);
-        if let Some(cell) = self.leaf(point).filter(|&cell| self.cells[cell] == slot) {
+        if let Some((_, cell)) = self.leaf(point).filter(|&(_, cell)| self.cells[cell] == slot) {
             self.cells[cell] = neighbor;
         }
     }
 
     #[inline(always)]
-    fn leaf<C: Coordinate>(&self, point: Point<C>) -> Option<usize> {
-        let mut cell = self.grids.first()?.cell(point);
-        while self.cells[cell] >= FINER {
-            cell = self.grids[(self.cells[cell] - FINER) as usize].cell(point);
+    fn leaf<C: Coordinate>(&self, point: Point<C>) -> Option<(&Grid, usize)> {
+        let mut grid = self.grids.first()?;
+        loop {
+            let cell = grid.cell(point);
+            match self.cells[cell].checked_sub(FINER) {
+                Some(finer) => grid = &self.grids[finer as usize],
+                None => return Some((grid, cell)),
+            }
         }
-        Some(cell)
     }
 
     fn add_grid<C: Coordinate>(
         &mut self,
         view: View<C>,
         members: impl Iterator<Item = Slot> + Clone,
-        count: usize,
+        vertices: usize,
+        density: Density,
         depth: usize,
     ) -> Result<()> {
         let bounds = Bounds::around(members.clone().map(|slot| view.point(slot)));
         let first = self.cells.len();
-        let grid = Grid::new(bounds, count / SAMPLES_PER_CELL, first);
+        let grid = Grid::new(bounds, vertices / density.vertices_per_cell, first);
         memory::push(&mut self.grids, grid)?;
         memory::grow_to(&mut self.cells, first + grid.cell_count())?;
         self.cells.resize(first + grid.cell_count(), INFINITE);
@@ -168,7 +209,8 @@ impl JumpTable {
             self.cells[cell] = slot;
             counts[cell - first] += 1;
         });
-        if depth == DEEPEST || counts.iter().all(|&count| count <= CROWD) {
+        let crowd = (CROWD / density.sampling) as u32;
+        if depth == DEEPEST || counts.iter().all(|&count| count <= crowd) {
             return Ok(());
         }
 
@@ -176,7 +218,7 @@ impl JumpTable {
         let mut total = 0;
         for count in &mut counts {
             (*count, total) =
-                if *count > CROWD { (total, total + *count) } else { (u32::MAX, total) };
+                if *count > crowd { (total, total + *count) } else { (u32::MAX, total) };
         }
         let mut crowds = memory::zeroed::<Slot>(total as usize)?;
         members.for_each(|slot| {
@@ -190,7 +232,13 @@ impl JumpTable {
         for (cell, &end) in counts.iter().enumerate().filter(|&(_, &end)| end != u32::MAX) {
             let crowd = &crowds[std::mem::replace(&mut start, end as usize)..end as usize];
             self.cells[first + cell] = FINER + self.grids.len() as u32;
-            self.add_grid(view, crowd.iter().copied(), crowd.len(), depth + 1)?;
+            self.add_grid(
+                view,
+                crowd.iter().copied(),
+                crowd.len() * density.sampling,
+                density,
+                depth + 1,
+            )?;
         }
         Ok(())
     }

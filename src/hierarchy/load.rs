@@ -142,23 +142,31 @@ pub fn drop_duplicates<C: Coordinate>(
 fn insert_all<C: Coordinate>(mut editor: Editor<C>, seed: u64) -> Slot {
     /// The straight march is dearer by the step, but never strays.
     const WALK_BUDGET: usize = 256;
-    let (mut first, mut latest) = (INFINITE, INFINITE);
-    Rounds { count: editor.vertices.len() - 1, seed }.coarse_to_fine(
-        #[inline(always)]
-        |index| {
-            let (slot, view) = (index as Slot + 1, editor.view());
-            let point = view.point(slot);
-            let position = if latest == INFINITE {
-                first = slot;
-                Position::Empty
-            } else {
-                view.walk(latest, point, WALK_BUDGET).unwrap_or_else(|| view.march(latest, point))
-            };
-            editor.insert(slot, position, Level::<C>::triangles_beside(slot));
-            latest = slot;
-        },
-    );
-    first
+    /// How many insertions before its turn a slot is fetched into the cache.
+    const LOOKAHEAD: usize = 128;
+    let mut editor = editor.reborrow();
+    let rounds = Rounds { count: editor.vertices.len() - 1, seed };
+    let mut order = rounds.coarse_to_fine().map(|index| index as Slot + 1);
+    let (mut coming, mut lead) = ([INFINITE; LOOKAHEAD], 0);
+    let first = order.next().unwrap_or(INFINITE);
+    editor.insert(first, Position::Empty, [Edge::NONE; 2]);
+    coming.iter_mut().zip(&mut order).for_each(|(place, slot)| *place = slot);
+    let mut latest = first;
+    loop {
+        let (ahead, view) = (order.next().unwrap_or(INFINITE), editor.view());
+        view.prefetch_around(ahead, 0);
+        let slot = std::mem::replace(&mut coming[lead % LOOKAHEAD], ahead);
+        if slot == INFINITE {
+            return first;
+        }
+        let point = view.point(slot);
+        let position = match view.walk(latest, point, WALK_BUDGET) {
+            Some(position) => position,
+            None => editor.view().march(latest, point),
+        };
+        editor.insert(slot, position, Level::<C>::triangles_beside(slot));
+        (latest, lead) = (slot, lead + 1);
+    }
 }
 
 /// Turns the numbers of a part that starts at slot `offset` into those of the whole level.

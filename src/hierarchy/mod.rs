@@ -29,7 +29,7 @@ use crate::error::{Defect, Result};
 use crate::geometry::{Coordinate, Point};
 use crate::support::memory;
 use crate::topology::Slot;
-use jump_table::JumpTable;
+use jump_table::{Density, JumpTable};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 use upper::UpperLevel;
@@ -105,17 +105,18 @@ impl<C: Coordinate> Hierarchy<C> {
     /// Takes a vertex out of every level. This cannot fail.
     #[inline]
     pub fn remove(&mut self, slot: Slot) {
+        self.base.view().prefetch_around(slot, 10);
         let point = self.base.view().point(slot);
+        self.table.prefetch(point);
+        self.remove_above(slot);
         self.base.remove(slot);
-        self.note_removal(point, slot);
+        self.table.note_removal(point, slot, self.base.latest);
+        self.refresh_table();
     }
 
-    /// Brings the table and the upper levels up to date with a vertex that has left the base.
     #[inline]
-    pub fn note_removal(&mut self, point: Point<C>, slot: Slot) {
-        self.table.note_removal(point, slot, self.base.latest);
+    fn remove_above(&mut self, slot: Slot) {
         self.upper.iter_mut().try_fold(slot, |below, upper| upper.remove(below));
-        self.refresh_table();
     }
 
     pub fn validate_upper_levels(&self) -> Result<(), Defect> {
@@ -146,7 +147,7 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline]
     fn refresh_table(&mut self) {
         if self.table.is_due() {
-            self.table = JumpTable::new(self.base.view(), &self.options);
+            self.table = JumpTable::new(self.base.view(), &self.options, Density::EDITED);
         }
     }
 }

@@ -24,11 +24,12 @@ pub enum Method {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Descent {
-    /// The vertex nearest to the query, for which the paper's bound is proven.
+    /// The nearest corner of the triangle that holds the query. It is as good for queries far
+    /// from all vertices as for those among them.
     #[default]
-    NearestVertex,
-    /// The nearest corner of the triangle that holds the query.
     NearestCorner,
+    /// The vertex nearest to the query, for which the paper proves its bound on insertions.
+    NearestVertex,
 }
 
 /// How four or more points on one circle are triangulated.

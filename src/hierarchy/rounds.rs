@@ -18,36 +18,35 @@ pub struct Rounds {
 }
 
 impl Rounds {
-    /// Visits every index below `count` once, sparse rounds first.
+    /// Every index below `count` once, sparse rounds first.
     #[inline(always)]
-    pub fn coarse_to_fine(self, mut visit: impl FnMut(usize)) {
-        (0..=self.top()).rev().for_each(|round| self.visit_round(round, &mut visit));
+    pub fn coarse_to_fine(self) -> impl Iterator<Item = usize> {
+        (0..=self.top()).rev().flat_map(move |round| self.round(round))
     }
 
-    /// Visits every index below `count` once, dense rounds first.
+    /// Every index below `count` once, dense rounds first.
     #[inline(always)]
-    pub fn fine_to_coarse(self, mut visit: impl FnMut(usize)) {
-        (0..=self.top()).for_each(|round| self.visit_round(round, &mut visit));
+    pub fn fine_to_coarse(self) -> impl Iterator<Item = usize> {
+        (0..=self.top()).flat_map(move |round| self.round(round))
     }
 
-    fn top(self) -> u32 {
+    pub fn top(self) -> u32 {
         self.count.next_power_of_two().ilog2().div_ceil(BLOCK_BITS)
     }
 
     #[inline(always)]
-    fn visit_round(self, round: u32, visit: &mut impl FnMut(usize)) {
+    pub fn round(self, round: u32) -> impl Iterator<Item = usize> {
+        const STAYING: usize = (1 << BLOCK_BITS) - 1;
         let is_top = round == self.top();
-        for block in 0..self.count.div_ceil(1 << (BLOCK_BITS * (round + 1))) {
-            let sent_up = if is_top { usize::MAX } else { self.chosen(round, block) };
+        let index_of = move |step: usize| {
+            let block = step / STAYING;
+            let member = block << BLOCK_BITS | (step % STAYING);
             // Counting past the one sent up avoids a branch that cannot be predicted.
-            for member in (block << BLOCK_BITS..).take((1 << BLOCK_BITS) - 1) {
-                let member = member + usize::from(member >= sent_up);
-                let index = (0..round).rev().fold(member, |block, lower| self.chosen(lower, block));
-                if index < self.count {
-                    visit(index);
-                }
-            }
-        }
+            let member = member + usize::from(!is_top & (member >= self.chosen(round, block)));
+            (0..round).rev().fold(member, |block, lower| self.chosen(lower, block))
+        };
+        let blocks = self.count.div_ceil(1 << (BLOCK_BITS * (round + 1)));
+        (0..blocks * STAYING).map(index_of).filter(move |&index| index < self.count)
     }
 
     /// The member of a block of `round` that goes up.
@@ -65,8 +64,8 @@ mod tests {
     #[test]
     fn every_index_is_visited_once() {
         for count in (0..300).chain([1023, 1024, 1025, 4097]) {
-            let mut visited = Vec::new();
-            Rounds { count, seed: count as u64 }.coarse_to_fine(|index| visited.push(index));
+            let mut visited: Vec<_> =
+                Rounds { count, seed: count as u64 }.coarse_to_fine().collect();
             visited.sort_unstable();
             assert!(visited.into_iter().eq(0..count));
         }

@@ -1,6 +1,6 @@
 //! Finding a point: first a short walk from a good guess, then the paper's descent.
 
-use super::{Descent, Hierarchy};
+use super::{Descent, Hierarchy, Method};
 use crate::delaunay::{Level, Position, View};
 use crate::geometry::{Coordinate, Point};
 use crate::support::scramble;
@@ -20,8 +20,23 @@ impl<C: Coordinate> Hierarchy<C> {
     /// The vertex of the base nearest to `query`. The base must be Delaunay, and not empty.
     #[inline(always)]
     pub fn nearest(&self, query: Point<C>, hint: Slot) -> Slot {
-        let approach = |start| self.base.view().approach(start, query, 2 * WALK_BUDGET);
-        self.guess(query, hint).and_then(approach).unwrap_or_else(|| self.descend_greedily(query))
+        let approach = |start, budget| self.base.view().approach(start, query, budget);
+        let nearby = (hint != INFINITE).then(|| approach(hint, WALK_BUDGET / 2)).flatten();
+        let guessed = || approach(self.guess(query, hint)?, 2 * WALK_BUDGET);
+        nearby.or_else(guessed).unwrap_or_else(|| self.descend_greedily(query))
+    }
+
+    /// As [`locate`](Self::locate), for a query that is very likely close to `hint`.
+    #[inline(always)]
+    pub fn locate_next(&self, query: Point<C>, hint: Slot) -> Position {
+        let nearby =
+            (hint != INFINITE).then(|| self.base.view().walk(hint, query, WALK_BUDGET / 4));
+        nearby.flatten().unwrap_or_else(|| self.locate_afresh(query, hint))
+    }
+
+    #[inline(never)]
+    fn locate_afresh(&self, query: Point<C>, hint: Slot) -> Position {
+        self.locate(query, hint)
     }
 
     #[inline(always)]
@@ -43,21 +58,34 @@ impl<C: Coordinate> Hierarchy<C> {
         let (top, mut start) = self.entrance(lowest, query);
         for height in (lowest + 1..=top).rev() {
             let view = self.level(height).view();
-            let corner = view.nearest_corner(view.march(start, query), query);
+            let corner = view.nearest_corner(self.cross_level(view, start, query), query);
             start = view.label(match self.options.descent {
                 Descent::NearestCorner => corner,
                 Descent::NearestVertex => view.nearest(view.nearer_of(query, corner, start), query),
             });
         }
-        self.level(lowest).view().march(start, query)
+        self.cross_level(self.level(lowest).view(), start, query)
+    }
+
+    #[inline]
+    fn cross_level(&self, view: View<C>, start: Slot, query: Point<C>) -> Position {
+        if self.options.method != Method::Auto {
+            return view.march(start, query);
+        }
+        view.prefetch_around(start, 16);
+        view.walk(start, query, 4 * WALK_BUDGET).unwrap_or_else(|| view.march(start, query))
     }
 
     #[inline(never)]
     fn descend_greedily(&self, query: Point<C>) -> Slot {
         let (top, start) = self.entrance(0, query);
-        let views = (1..=top).rev().map(|height| self.level(height).view());
-        let start = views.fold(start, |start, view| view.label(view.nearest(start, query)));
-        self.base.view().nearest(start, query)
+        let search = |height: usize, start| {
+            let view = self.level(height).view();
+            view.prefetch_around(start, 16);
+            view.nearest(start, query)
+        };
+        let step_down = |start, height| self.level(height).view().label(search(height, start));
+        search(0, (1..=top).rev().fold(start, step_down))
     }
 
     /// The level and the vertex at which a descent to `lowest` begins.

@@ -89,15 +89,15 @@ impl<C: Coordinate> Mesh<C> {
 
         let hierarchy = &mut self.hierarchy;
         let (first_rank, mut hint) = (hierarchy.base.next_rank, INFINITE);
-        hierarchy.rounds(sorted.len()).coarse_to_fine(|place| {
+        for place in hierarchy.rounds(sorted.len()).coarse_to_fine() {
             let (point, index) = (sorted[place].point, sorted[place].label);
             hierarchy.base.next_rank = first_rank + u64::from(index);
-            hint = match hierarchy.locate(point, hint) {
+            hint = match hierarchy.locate_next(point, hint) {
                 Position::Vertex(slot) => slot,
                 position => hierarchy.insert(point, NONE, position),
             };
             slots[index as usize] = hint;
-        });
+        }
         hierarchy.base.next_rank = first_rank + points.count() as u64;
 
         // Ids go out in the caller's order, as they would one by one.
@@ -130,7 +130,8 @@ impl<C: Coordinate> Mesh<C> {
         let doomed = self.distinct_slots(vertices)?;
         self.hierarchy
             .rounds(doomed.len())
-            .fine_to_coarse(|place| self.hierarchy.remove(doomed[place].0));
+            .fine_to_coarse()
+            .for_each(|place| self.hierarchy.remove(doomed[place].0));
         vertices.iter().rev().for_each(|&vertex| self.ids.release(vertex));
         self.revision += vertices.len() as u64;
         Ok(())

@@ -42,7 +42,9 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
         Ok(self.hierarchy.answer_each(points, |index, point, hint| {
-            let position = self.hierarchy.locate(point, hint);
+            // Queries and vertices follow much the same curve.
+            self.view().prefetch_around(hint + 64, 0);
+            let position = self.hierarchy.locate_next(point, hint);
             report(index, self.describe(position));
             Ok(self.view().vertex_at(position))
         })?)

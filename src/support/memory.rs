@@ -41,10 +41,8 @@ pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
 pub fn grow_to<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
     #[cold]
     fn relocate<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
-        // A fresh block, because `realloc` would move huge pages off their alignment.
-        let mut larger = with_capacity(total.max(2 * items.capacity()))?;
-        larger.extend_from_slice(items);
-        *items = larger;
+        items.try_reserve_exact(total.max(2 * items.capacity()) - items.len())?;
+        prefer_huge_pages(items);
         Ok(())
     }
     if total > items.capacity() {
@@ -61,11 +59,12 @@ pub fn bytes_of<T>(items: &Vec<T>) -> usize {
 #[cfg(all(target_os = "linux", not(miri)))]
 fn prefer_huge_pages<T>(items: &Vec<T>) {
     const HUGE_PAGE: usize = 2 << 20;
-    let address = items.as_ptr() as usize;
-    let start = address.next_multiple_of(HUGE_PAGE);
-    let end = (address + bytes_of(items)) / HUGE_PAGE * HUGE_PAGE;
-    if start < end {
-        // SAFETY: the range lies inside our allocation, and this advice never alters contents.
+    const PAGE: usize = 4096;
+    if bytes_of(items) >= 2 * HUGE_PAGE {
+        // Whole pages, so that the block stays one mapping, which `realloc` can grow in place.
+        let start = items.as_ptr() as usize / PAGE * PAGE;
+        let end = items.as_ptr() as usize + bytes_of(items);
+        // SAFETY: this advice never alters contents, and each page holds a part of our block.
         unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_HUGEPAGE) };
     }
 }
@@ -83,4 +82,12 @@ pub fn prefetch<T>(items: &[T], index: usize) {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(_address.cast());
     }
+}
+
+/// Starts loading `count` items from `first` on.
+#[inline(always)]
+pub fn prefetch_run<T>(items: &[T], first: usize, count: usize) {
+    const CACHE_LINE: usize = 64;
+    let step = (CACHE_LINE / size_of::<T>()).max(1);
+    (0..count.div_ceil(step)).for_each(|line| prefetch(items, first.wrapping_add(line * step)));
 }

@@ -28,6 +28,9 @@ Data
   plus jitter), or uniform in the bounding box for the rows "in the box". Single-query loops take
   200,000 of them, and batch locate as many as --points.
 
+The paper
+  `scripts/bench --paper` instead rebuilds the table and checks the cost model of Devillers' paper.
+
 Profiling
   A run leaves its drivers and data in build/bench. A driver without arguments lists its own:
     cd build/bench
