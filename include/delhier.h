@@ -36,7 +36,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// No vertex, or no triangle.
+// No vertex, triangle or segment.
 #define DELHIER_NONE UINT32_MAX
 
 // The most vertices in a mesh.
@@ -73,7 +73,7 @@
 // The point inserted or moved last counts as inside the circle of the others.
 #define DELHIER_TIES_BY_INSERTION_ORDER 1
 
-// Outside the convex hull.
+// Beyond the convex hull, or in a triangle that is outside (see delhier_mark_regions_i32).
 #define DELHIER_OUTSIDE 0
 
 // Strictly inside a triangle.
@@ -84,6 +84,34 @@
 
 // At a vertex.
 #define DELHIER_ON_VERTEX 3
+
+// A segment that crosses another is refused, with DELHIER_ERROR_SEGMENTS_CROSS.
+#define DELHIER_CROSSINGS_REFUSE 0
+
+// Both are split, at a new vertex or at an old one within rounding distance. Doubles only.
+#define DELHIER_CROSSINGS_SPLIT 1
+
+// All of the convex hull is inside.
+#define DELHIER_FILL_HULL 0
+
+// All that segments cut off from the outside of the hull is inside.
+#define DELHIER_FILL_ENCLOSED 1
+
+// Regions at an odd depth are inside. The depth, which becomes the label, is the fewest segments
+// crossed on the way in, counting a repeated segment once.
+#define DELHIER_FILL_ODD_DEPTH 2
+
+// Any segment may be split.
+#define DELHIER_PROTECT_NOTHING 0
+
+// Segments with the inside on one side only stay whole.
+#define DELHIER_PROTECT_BOUNDARY 1
+
+// All segments stay whole.
+#define DELHIER_PROTECT_SEGMENTS 2
+
+// What refinement should reach. NULL stands for the defaults.
+typedef struct delhier_goals delhier_goals;
 
 // A triangulation.
 typedef struct delhier_mesh delhier_mesh;
@@ -110,6 +138,73 @@ typedef struct delhier_cursor {
   uint64_t next;
 } delhier_cursor;
 
+// Why segments were refused. Fields that do not apply are SIZE_MAX or DELHIER_NONE.
+typedef struct delhier_segment_fault {
+  // The first segment of the batch that has a dead end or crosses another.
+  size_t index;
+  // What it crosses, if that is in the same batch.
+  size_t crossed_index;
+  // What it crosses, if that was in the mesh before.
+  uint32_t crossed_segment;
+} delhier_segment_fault;
+
+// An edge that lies on a segment.
+typedef struct delhier_piece {
+  // In the direction of the segment.
+  uint32_t ends[2];
+  // Of overlapping segments, that with the lowest id.
+  uint32_t segment;
+  // That segment's marker.
+  int32_t marker;
+} delhier_piece;
+
+// A vertex that the library made, as a weighted sum of vertices that existed before it.
+typedef struct delhier_new_vertex {
+  uint32_t vertex;
+  // The corners of the triangle that it fell in, or the ends of an edge and DELHIER_NONE.
+  uint32_t parents[3];
+  // Not negative, and adding up to 1.
+  double weights[3];
+} delhier_new_vertex;
+
+// What the triangles between some segments have in common. It starts as all zeros.
+typedef struct delhier_region {
+  // Your name for it.
+  int32_t label;
+  // Not 0 for a hole, or what lies beyond the boundary.
+  uint32_t is_outside;
+  // Refinement leaves no larger triangle here. Zero or less sets no limit.
+  double max_area;
+} delhier_region;
+
+// Says, by not 0, that a triangle must be split. It gets x and y of the three corners,
+// counterclockwise, their ids, and the area. It also sees triangles that do not last.
+typedef int (*delhier_size_function)(void *user,
+                                     const double *xy,
+                                     const uint32_t *vertices,
+                                     double area);
+
+// Hears now and then how many vertices were added and how many triangles wait. Not 0 cancels.
+typedef int (*delhier_progress_function)(void *user, size_t added, size_t waiting);
+
+// What refinement did.
+typedef struct delhier_refine_report {
+  // New vertices; delhier_new_vertices lists them.
+  size_t added;
+  // Triangles that stayed bad: the sum of the fields below.
+  size_t bad;
+  // Thin, between segments that meet at a sharp angle.
+  size_t at_sharp_corners;
+  // Bad, because a protected segment was not split.
+  size_t at_protected_segments;
+  // Bad, but too small or too flat for doubles to divide.
+  size_t at_precision_limit;
+  // Thin, though with no angle under 30 degrees, where the bound led to ever smaller triangles.
+  size_t beyond_reach;
+  // Bad, when the budget, the progress function or a failure stopped the work.
+  size_t unfinished;
+} delhier_refine_report;
+
 // Success.
 #define DELHIER_OK 0
 
@@ -119,7 +214,8 @@ typedef struct delhier_cursor {
 // A pointer that is needed is NULL.
 #define DELHIER_ERROR_NULL_ARGUMENT 2
 
-// An _i32 function was called on a mesh of doubles, or the reverse.
+// An _i32 function was called on a mesh of doubles, or the reverse; or a mesh of integers was
+// asked to make new vertices.
 #define DELHIER_ERROR_WRONG_COORDINATES 3
 
 // An integer coordinate is outside -16777216 to 16777216.
@@ -163,6 +259,21 @@ typedef struct delhier_cursor {
 
 // An internal check failed, for the same reasons. The mesh now accepts only delhier_destroy.
 #define DELHIER_ERROR_INTERNAL 17
+
+// No segment has this id.
+#define DELHIER_ERROR_NO_SUCH_SEGMENT 18
+
+// Two segments cross, and were not to be split.
+#define DELHIER_ERROR_SEGMENTS_CROSS 19
+
+// A segment ends at this vertex, or segments meet there, so it cannot be removed or moved.
+#define DELHIER_ERROR_PINNED 20
+
+// The progress function stopped the work.
+#define DELHIER_ERROR_CANCELLED 21
+
+// A callback used the mesh that called it.
+#define DELHIER_ERROR_BUSY 22
 
 #ifdef __cplusplus
 extern "C" {
@@ -224,7 +335,7 @@ delhier_status delhier_create_i32(const struct delhier_options *options,
 delhier_status delhier_create_f64(const struct delhier_options *options,
                                   struct delhier_mesh **mesh);
 
-// Frees a mesh, which may be NULL.
+// Frees a mesh, which may be NULL. From its own callback, it is freed when that call ends.
 void delhier_destroy(struct delhier_mesh *mesh);
 
 // Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).
@@ -285,16 +396,18 @@ delhier_status delhier_check_points_f64(const double *x,
                                         size_t count,
                                         size_t *bad_index);
 
-// Moves a vertex, which keeps its id. O(log n + degree). Errors: DELHIER_ERROR_OCCUPIED.
+// Moves a vertex, which keeps its id. O(log n + degree). It leaves its segments as by
+// delhier_remove. Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED.
 delhier_status delhier_move_i32(struct delhier_mesh *mesh, uint32_t vertex, int32_t x, int32_t y);
 
 // As delhier_move_i32.
 delhier_status delhier_move_f64(struct delhier_mesh *mesh, uint32_t vertex, double x, double y);
 
-// Removes a vertex. O(degree).
+// Removes a vertex. Segments that pass through it close up behind it. O(degree). In a mesh that
+// never had segments, regions or refinement it needs no memory. Errors: DELHIER_ERROR_PINNED.
 delhier_status delhier_remove(struct delhier_mesh *mesh, uint32_t vertex);
 
-// Removes all of `vertices` or none. If an id is dead or repeated, *bad_index, which may be NULL,
+// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may be NULL,
 // is the first such. O(m log m + degrees).
 delhier_status delhier_remove_many(struct delhier_mesh *mesh,
                                    const uint32_t *vertices,
@@ -346,7 +459,8 @@ delhier_status delhier_locate_many_f64(const struct delhier_mesh *mesh,
                                        struct delhier_location *locations);
 
 // Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
-// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. O(log n + degrees met).
+// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n)
+// and the degrees met; with segments, and the triangles nearer than the answer.
 // Errors: DELHIER_ERROR_EMPTY_MESH.
 delhier_status delhier_nearest_i32(const struct delhier_mesh *mesh,
                                    int32_t x,
@@ -426,7 +540,8 @@ delhier_status delhier_cursor_next(const struct delhier_mesh *mesh,
 // The number of vertices. This and the other counts take O(1).
 size_t delhier_vertex_count(const struct delhier_mesh *mesh);
 
-// The number of edges. Vertices on one line are joined by edges too.
+// The number of edges. Vertices on one line are joined by edges too. O(n) if triangles are
+// outside: their edges count only where they border the inside.
 size_t delhier_edge_count(const struct delhier_mesh *mesh);
 
 // The number of triangles.
@@ -496,6 +611,183 @@ delhier_status delhier_triangle_rows(const struct delhier_mesh *mesh,
                                      uint32_t *rows,
                                      size_t capacity,
                                      size_t *count);
+
+// Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
+// later, divide it into pieces. It may repeat or overlap others, and its ends may be the same.
+// `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is removed;
+// `segment` and `fault` may be NULL. About linear in the edges that it crosses.
+// Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
+delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
+                                      uint32_t from,
+                                      uint32_t to,
+                                      int32_t marker,
+                                      uint32_t crossings,
+                                      uint32_t *segment,
+                                      struct delhier_segment_fault *fault);
+
+// Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
+// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment
+// i gets the id i. Errors: as delhier_insert_segment.
+delhier_status delhier_insert_segments(struct delhier_mesh *mesh,
+                                       const uint32_t *ends,
+                                       const int32_t *markers,
+                                       size_t count,
+                                       uint32_t crossings,
+                                       uint32_t *segments,
+                                       struct delhier_segment_fault *fault);
+
+// Makes a segment of each edge of the convex hull that is not on one yet. O(hull).
+delhier_status delhier_insert_hull_segments(struct delhier_mesh *mesh, int32_t marker);
+
+// Removes a segment. Vertices that split it stay. If it parted two regions they become one:
+// outside if either was, and otherwise the one with the greater label. It costs the flips that
+// follow, and the region that gives way. Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+delhier_status delhier_remove_segment(struct delhier_mesh *mesh, uint32_t segment);
+
+// Removes all of `segments` or none. If an id is dead or repeated, *bad_index, which may be NULL,
+// is the first such. Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+delhier_status delhier_remove_segments(struct delhier_mesh *mesh,
+                                       const uint32_t *segments,
+                                       size_t count,
+                                       size_t *bad_index);
+
+// The number of segments. O(1).
+size_t delhier_segment_count(const struct delhier_mesh *mesh);
+
+// The segment ids, rising. O(segments).
+delhier_status delhier_segments(const struct delhier_mesh *mesh,
+                                uint32_t *segments,
+                                size_t capacity,
+                                size_t *count);
+
+// The marker of a segment. O(1). Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+delhier_status delhier_segment_marker(const struct delhier_mesh *mesh,
+                                      uint32_t segment,
+                                      int32_t *marker);
+
+// The vertices along a segment, from its first end to its second: each two in a row are a piece.
+// O(pieces). Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+delhier_status delhier_segment_vertices(const struct delhier_mesh *mesh,
+                                        uint32_t segment,
+                                        uint32_t *vertices,
+                                        size_t capacity,
+                                        size_t *count);
+
+// The segments that the edge between two vertices is a piece of; none if there is no such edge.
+// O(degree).
+delhier_status delhier_edge_segments(const struct delhier_mesh *mesh,
+                                     uint32_t from,
+                                     uint32_t to,
+                                     uint32_t *segments,
+                                     size_t capacity,
+                                     size_t *count);
+
+// Each edge that lies on a segment, once, outside or not. O(n).
+delhier_status delhier_pieces(const struct delhier_mesh *mesh,
+                              struct delhier_piece *pieces,
+                              size_t capacity,
+                              size_t *count);
+
+// The vertices that the last refinement or insertion of segments made, in that order, so that one
+// pass carries a field to them all. Linear in their number.
+delhier_status delhier_new_vertices(const struct delhier_mesh *mesh,
+                                    struct delhier_new_vertex *vertices,
+                                    size_t capacity,
+                                    size_t *count);
+
+// Divides the mesh into the regions that its segments enclose. `fill`, a DELHIER_FILL, says which
+// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside:
+// so the last label wins, and any hole does. Seeds beyond the hull are ignored.
+//
+// Triangles outside stay in the structure, but counts, exports, cursors and locations skip them.
+// Later edits leave each place in its region, until the next call. O(n + m log n).
+// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_BAD_ARRAY.
+delhier_status delhier_mark_regions_i32(struct delhier_mesh *mesh,
+                                        uint32_t fill,
+                                        const int32_t *x,
+                                        const int32_t *y,
+                                        size_t stride,
+                                        size_t count,
+                                        const struct delhier_region *regions);
+
+// As delhier_mark_regions_i32.
+delhier_status delhier_mark_regions_f64(struct delhier_mesh *mesh,
+                                        uint32_t fill,
+                                        const double *x,
+                                        const double *y,
+                                        size_t stride,
+                                        size_t count,
+                                        const struct delhier_region *regions);
+
+// With `show` not 0, triangles outside are counted, listed and located like the rest. This ends
+// cursors and changes rows. O(1).
+delhier_status delhier_show_outside(struct delhier_mesh *mesh, uint32_t show);
+
+// The region of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
+delhier_status delhier_triangle_region(const struct delhier_mesh *mesh,
+                                       uint32_t triangle,
+                                       struct delhier_region *region);
+
+// The label of each row. O(n).
+delhier_status delhier_triangle_labels(const struct delhier_mesh *mesh,
+                                       int32_t *labels,
+                                       size_t capacity,
+                                       size_t *count);
+
+// Makes goals that ask for nothing but the area limits of the regions. Each setter gives
+// DELHIER_ERROR_BAD_OPTION for a value outside its range.
+delhier_status delhier_goals_create(struct delhier_goals **goals);
+
+// Frees goals, which may be NULL.
+void delhier_goals_destroy(struct delhier_goals *goals);
+
+// The smallest angle, from 0 to 60. Up to about 33 it is met except in sharp corners of the input.
+delhier_status delhier_goals_set_min_angle(struct delhier_goals *goals, double degrees);
+
+// The largest area: positive, and infinite for no limit.
+delhier_status delhier_goals_set_max_area(struct delhier_goals *goals, double max_area);
+
+// With `conforming` not 0, segments are split until none faces an obtuse angle, which makes the
+// mesh truly Delaunay.
+delhier_status delhier_goals_set_conforming(struct delhier_goals *goals, uint32_t conforming);
+
+// Which segments stay whole, even at the cost of the other goals: a DELHIER_PROTECT.
+delhier_status delhier_goals_set_protect(struct delhier_goals *goals, uint32_t protect);
+
+// The most vertices that one call adds. Reaching it is no error. The default is SIZE_MAX.
+delhier_status delhier_goals_set_budget(struct delhier_goals *goals, size_t budget);
+
+// An area limit for each row of the mesh, or NULL for none. The array is not copied. A new triangle
+// obeys the limit of the old one under its centroid; zero or less sets no limit.
+delhier_status delhier_goals_set_triangle_areas(struct delhier_goals *goals,
+                                                const double *areas,
+                                                size_t count);
+
+// Your own test of size, which may be NULL. With `is_unchanged` not 0 you promise that it answers as
+// in the last refinement, so that only what has changed since need be examined.
+delhier_status delhier_goals_set_size_function(struct delhier_goals *goals,
+                                               delhier_size_function function,
+                                               void *user,
+                                               uint32_t is_unchanged);
+
+// Your progress function, which may be NULL.
+delhier_status delhier_goals_set_progress_function(struct delhier_goals *goals,
+                                                   delhier_progress_function function,
+                                                   void *user);
+
+// Adds vertices to a mesh of doubles until the triangles inside meet the goals, as far as they can
+// be met. It always ends. `goals` and `report` may be NULL.
+//
+// If the inside reaches the convex hull, the hull first becomes segments with the marker 0, and
+// all beyond it outside. It costs O(n) and the vertices added; with the same goals as last time,
+// only what has changed since. Callbacks must return, and get DELHIER_ERROR_BUSY from this mesh.
+//
+// If it is stopped, by DELHIER_ERROR_CANCELLED, DELHIER_ERROR_OUT_OF_MEMORY or
+// DELHIER_ERROR_TOO_MANY_POINTS, the mesh is valid and keeps what was done, and the report says
+// so. Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
+delhier_status delhier_refine(struct delhier_mesh *mesh,
+                              const struct delhier_goals *goals,
+                              struct delhier_refine_report *report);
 
 // Checks every level, the links between levels, the ids and the tie rule. With
 // DELHIER_ERROR_INVALID_MESH, *defect is static text that says what is wrong; otherwise it is set

@@ -26,6 +26,16 @@ pub enum Error {
     Occupied,
     /// The mesh has no vertex to answer with.
     EmptyMesh,
+    /// The id names no segment of this mesh.
+    NoSuchSegment,
+    /// Two segments cross.
+    SegmentsCross,
+    /// A segment ends at the vertex, or segments meet there.
+    Pinned,
+    /// Only a mesh of doubles can make new vertices.
+    NeedsDoubles,
+    /// The caller's progress function stopped the work.
+    Cancelled,
 }
 
 impl Error {
@@ -41,6 +51,11 @@ impl Error {
             Self::OutOfMemory => c"out of memory",
             Self::Occupied => c"another vertex is already at this position",
             Self::EmptyMesh => c"the mesh has no vertices",
+            Self::NoSuchSegment => c"no segment has this id",
+            Self::SegmentsCross => c"two segments cross",
+            Self::Pinned => c"a segment ends at this vertex, or segments meet there",
+            Self::NeedsDoubles => c"only a mesh of doubles can make new vertices",
+            Self::Cancelled => c"cancelled by the progress function",
         }
     }
 }

@@ -28,13 +28,24 @@ mod delaunay;
 
 mod hierarchy;
 
+mod constraints;
+
+mod refine;
+
+mod queries;
+
 mod mesh;
 
 mod ffi;
 
+pub use constraints::{Crossings, Fill, Region};
 pub use error::{BatchError, Defect, Error};
 pub use geometry::{Coordinate, MAX_INTEGER, Point, Points};
 pub use hierarchy::{Descent, Method, Options, TieRule};
-pub use mesh::{Insertion, Location, MAX_VERTICES, Mesh, NONE, TriangleId, VertexId};
+pub use mesh::{
+    Candidate, Crossed, Guide, Insertion, Location, MAX_VERTICES, Mesh, NONE, NewVertex, Piece,
+    RefineError, Segment, SegmentError, SegmentId, TriangleId, VertexId,
+};
+pub use refine::{Goals, Protect, Report};
 #[cfg(feature = "counters")]
 pub use support::counters;

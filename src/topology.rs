@@ -113,6 +113,12 @@ pub trait Topology {
         self.apex(edge.previous())
     }
 
+    /// Origin and destination.
+    #[inline(always)]
+    fn ends(&self, edge: Edge) -> [Slot; 2] {
+        [self.origin(edge), self.destination(edge)]
+    }
+
     /// Apex, origin and destination.
     #[inline(always)]
     fn corners(&self, edge: Edge) -> [Slot; 3] {

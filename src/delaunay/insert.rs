@@ -8,10 +8,10 @@ use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
 
 /// An edge around the cavity, counterclockwise, with its twin outside.
 #[derive(Clone, Copy)]
-struct Side {
-    outer: Edge,
-    from: Slot,
-    to: Slot,
+pub struct Side {
+    pub outer: Edge,
+    pub from: Slot,
+    pub to: Slot,
 }
 
 impl<C: Coordinate> Editor<'_, C> {
@@ -81,24 +81,33 @@ impl<C: Coordinate> Editor<'_, C> {
             tested += 1;
         }
 
-        let fan = || {
-            triangles[..size]
-                .iter()
-                .zip(rim.iter().map(|&side| sides[usize::from(side) % (2 * ROOM)]))
-        };
-        for (&triangle, Side { outer, from, to }) in fan() {
+        let rim = rim.iter().map(|&side| sides[usize::from(side) % (2 * ROOM)]);
+        self.fill_fan(vertex, triangles[..size].iter().copied().zip(rim), lost_ghosts);
+        true
+    }
+
+    /// Joins `vertex` to the sides of its cavity, in any order, each with a triangle to use.
+    #[inline(always)]
+    pub fn fill_fan(
+        &mut self,
+        vertex: Slot,
+        fan: impl Iterator<Item = (Edge, Side)> + Clone,
+        lost_ghosts: usize,
+    ) {
+        let mut last = Edge::NONE;
+        for (triangle, Side { outer, from, to }) in fan.clone() {
+            last = triangle;
             let records = self.links.triangle_mut(triangle);
             (records[0], records[1].apex, records[2].apex) =
                 (Link { apex: vertex, twin: outer }, from, to);
             self.links.link_mut(outer).twin = triangle;
             self.vertices[from as usize].corner = triangle.and_following()[1];
         }
-        for (&triangle, side) in fan() {
+        for (triangle, side) in fan {
             let following_at_from = self.vertices[side.to as usize].corner;
             self.links.join(triangle.and_following()[1], Edge(following_at_from.0 + 1));
         }
-        self.finish_fan(vertex, triangles[size - 1], lost_ghosts);
-        true
+        self.finish_fan(vertex, last, lost_ghosts);
     }
 
     #[inline(always)]

@@ -129,18 +129,23 @@ impl<C: Coordinate> Level<C> {
     /// Adds a vertex at `position`, which is not that of another. Room must be reserved.
     #[inline]
     pub fn insert(&mut self, point: Point<C>, label: u32, position: Position) -> Slot {
+        let slot = self.store(point, label);
+        let spare =
+            if position == Position::Empty { [Edge::NONE; 2] } else { self.take_triangles() };
+        self.editor().insert(slot, position, spare);
+        self.latest = slot;
+        slot
+    }
+
+    /// Stores a vertex without linking it in. Room must be reserved.
+    #[inline]
+    pub fn store(&mut self, point: Point<C>, label: u32) -> Slot {
         let slot = self.take_slot();
         self.vertices[slot as usize] = Vertex { point, label, corner: Edge::zeroed() };
         if let Some(ranks) = &mut self.ranks {
             ranks[slot as usize] = self.next_rank;
             self.next_rank += 1;
         }
-        let spare = match position {
-            Position::Empty => [Edge::NONE; 2],
-            _ => [self.take_triangle(), self.take_triangle()],
-        };
-        self.editor().insert(slot, position, spare);
-        self.latest = slot;
         slot
     }
 
@@ -150,7 +155,7 @@ impl<C: Coordinate> Level<C> {
         if self.len() == 1 {
             return self.clear();
         }
-        let (neighbor, unused) = self.editor().remove(slot);
+        let (neighbor, unused) = self.editor().remove(slot, |_| true);
         self.latest = neighbor;
         self.release(slot, unused);
     }
@@ -185,10 +190,10 @@ impl<C: Coordinate> Level<C> {
     }
 
     #[inline]
-    fn take_triangle(&mut self) -> Edge {
-        let first = self.free_triangle;
-        self.free_triangle = self.links.twin(first);
-        first
+    pub fn take_triangles(&mut self) -> [Edge; 2] {
+        let taken = [self.free_triangle, self.links.twin(self.free_triangle)];
+        self.free_triangle = self.links.twin(taken[1]);
+        taken
     }
 
     pub(super) fn free_slots(&self) -> impl Iterator<Item = Slot> {

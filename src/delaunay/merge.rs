@@ -103,7 +103,6 @@ impl<C: Coordinate> Editor<'_, C> {
     }
 
     fn is_counterclockwise(&self, corners: [Slot; 3]) -> bool {
-        let [a, b, c] = corners.map(|slot| self.view().point(slot));
-        C::orient(a, b, c).is_gt()
+        self.view().orient(corners).is_gt()
     }
 }

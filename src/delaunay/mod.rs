@@ -14,6 +14,7 @@ mod remove;
 mod validate;
 mod walk;
 
+pub use insert::Side;
 pub use level::Level;
 
 use crate::geometry::{Coordinate, Point, is_between, ties};
@@ -52,6 +53,19 @@ pub enum Position {
     Apart(Slot),
     /// The level has no vertex.
     Empty,
+}
+
+impl Position {
+    /// The edge that this position is given by, if any.
+    #[inline(always)]
+    pub fn edge(self) -> Option<Edge> {
+        match self {
+            Self::Edge(edge) | Self::Triangle(edge) | Self::Outside(edge) | Self::Beyond(edge) => {
+                Some(edge)
+            }
+            Self::Vertex(_) | Self::Apart(_) | Self::Empty => None,
+        }
+    }
 }
 
 /// The counts from which all others follow by Euler's formula.
@@ -153,10 +167,41 @@ impl<'a, C: Coordinate> View<'a, C> {
         corner
     }
 
+    /// The edge from `from` to `to`, found in time linear in the smaller of their degrees.
+    #[inline]
+    pub fn edge_between(self, from: Slot, to: Slot) -> Option<Edge> {
+        self.fan(from).zip(self.fan(to)).find_map(|(at_from, at_to)| {
+            let leaving = (self.links.origin(at_from) == to).then(|| at_from.previous());
+            leaving.or_else(|| (self.links.destination(at_to) == from).then(|| at_to.next()))
+        })
+    }
+
+    /// `edge` as a side of a hole that its triangle is in.
+    #[inline(always)]
+    pub fn side(self, edge: Edge) -> Side {
+        Side {
+            outer: self.links.twin(edge),
+            from: self.links.origin(edge),
+            to: self.links.destination(edge),
+        }
+    }
+
+    #[inline(always)]
+    pub fn orient(self, [a, b, c]: [Slot; 3]) -> Ordering {
+        C::orient(self.point(a), self.point(b), self.point(c))
+    }
+
+    /// Whether `edge` is between two finite triangles, and not Delaunay.
+    #[inline]
+    pub fn is_illegal(self, edge: Edge) -> bool {
+        let ([a, b, c], far) = (self.links.corners(edge), self.links.apex(self.links.twin(edge)));
+        ![a, b, c, far].contains(&INFINITE) && self.encircles([a, b, c, far])
+    }
+
     /// Whether `d` is inside the circle through the finite, counterclockwise `a`, `b`, `c`,
     /// with ties broken.
     #[inline(always)]
-    fn encircles(self, [a, b, c, d]: [Slot; 4]) -> bool {
+    pub fn encircles(self, [a, b, c, d]: [Slot; 4]) -> bool {
         match C::in_circle(self.point(a), self.point(b), self.point(c), self.point(d)) {
             Ordering::Equal => Self::break_tie(self.vertices, self.ranks, (a, b), (c, d)),
             sign => sign.is_gt(),
@@ -184,7 +229,7 @@ impl<'a, C: Coordinate> View<'a, C> {
     /// Whether the finite `vertex` forbids the triangle `a`, `b`, `c`. The circle of a ghost is
     /// the open half-plane beyond its finite edge, with the inside of that edge.
     #[inline(always)]
-    fn conflicts(self, [a, b, c]: [Slot; 3], vertex: Slot) -> bool {
+    pub fn conflicts(self, [a, b, c]: [Slot; 3], vertex: Slot) -> bool {
         let (from, to) = match [a, b, c] {
             [INFINITE, from, to] | [to, INFINITE, from] | [from, to, INFINITE] => (from, to),
             _ => return self.encircles([a, b, c, vertex]),
@@ -222,7 +267,7 @@ impl<C: Coordinate> Editor<'_, C> {
 
     /// [`Topology::flip`], keeping the vertices and the census up to date.
     #[inline]
-    fn flip(&mut self, edge: Edge) -> Edge {
+    pub fn flip(&mut self, edge: Edge) -> Edge {
         let twin = self.links.flip(edge);
         self.anchor(edge.next());
         self.anchor(twin.next());

@@ -16,13 +16,14 @@ use std::hint::select_unpredictable;
 
 impl<C: Coordinate> Editor<'_, C> {
     /// Unlinks `vertex`, which is not the only one. Returns a former neighbour, and an edge of
-    /// each of the two triangles that are no longer used.
+    /// each of the two triangles that are no longer used. Unless the level is Delaunay,
+    /// `is_in_hole` must tell the edges of the triangles at `vertex` from all others.
     #[inline]
-    pub(super) fn remove(&mut self, vertex: Slot) -> (Slot, [Edge; 2]) {
+    pub fn remove(&mut self, vertex: Slot, is_in_hole: impl Fn(Edge) -> bool) -> (Slot, [Edge; 2]) {
         let outcome = if self.census.is_flat() {
             self.shorten_line(vertex)
         } else {
-            self.fill_small_hole(vertex).unwrap_or_else(|| self.fill_by_ears(vertex))
+            self.fill_small_hole(vertex).unwrap_or_else(|| self.fill_by_ears(vertex, &is_in_hole))
         };
         self.census.vertices -= 1;
         outcome
@@ -78,7 +79,11 @@ impl<C: Coordinate> Editor<'_, C> {
     }
 
     #[inline(never)]
-    fn fill_by_ears(&mut self, vertex: Slot) -> (Slot, [Edge; 2]) {
+    fn fill_by_ears(
+        &mut self,
+        vertex: Slot,
+        is_in_hole: &impl Fn(Edge) -> bool,
+    ) -> (Slot, [Edge; 2]) {
         let mut corner = self.view().corner(vertex);
         let mut degree = self.links.fan(corner).count();
         // The stack of ears. A tip has no use for its corner yet, so that holds the next ear.
@@ -102,7 +107,7 @@ impl<C: Coordinate> Editor<'_, C> {
             let ear = ears;
             let tip = &mut self.vertices[self.links.apex(ear) as usize];
             ears = std::mem::replace(&mut tip.corner, ear);
-            self.restore_ear(ear);
+            self.restore_ear(ear, is_in_hole);
         }
         (a.max(b), unused)
     }
@@ -119,12 +124,16 @@ impl<C: Coordinate> Editor<'_, C> {
     }
 
     /// Flips the edges that face the tip of an ear, for as long as it conflicts beyond them.
-    fn restore_ear(&mut self, mut corner: Edge) {
+    fn restore_ear(&mut self, mut corner: Edge, is_in_hole: &impl Fn(Edge) -> bool) {
         let [tip, _, last] = self.links.corners(corner);
         loop {
             let beyond = self.links.corners(self.links.twin(corner));
             let far = beyond[0];
-            if far != tip && self.view().conflicts(beyond, tip) && !self.is_waiting(far) {
+            if far != tip
+                && is_in_hole(self.links.twin(corner))
+                && self.view().conflicts(beyond, tip)
+                && !self.is_waiting(far)
+            {
                 self.flip(corner);
             } else if self.links.destination(corner) == last {
                 return;

@@ -7,13 +7,14 @@ use crate::geometry::{Coordinate, check_point, is_between, precedes};
 use crate::topology::{Edge, INFINITE, Topology};
 
 impl<C: Coordinate> Level<C> {
-    pub fn validate(&self) -> Result<(), Defect> {
+    /// Edges for which `is_wall` holds need not be Delaunay.
+    pub fn validate(&self, is_wall: impl Fn(Edge) -> bool) -> Result<(), Defect> {
         let view = self.view();
         self.validate_storage()?;
         if self.len() >= 2 {
             view.validate_links()?;
             view.validate_hull()?;
-            view.validate_triangles()?;
+            view.validate_triangles(is_wall)?;
         }
         Ok(())
     }
@@ -56,7 +57,7 @@ impl<C: Coordinate> View<'_, C> {
         self.links.corners(edge) != [INFINITE; 3]
     }
 
-    fn used_edges(self) -> impl Iterator<Item = Edge> {
+    pub fn used_edges(self) -> impl Iterator<Item = Edge> {
         (0..self.links.len() as u32).map(Edge).filter(move |&edge| self.is_used(edge))
     }
 
@@ -105,13 +106,13 @@ impl<C: Coordinate> View<'_, C> {
         require(reversals == 2, c"the hull does not go round exactly once")
     }
 
-    fn validate_triangles(self) -> Result<(), Defect> {
+    fn validate_triangles(self, is_wall: impl Fn(Edge) -> bool) -> Result<(), Defect> {
         for edge in self.used_edges().filter(|&edge| self.links.is_finite(edge)) {
             let corners = self.links.corners(edge);
             let [a, b, c] = corners.map(|slot| self.point(slot));
             require(C::orient(a, b, c).is_gt(), c"a triangle is not counterclockwise")?;
             let far = self.links.apex(self.links.twin(edge));
-            if far != INFINITE {
+            if far != INFINITE && !is_wall(edge) {
                 require(
                     C::in_circle(a, b, c, self.point(far)).is_le(),
                     c"an edge is not Delaunay",

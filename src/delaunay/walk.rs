@@ -57,7 +57,7 @@ impl<C: Coordinate> View<'_, C> {
 
     /// The position of a point of the closed triangle, given which sides it is on, from `edge`.
     #[inline(always)]
-    pub(super) fn position_within(self, edge: Edge, on_side: [bool; 3]) -> Position {
+    pub fn position_within(self, edge: Edge, on_side: [bool; 3]) -> Position {
         match on_side {
             [false, false, false] => Position::Triangle(edge),
             [true, false, false] => Position::Edge(edge),

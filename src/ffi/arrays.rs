@@ -106,6 +106,16 @@ impl<T> Output<T> {
     }
 }
 
+/// Counts `items`, and writes them if they fit.
+pub(super) unsafe fn list<T>(
+    items: impl Iterator<Item = T> + Clone,
+    output: *mut T,
+    capacity: usize,
+    count: *mut usize,
+) -> Outcome {
+    Output::sized(output, capacity, count, items.clone().count())?.fill(items)
+}
+
 /// Writes a result that the caller may decline with NULL.
 #[inline(always)]
 pub(super) unsafe fn put<T>(place: *mut T, value: T) {

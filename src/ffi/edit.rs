@@ -111,7 +111,8 @@ pub unsafe extern "C" fn delhier_check_points_f64(
     guard(|| blame(bad_index, Mesh::check_points(&Strided::new(x, y, stride, count)?)))
 }
 
-/// Moves a vertex, which keeps its id. O(log n + degree). Errors: DELHIER_ERROR_OCCUPIED.
+/// Moves a vertex, which keeps its id. O(log n + degree). It leaves its segments as by
+/// delhier_remove. Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_move_i32(
     mesh: *mut delhier_mesh,
@@ -133,13 +134,14 @@ pub unsafe extern "C" fn delhier_move_f64(
     editing(mesh, |mesh| Ok(mesh.typed_mut()?.move_vertex(vertex, [x, y])?))
 }
 
-/// Removes a vertex. O(degree).
+/// Removes a vertex. Segments that pass through it close up behind it. O(degree). In a mesh that
+/// never had segments, regions or refinement it needs no memory. Errors: DELHIER_ERROR_PINNED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove(mesh: *mut delhier_mesh, vertex: u32) -> delhier_status {
     editing(mesh, |mesh| Ok(either!(mesh, mesh => mesh.remove(vertex))?))
 }
 
-/// Removes all of `vertices` or none. If an id is dead or repeated, *bad_index, which may be NULL,
+/// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may be NULL,
 /// is the first such. O(m log m + degrees).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_many(

@@ -1,6 +1,6 @@
 //! Reading one vertex or one triangle at a time.
 
-use super::arrays::{Output, answer, put};
+use super::arrays::{Output, answer, list, put};
 use super::guard::{delhier_mesh, reading};
 use super::status::*;
 use crate::Coordinate;
@@ -25,15 +25,6 @@ unsafe fn vertex_point<C: Coordinate>(
         y.set(0, point[1]);
         Ok(())
     })
-}
-
-unsafe fn list(
-    items: impl Iterator<Item = u32> + Clone,
-    output: *mut u32,
-    capacity: usize,
-    count: *mut usize,
-) -> Outcome {
-    Output::sized(output, capacity, count, items.clone().count())?.fill(items)
 }
 
 /// The coordinates of a vertex. O(1).

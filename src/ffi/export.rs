@@ -24,7 +24,8 @@ pub unsafe extern "C" fn delhier_vertex_count(mesh: *const delhier_mesh) -> usiz
     counting(mesh, |mesh| either!(mesh, mesh => mesh.vertex_count()))
 }
 
-/// The number of edges. Vertices on one line are joined by edges too.
+/// The number of edges. Vertices on one line are joined by edges too. O(n) if triangles are
+/// outside: their edges count only where they border the inside.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_edge_count(mesh: *const delhier_mesh) -> usize {
     counting(mesh, |mesh| either!(mesh, mesh => mesh.edge_count()))

@@ -5,13 +5,20 @@ use crate::support::float_mode::StandardMode;
 use crate::{Coordinate, Mesh};
 use std::cell::UnsafeCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicU8, Ordering};
 
 /// A triangulation.
 pub struct delhier_mesh {
     mesh: UnsafeCell<AnyMesh>,
-    has_panicked: AtomicBool,
+    state: AtomicU8,
 }
+
+const READY: u8 = 0;
+/// In a call that runs the caller's code.
+const BUSY: u8 = 1;
+/// Destroyed while busy, and to be freed when that call ends.
+const DOOMED: u8 = 2;
+const PANICKED: u8 = 3;
 
 pub(super) enum AnyMesh {
     Integers(Mesh<i32>),
@@ -42,7 +49,7 @@ impl AnyMesh {
     }
 
     pub fn into_handle(self) -> delhier_mesh {
-        delhier_mesh { mesh: UnsafeCell::new(self), has_panicked: AtomicBool::new(false) }
+        delhier_mesh { mesh: UnsafeCell::new(self), state: AtomicU8::new(READY) }
     }
 }
 
@@ -63,12 +70,14 @@ unsafe fn enter(
     body: impl FnOnce(*mut AnyMesh) -> Outcome,
 ) -> delhier_status {
     let Some(handle) = handle.as_ref() else { return DELHIER_ERROR_NULL_ARGUMENT };
-    if handle.has_panicked.load(Ordering::Relaxed) {
-        return DELHIER_ERROR_INTERNAL;
+    match handle.state.load(Ordering::Relaxed) {
+        READY => {}
+        PANICKED => return DELHIER_ERROR_INTERNAL,
+        _ => return DELHIER_ERROR_BUSY,
     }
     let status = guard(|| body(handle.mesh.get()));
     if status == DELHIER_ERROR_INTERNAL {
-        handle.has_panicked.store(true, Ordering::Relaxed);
+        handle.state.store(PANICKED, Ordering::Relaxed);
     }
     status
 }
@@ -87,6 +96,33 @@ pub(super) unsafe fn editing(
     body: impl FnOnce(&mut AnyMesh) -> Outcome,
 ) -> delhier_status {
     enter(handle, |mesh| body(&mut *mesh))
+}
+
+/// As [`editing`], for a `body` that runs the caller's code, which may try to use the mesh.
+pub(super) unsafe fn calling_back(
+    handle: *mut delhier_mesh,
+    body: impl FnOnce(&mut AnyMesh) -> Outcome,
+) -> delhier_status {
+    let mut is_doomed = false;
+    let status = editing(handle, |mesh| {
+        (*handle).state.store(BUSY, Ordering::Relaxed);
+        let outcome = body(mesh);
+        is_doomed = (*handle).state.swap(READY, Ordering::Relaxed) == DOOMED;
+        outcome
+    });
+    if is_doomed {
+        dispose(handle);
+    }
+    status
+}
+
+pub(super) unsafe fn dispose(handle: *mut delhier_mesh) {
+    match handle.as_ref().map(|handle| &handle.state) {
+        Some(state) if matches!(state.load(Ordering::Relaxed), BUSY | DOOMED) => {
+            state.store(DOOMED, Ordering::Relaxed)
+        }
+        _ => super::arrays::destroy(handle),
+    }
 }
 
 /// For functions that return a number, which is 0 if there is no mesh to ask.

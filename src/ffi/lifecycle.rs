@@ -1,7 +1,7 @@
 //! Making, copying and freeing meshes.
 
-use super::arrays::{create, destroy, put};
-use super::guard::{AnyMesh, delhier_mesh, editing, guard, reading};
+use super::arrays::{create, put};
+use super::guard::{AnyMesh, delhier_mesh, dispose, editing, guard, reading};
 use super::options::delhier_options;
 use super::status::*;
 use crate::{Coordinate, Mesh, Options};
@@ -33,10 +33,10 @@ pub unsafe extern "C" fn delhier_create_f64(
     create_mesh(options, mesh, AnyMesh::Doubles)
 }
 
-/// Frees a mesh, which may be NULL.
+/// Frees a mesh, which may be NULL. From its own callback, it is freed when that call ends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_destroy(mesh: *mut delhier_mesh) {
-    destroy(mesh);
+    dispose(mesh);
 }
 
 /// Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).

@@ -24,4 +24,10 @@ mod elements;
 
 mod export;
 
+mod segments;
+
+mod regions;
+
+mod refine;
+
 mod inspect;

@@ -6,6 +6,7 @@ use super::status::*;
 use crate::{Descent, Method, Options, TieRule};
 
 /// Settings for new meshes, which copy them. NULL stands for the defaults.
+#[derive(Clone, Copy)]
 pub struct delhier_options {
     pub(super) options: Options,
 }
@@ -54,16 +55,26 @@ pub(super) fn choose<T: Copy>(constant: u32, choices: &[(u32, T)]) -> Outcome<T>
     choice.map(|&(_, meaning)| meaning).ok_or(Refusal(DELHIER_ERROR_BAD_OPTION))
 }
 
-unsafe fn change(
+/// Replaces the settings behind a handle, unless `changed` refuses.
+pub(super) unsafe fn change<T: Copy>(
+    handle: *mut T,
+    changed: impl FnOnce(T) -> Outcome<T>,
+) -> delhier_status {
+    guard(|| {
+        let settings = handle.as_mut().ok_or(Refusal(DELHIER_ERROR_NULL_ARGUMENT))?;
+        *settings = changed(*settings)?;
+        Ok(())
+    })
+}
+
+unsafe fn change_options(
     handle: *mut delhier_options,
     changed: impl FnOnce(Options) -> Outcome<Options>,
 ) -> delhier_status {
-    guard(|| {
-        let handle = handle.as_mut().ok_or(Refusal(DELHIER_ERROR_NULL_ARGUMENT))?;
-        let options = changed(handle.options)?;
+    change(handle, |old| {
+        let options = changed(old.options)?;
         options.check()?;
-        handle.options = options;
-        Ok(())
+        Ok(delhier_options { options })
     })
 }
 
@@ -89,7 +100,7 @@ pub unsafe extern "C" fn delhier_options_set_method(
     options: *mut delhier_options,
     method: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { method: choose(method, METHODS)?, ..old }))
+    change_options(options, |old| Ok(Options { method: choose(method, METHODS)?, ..old }))
 }
 
 /// Threads for a batch into an empty mesh and for batch queries; they last for that call. The
@@ -99,7 +110,7 @@ pub unsafe extern "C" fn delhier_options_set_threads(
     options: *mut delhier_options,
     threads: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { threads, ..old }))
+    change_options(options, |old| Ok(Options { threads, ..old }))
 }
 
 /// The most levels, the full triangulation among them. The default, 0, sets no limit.
@@ -108,7 +119,7 @@ pub unsafe extern "C" fn delhier_options_set_max_levels(
     options: *mut delhier_options,
     max_levels: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { max_levels, ..old }))
+    change_options(options, |old| Ok(Options { max_levels, ..old }))
 }
 
 /// One vertex in alpha goes up a level. At least 2; the default is 30.
@@ -117,7 +128,7 @@ pub unsafe extern "C" fn delhier_options_set_alpha(
     options: *mut delhier_options,
     alpha: f64,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { alpha, ..old }))
+    change_options(options, |old| Ok(Options { alpha, ..old }))
 }
 
 /// A descent skips levels with fewer vertices than this. The default is 20.
@@ -126,7 +137,7 @@ pub unsafe extern "C" fn delhier_options_set_min_hierarchy_size(
     options: *mut delhier_options,
     min_hierarchy_size: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { min_hierarchy_size, ..old }))
+    change_options(options, |old| Ok(Options { min_hierarchy_size, ..old }))
 }
 
 /// No sample is drawn from a level with fewer vertices than this. The default is 20.
@@ -135,7 +146,7 @@ pub unsafe extern "C" fn delhier_options_set_min_msz_size(
     options: *mut delhier_options,
     min_msz_size: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { min_msz_size, ..old }))
+    change_options(options, |old| Ok(Options { min_msz_size, ..old }))
 }
 
 /// The sample of a level of n vertices has beta * n^(1/3). Positive; the default is 1.
@@ -144,7 +155,7 @@ pub unsafe extern "C" fn delhier_options_set_beta(
     options: *mut delhier_options,
     beta: f64,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { beta, ..old }))
+    change_options(options, |old| Ok(Options { beta, ..old }))
 }
 
 /// Seeds all random choices; it never changes the triangles. The default is 0.
@@ -153,7 +164,7 @@ pub unsafe extern "C" fn delhier_options_set_seed(
     options: *mut delhier_options,
     seed: u64,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { seed, ..old }))
+    change_options(options, |old| Ok(Options { seed, ..old }))
 }
 
 /// Which vertex a descent takes to the next level: a DELHIER_DESCENT. The default is
@@ -163,7 +174,7 @@ pub unsafe extern "C" fn delhier_options_set_descent(
     options: *mut delhier_options,
     descent: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { descent: choose(descent, DESCENTS)?, ..old }))
+    change_options(options, |old| Ok(Options { descent: choose(descent, DESCENTS)?, ..old }))
 }
 
 /// How cocircular points are triangulated: a DELHIER_TIES. The default is _BY_COORDINATES.
@@ -172,5 +183,5 @@ pub unsafe extern "C" fn delhier_options_set_tie_rule(
     options: *mut delhier_options,
     tie_rule: u32,
 ) -> delhier_status {
-    change(options, |old| Ok(Options { tie_rule: choose(tie_rule, TIE_RULES)?, ..old }))
+    change_options(options, |old| Ok(Options { tie_rule: choose(tie_rule, TIE_RULES)?, ..old }))
 }

@@ -5,7 +5,7 @@ use super::guard::{delhier_mesh, reading};
 use super::status::*;
 use crate::{Coordinate, Location, NONE, Points};
 
-/// Outside the convex hull.
+/// Beyond the convex hull, or in a triangle that is outside (see delhier_mark_regions_i32).
 pub const DELHIER_OUTSIDE: u32 = 0;
 /// Strictly inside a triangle.
 pub const DELHIER_IN_TRIANGLE: u32 = 1;
@@ -143,7 +143,8 @@ pub unsafe extern "C" fn delhier_locate_many_f64(
 }
 
 /// Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
-/// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. O(log n + degrees met).
+/// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n)
+/// and the degrees met; with segments, and the triangles nearer than the answer.
 /// Errors: DELHIER_ERROR_EMPTY_MESH.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_nearest_i32(

@@ -12,7 +12,8 @@ pub const DELHIER_OK: delhier_status = 0;
 pub const DELHIER_DONE: delhier_status = 1;
 /// A pointer that is needed is NULL.
 pub const DELHIER_ERROR_NULL_ARGUMENT: delhier_status = 2;
-/// An _i32 function was called on a mesh of doubles, or the reverse.
+/// An _i32 function was called on a mesh of doubles, or the reverse; or a mesh of integers was
+/// asked to make new vertices.
 pub const DELHIER_ERROR_WRONG_COORDINATES: delhier_status = 3;
 /// An integer coordinate is outside -16777216 to 16777216.
 pub const DELHIER_ERROR_OUT_OF_RANGE: delhier_status = 4;
@@ -42,8 +43,18 @@ pub const DELHIER_ERROR_BAD_ARRAY: delhier_status = 15;
 pub const DELHIER_ERROR_INVALID_MESH: delhier_status = 16;
 /// An internal check failed, for the same reasons. The mesh now accepts only delhier_destroy.
 pub const DELHIER_ERROR_INTERNAL: delhier_status = 17;
+/// No segment has this id.
+pub const DELHIER_ERROR_NO_SUCH_SEGMENT: delhier_status = 18;
+/// Two segments cross, and were not to be split.
+pub const DELHIER_ERROR_SEGMENTS_CROSS: delhier_status = 19;
+/// A segment ends at this vertex, or segments meet there, so it cannot be removed or moved.
+pub const DELHIER_ERROR_PINNED: delhier_status = 20;
+/// The progress function stopped the work.
+pub const DELHIER_ERROR_CANCELLED: delhier_status = 21;
+/// A callback used the mesh that called it.
+pub const DELHIER_ERROR_BUSY: delhier_status = 22;
 
-/// No vertex, or no triangle.
+/// No vertex, triangle or segment.
 pub const DELHIER_NONE: u32 = u32::MAX;
 /// The most vertices in a mesh.
 pub const DELHIER_MAX_VERTICES: u32 = 536_870_912;
@@ -66,6 +77,11 @@ const ERRORS: &[(delhier_status, Error)] = &[
     (DELHIER_ERROR_OUT_OF_MEMORY, Error::OutOfMemory),
     (DELHIER_ERROR_OCCUPIED, Error::Occupied),
     (DELHIER_ERROR_EMPTY_MESH, Error::EmptyMesh),
+    (DELHIER_ERROR_NO_SUCH_SEGMENT, Error::NoSuchSegment),
+    (DELHIER_ERROR_SEGMENTS_CROSS, Error::SegmentsCross),
+    (DELHIER_ERROR_PINNED, Error::Pinned),
+    (DELHIER_ERROR_CANCELLED, Error::Cancelled),
+    (DELHIER_ERROR_WRONG_COORDINATES, Error::NeedsDoubles),
 ];
 
 /// Any status but `DELHIER_OK`, as the error of a `Result`.
@@ -95,6 +111,7 @@ fn text(status: delhier_status) -> &'static CStr {
         DELHIER_ERROR_WRONG_COORDINATES => c"the mesh has the other kind of coordinate",
         DELHIER_ERROR_SHORT_BUFFER => c"the output array is too short",
         DELHIER_ERROR_STALE_CURSOR => c"the mesh has changed since the cursor was started",
+        DELHIER_ERROR_BUSY => c"a callback used the mesh that called it",
         DELHIER_ERROR_BAD_ARRAY => c"an array's stride is too small, or its size overflows",
         DELHIER_ERROR_INVALID_MESH => c"the mesh breaks one of its invariants",
         DELHIER_ERROR_INTERNAL => c"an internal check failed; the mesh can only be destroyed",

@@ -64,6 +64,19 @@ impl Predicate<3> for CompareDistances {
     }
 }
 
+struct Obtuseness;
+
+impl Predicate<3> for Obtuseness {
+    const DEGREE: u32 = 2;
+    fn sign<T: Integer>(&[a, corner, b]: &[Point<T>; 3]) -> Ordering {
+        T::from(0).cmp(&dot(corner, a, b))
+    }
+}
+
+pub fn compare_to_right_angle(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> Ordering {
+    evaluate::<3, Obtuseness>([a, corner, b])
+}
+
 /// A point that travels in registers. An array would make the filters store theirs on every call.
 type Pair = (f64, f64);
 
@@ -159,15 +172,20 @@ impl Dyadic {
     }
 }
 
-#[inline(never)]
-fn evaluate<const N: usize, P: Predicate<N>>(points: [Point<f64>; N]) -> Ordering {
+/// The points as multiples of two to the power `unit`, which have at most `width` bits.
+fn as_multiples<const N: usize>(points: [Point<f64>; N]) -> ([Point<Dyadic>; N], i32, u32) {
     let points = points.map(|point| point.map(Dyadic::new));
     let (mut unit, mut ceiling) = (i32::MAX, 0);
     for value in points.as_flattened().iter().filter(|value| value.odd != 0) {
         unit = unit.min(value.exponent);
         ceiling = ceiling.max(value.ceiling());
     }
-    let width = (ceiling - unit).max(0) as u32;
+    (points, unit, (ceiling - unit).max(0) as u32)
+}
+
+#[inline(never)]
+fn evaluate<const N: usize, P: Predicate<N>>(points: [Point<f64>; N]) -> Ordering {
+    let (points, unit, width) = as_multiples(points);
     // A difference adds a bit to each factor, the sums add two, and the sign takes one.
     match P::DEGREE * (width + 1) + 3 {
         ..=128 => evaluate_in::<N, P, i128>(&points, unit),
@@ -184,7 +202,44 @@ fn evaluate_in<const N: usize, P: Predicate<N>, T: Integer>(
     points: &[Point<Dyadic>; N],
     unit: i32,
 ) -> Ordering {
+    P::sign(&widen::<N, T>(points, unit))
+}
+
+fn widen<const N: usize, T: Integer>(points: &[Point<Dyadic>; N], unit: i32) -> [Point<T>; N] {
     // Only a zero can have an exponent below the unit.
-    let widen = |value: Dyadic| T::from(value.odd) << (value.exponent - unit).max(0) as u32;
-    P::sign(&points.map(|point| point.map(widen)))
+    points
+        .map(|point| point.map(|value| T::from(value.odd) << (value.exponent - unit).max(0) as u32))
+}
+
+/// Where two segments cross, correctly rounded. They must not be parallel.
+pub fn crossing([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Point<f64> {
+    let (points, unit, width) = as_multiples([a, b, c, d]);
+    if width <= 140 { crossing_in::<8>(&points, unit) } else { crossing_in::<132>(&points, unit) }
+}
+
+#[inline(never)]
+fn crossing_in<const WORDS: usize>(points: &[Point<Dyadic>; 4], unit: i32) -> Point<f64> {
+    let [a, b, c, d] = widen::<4, BInt<WORDS>>(points, unit);
+    let (height_a, height_b) = (cross(a, c, d), cross(b, c, d));
+    [0, 1].map(|axis| {
+        rounded_quotient(a[axis] * height_b - b[axis] * height_a, height_b - height_a, unit - 1074)
+    })
+}
+
+/// The double nearest to `numerator / denominator * 2^exponent`.
+fn rounded_quotient<const WORDS: usize>(
+    numerator: BInt<WORDS>,
+    denominator: BInt<WORDS>,
+    exponent: i32,
+) -> f64 {
+    let (top, bottom) = (numerator.unsigned_abs(), denominator.unsigned_abs());
+    // A quotient of 62 or 63 bits, whose last is set if anything remains.
+    let shift = 62 + bottom.bits() as i32 - top.bits() as i32;
+    let (top, bottom) = (top << shift.max(0) as u32, bottom << (-shift).max(0) as u32);
+    let quotient = (top / bottom).digits()[0] | u64::from(!(top % bottom).is_zero());
+    let sign = if numerator.is_negative() == denominator.is_negative() { 1.0 } else { -1.0 };
+    // In two steps, since the power alone may be out of range.
+    let power = (exponent - shift).clamp(-2000, 2000);
+    let two_to = |power: i32| f64::from_bits(((1023 + power) as u64) << 52);
+    sign * quotient as f64 * two_to(power / 2) * two_to(power - power / 2) + 0.0
 }

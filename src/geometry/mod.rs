@@ -1,6 +1,7 @@
 //! Points and exact predicates. One trait, [`Coordinate`], has two kernels: `i32` and `f64`.
 
 mod bounds;
+pub mod construct;
 mod double;
 mod exact;
 mod integer;
@@ -20,9 +21,25 @@ use std::fmt::Debug;
 pub type Point<C> = [C; 2];
 
 mod sealed {
-    pub trait Sealed {}
-    impl Sealed for i32 {}
-    impl Sealed for f64 {}
+    pub trait Sealed {
+        /// Whether the library may construct points of this kind.
+        const IS_FLOAT: bool;
+        fn from_double(value: f64) -> Self;
+    }
+
+    impl Sealed for i32 {
+        const IS_FLOAT: bool = false;
+        fn from_double(value: f64) -> Self {
+            value as Self
+        }
+    }
+
+    impl Sealed for f64 {
+        const IS_FLOAT: bool = true;
+        fn from_double(value: f64) -> Self {
+            value
+        }
+    }
 }
 
 /// A kind of coordinate, with predicates that are exact on all the values that pass

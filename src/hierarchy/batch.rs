@@ -42,6 +42,18 @@ impl<C: Coordinate> Hierarchy<C> {
         Ok(duplicates)
     }
 
+    /// As [`note_insertion`](Self::note_insertion) on each; if they are many, it starts afresh.
+    pub fn note_insertions(&mut self, slots: impl ExactSizeIterator<Item = Slot>) {
+        if slots.len() <= self.base.vertices.len() / 4 {
+            return slots.for_each(|slot| self.note_insertion(slot));
+        }
+        let base = std::mem::replace(&mut self.base, Level::new(false));
+        self.upper.clear();
+        let _levels_are_optional = self.load_upper_levels(&base, 1);
+        self.table = JumpTable::new(base.view(), &self.options, Density::LOADED);
+        self.base = base;
+    }
+
     fn load_upper_levels(&mut self, base: &Level<C>, threads: usize) -> Result<()> {
         loop {
             let height = self.upper.len();

@@ -200,8 +200,7 @@ impl JumpTable {
         let first = self.cells.len();
         let grid = Grid::new(bounds, vertices / density.vertices_per_cell, first);
         memory::push(&mut self.grids, grid)?;
-        memory::grow_to(&mut self.cells, first + grid.cell_count())?;
-        self.cells.resize(first + grid.cell_count(), INFINITE);
+        memory::extend_to(&mut self.cells, first + grid.cell_count(), INFINITE)?;
 
         let mut counts = memory::zeroed::<u32>(grid.cell_count())?;
         members.clone().for_each(|slot| {

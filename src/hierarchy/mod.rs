@@ -114,6 +114,13 @@ impl<C: Coordinate> Hierarchy<C> {
         self.refresh_table();
     }
 
+    /// Brings the table and the upper levels up to date with a vertex that has left the base.
+    pub fn note_removal(&mut self, point: Point<C>, slot: Slot) {
+        self.remove_above(slot);
+        self.table.note_removal(point, slot, self.base.latest);
+        self.refresh_table();
+    }
+
     #[inline]
     fn remove_above(&mut self, slot: Slot) {
         self.upper.iter_mut().try_fold(slot, |below, upper| upper.remove(below));

@@ -53,7 +53,7 @@ impl<C: Coordinate> UpperLevel<C> {
     }
 
     pub fn validate(&self, below: &Level<C>) -> Result<(), Defect> {
-        self.level.validate()?;
+        self.level.validate(|_| false)?;
         let (view, below) = (self.level.view(), below.view());
         require(self.from_below.len() == self.level.len(), c"a link leads up to a removed vertex")?;
         for slot in view.slots() {

@@ -1,7 +1,7 @@
 //! Inserting, moving and removing vertices. Each call checks and reserves before it changes anything.
 
 use super::{Ids, MAX_VERTICES, Mesh, NONE, VertexId};
-use crate::delaunay::Position;
+use crate::delaunay::{Position, Vertex};
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
 use crate::hierarchy::{Hierarchy, Method};
@@ -30,6 +30,11 @@ impl<C: Coordinate> Mesh<C> {
             return Ok(Insertion { vertex: self.view().label(slot), is_new: false });
         }
         self.reserve(self.vertex_count() + 1)?;
+        if self.needs_surgery() {
+            let slot = self.operate(|surgery| surgery.insert(point, NONE, position))?;
+            self.hierarchy.note_insertion(slot);
+            return Ok(Insertion { vertex: self.name(slot), is_new: true });
+        }
         let vertex = self.ids.take();
         self.ids.bind(vertex, self.hierarchy.insert(point, vertex, position));
         self.revision += 1;
@@ -87,38 +92,56 @@ impl<C: Coordinate> Mesh<C> {
         let mut slots = memory::zeroed::<Slot>(points.count())?;
         self.reserve(self.vertex_count() + sorted.len())?;
 
-        let hierarchy = &mut self.hierarchy;
-        let (first_rank, mut hint) = (hierarchy.base.next_rank, INFINITE);
-        for place in hierarchy.rounds(sorted.len()).coarse_to_fine() {
-            let (point, index) = (sorted[place].point, sorted[place].label);
-            hierarchy.base.next_rank = first_rank + u64::from(index);
-            hint = match hierarchy.locate_next(point, hint) {
-                Position::Vertex(slot) => slot,
-                position => hierarchy.insert(point, NONE, position),
-            };
-            slots[index as usize] = hint;
+        let first_rank = self.hierarchy.base.next_rank;
+        let order = self.hierarchy.rounds(sorted.len()).coarse_to_fine().map(|place| sorted[place]);
+        let mut hint = self.hierarchy.base.latest;
+        if self.needs_surgery() {
+            let mut added = memory::with_capacity(sorted.len())?;
+            self.operate(|surgery| {
+                for Vertex { point, label: index, .. } in order {
+                    surgery.level.next_rank = first_rank + u64::from(index);
+                    hint = match surgery.view().march(hint, point) {
+                        Position::Vertex(slot) => slot,
+                        position => *added.push_mut(surgery.insert(point, NONE, position)?),
+                    };
+                    slots[index as usize] = hint;
+                }
+                Ok::<_, Error>(())
+            })?;
+            self.hierarchy.note_insertions(added.into_iter());
+        } else {
+            for Vertex { point, label: index, .. } in order {
+                self.hierarchy.base.next_rank = first_rank + u64::from(index);
+                hint = match self.hierarchy.locate_next(point, hint) {
+                    Position::Vertex(slot) => slot,
+                    position => self.hierarchy.insert(point, NONE, position),
+                };
+                slots[index as usize] = hint;
+            }
         }
-        hierarchy.base.next_rank = first_rank + points.count() as u64;
+        self.hierarchy.base.next_rank = first_rank + points.count() as u64;
 
         // Ids go out in the caller's order, as they would one by one.
         duplicates
             .iter()
             .for_each(|copy| slots[copy.index as usize] = slots[copy.original as usize]);
         for (index, slot) in slots.into_iter().enumerate() {
-            let label = &mut hierarchy.base.vertices[slot as usize].label;
-            if *label == NONE {
-                *label = self.ids.take();
-                self.ids.bind(*label, slot);
+            if self.view().label(slot) == NONE {
+                self.name(slot);
                 self.revision += 1;
             }
-            report(index, *label);
+            report(index, self.view().label(slot));
         }
         Ok(())
     }
 
-    /// Removes a vertex, in expected time linear in its number of neighbours.
+    /// Removes a vertex, in expected time linear in its number of neighbours. Segments that pass
+    /// through it close up behind it; if one ends there, or they part ways there, it is pinned.
     #[inline]
     pub fn remove(&mut self, vertex: VertexId) -> Result<()> {
+        if self.needs_surgery() {
+            return self.remove_many(&[vertex]).map_err(|error| error.cause);
+        }
         self.hierarchy.remove(self.ids.slot(vertex)?);
         self.ids.release(vertex);
         self.revision += 1;
@@ -128,10 +151,31 @@ impl<C: Coordinate> Mesh<C> {
     /// Removes all of `vertices` or none. An id that is listed twice is dead the second time.
     pub fn remove_many(&mut self, vertices: &[VertexId]) -> Result<(), BatchError> {
         let doomed = self.distinct_slots(vertices)?;
-        self.hierarchy
-            .rounds(doomed.len())
-            .fine_to_coarse()
-            .for_each(|place| self.hierarchy.remove(doomed[place].0));
+        let order =
+            self.hierarchy.rounds(doomed.len()).fine_to_coarse().map(|place| doomed[place].0);
+        if self.needs_surgery() {
+            let blame = |cause, slot| BatchError {
+                cause,
+                index: doomed
+                    .iter()
+                    .find(|entry| Some(entry.0) == slot)
+                    .map(|entry| entry.1 as usize),
+            };
+            let is_pinned = |entry: &&(Slot, u32)| self.is_pinned(entry.0);
+            if let Some(&(_, index)) = doomed.iter().filter(is_pinned).min_by_key(|entry| entry.1) {
+                return Err(BatchError::at(index as usize, Error::Pinned));
+            }
+            let mut slots = memory::with_capacity(doomed.len())?;
+            slots.extend(order);
+            let last = if slots.len() == self.vertex_count() { slots.pop() } else { None };
+            self.remove_by_surgery(&slots).map_err(|(cause, slot)| blame(cause, slot))?;
+            if let Some(last) = last {
+                self.hierarchy.remove(last);
+                (self.constraints, self.backlog) = (None, None);
+            }
+        } else {
+            order.for_each(|slot| self.hierarchy.remove(slot));
+        }
         vertices.iter().rev().for_each(|&vertex| self.ids.release(vertex));
         self.revision += vertices.len() as u64;
         Ok(())
@@ -152,12 +196,17 @@ impl<C: Coordinate> Mesh<C> {
         }
     }
 
-    /// Moves a vertex, which keeps its id.
+    /// Moves a vertex, which keeps its id. It leaves its segments as by [`remove`](Self::remove).
     pub fn move_vertex(&mut self, vertex: VertexId, point: Point<C>) -> Result<()> {
         check_point(point)?;
         let slot = self.ids.slot(vertex)?;
-        if let Position::Vertex(occupant) = self.hierarchy.locate(point, slot) {
+        let position = self.hierarchy.locate(point, slot);
+        if let Position::Vertex(occupant) = position {
             return if occupant == slot { Ok(()) } else { Err(Error::Occupied) };
+        } else if self.is_pinned(slot) {
+            return Err(Error::Pinned);
+        } else if self.needs_surgery() && self.vertex_count() > 1 {
+            return self.move_by_surgery(slot, point, self.view().vertex_at(position));
         }
         self.hierarchy.remove(slot);
         let position = self.hierarchy.locate(point, self.hierarchy.base.latest);

@@ -1,18 +1,28 @@
 //! The public type: stable ids, checked arguments and errors, over the layers that do the work.
 
+mod constrained;
 mod edit;
 mod ids;
 mod read;
+mod refinement;
+mod regions;
 mod search;
+mod segments;
 
+pub use constrained::NewVertex;
 pub use edit::Insertion;
+pub use refinement::{Candidate, Guide, RefineError};
 pub use search::Location;
+pub use segments::{Crossed, Piece, Segment, SegmentError, SegmentId};
 
+use crate::constraints::Constraints;
 use crate::delaunay::View;
 use crate::error::{BatchError, Defect, Error, Result};
 use crate::geometry::{Coordinate, Points, check_point};
 use crate::hierarchy::{Hierarchy, Options};
+use crate::support::memory;
 use ids::Ids;
+use refinement::Backlog;
 
 /// Names a vertex until it is removed. Ids are small, and freed ones are reused.
 pub type VertexId = u32;
@@ -33,6 +43,11 @@ pub struct Mesh<C> {
     hierarchy: Hierarchy<C>,
     ids: Ids,
     revision: u64,
+    /// Absent until a segment, a region or refinement needs them.
+    constraints: Option<Constraints>,
+    shows_outside: bool,
+    new_vertices: Vec<NewVertex>,
+    backlog: Option<Backlog>,
 }
 
 impl<C: Coordinate> Default for Mesh<C> {
@@ -44,7 +59,15 @@ impl<C: Coordinate> Default for Mesh<C> {
 impl<C: Coordinate> Mesh<C> {
     /// An empty mesh with the default options.
     pub fn new() -> Self {
-        Self { hierarchy: Hierarchy::new(Options::default()), ids: Ids::new(), revision: 0 }
+        Self {
+            hierarchy: Hierarchy::new(Options::default()),
+            ids: Ids::new(),
+            revision: 0,
+            constraints: None,
+            shows_outside: false,
+            new_vertices: Vec::new(),
+            backlog: None,
+        }
     }
 
     /// An empty mesh.
@@ -59,6 +82,10 @@ impl<C: Coordinate> Mesh<C> {
             hierarchy: self.hierarchy.try_clone()?,
             ids: self.ids.try_clone()?,
             revision: self.revision,
+            constraints: self.constraints.as_ref().map(Constraints::try_clone).transpose()?,
+            shows_outside: self.shows_outside,
+            new_vertices: memory::copy(&self.new_vertices)?,
+            backlog: None,
         })
     }
 
@@ -66,6 +93,8 @@ impl<C: Coordinate> Mesh<C> {
     pub fn clear(&mut self) {
         self.hierarchy.clear();
         self.ids.clear();
+        self.new_vertices.clear();
+        (self.constraints, self.backlog) = (None, None);
         self.revision += 1;
     }
 
@@ -91,12 +120,15 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The bytes allocated, room not yet used included.
     pub fn memory_used(&self) -> usize {
-        size_of::<Self>() + self.hierarchy.heap_bytes() + self.ids.heap_bytes()
+        let constraints = self.constraints.as_ref().map_or(0, Constraints::heap_bytes)
+            + memory::bytes_of(&self.new_vertices);
+        size_of::<Self>() + self.hierarchy.heap_bytes() + self.ids.heap_bytes() + constraints
     }
 
-    /// Checks every level, the links between them, the ids and the tie rule, in linear time.
+    /// Checks every level, the links between them, the ids, the tie rule, segments and regions.
     pub fn validate(&self) -> Result<(), Defect> {
-        self.hierarchy.base.validate()?;
+        self.hierarchy.base.validate(|edge| self.is_wall(edge))?;
+        self.constraints.iter().try_for_each(|marks| marks.validate(self.view()))?;
         self.hierarchy.validate_upper_levels()?;
         self.ids.validate(self.view())
     }

@@ -15,14 +15,19 @@ impl<C: Coordinate> Mesh<C> {
         self.hierarchy.base.len()
     }
 
-    /// The number of edges. Vertices on one line are joined by edges too.
+    /// The number of edges. Vertices on one line are joined by edges too. It takes linear time
+    /// if triangles are outside.
     pub fn edge_count(&self) -> usize {
-        self.view().census.finite_edges()
+        if self.hidden_count() > 0 {
+            self.edges().count()
+        } else {
+            self.view().census.finite_edges()
+        }
     }
 
     /// The number of triangles.
     pub fn triangle_count(&self) -> usize {
-        self.view().census.finite_triangles()
+        self.view().census.finite_triangles() - self.hidden_count()
     }
 
     /// The number of vertices on the convex hull, those along its sides included.
@@ -144,11 +149,11 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Whether a triangle of the arrays is one that callers see.
     #[inline(always)]
-    fn is_listed(&self, triangle: TriangleId) -> bool {
-        !self.slots_of(triangle).contains(&INFINITE)
+    pub(super) fn is_listed(&self, triangle: TriangleId) -> bool {
+        !self.slots_of(triangle).contains(&INFINITE) && !self.is_hidden(triangle)
     }
 
-    fn checked(&self, triangle: TriangleId) -> Result<TriangleId> {
+    pub(super) fn checked(&self, triangle: TriangleId) -> Result<TriangleId> {
         let exists = (triangle as usize) < self.triangle_id_limit() && self.is_listed(triangle);
         exists.then_some(triangle).ok_or(Error::NoSuchTriangle)
     }
@@ -164,8 +169,7 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     pub(super) fn ends_of(&self, edge: Edge) -> [VertexId; 2] {
-        let view = self.view();
-        [view.links.origin(edge), view.links.destination(edge)].map(|end| view.label(end))
+        self.view().links.ends(edge).map(|end| self.view().label(end))
     }
 
     #[inline(always)]

@@ -4,14 +4,15 @@ use super::{Mesh, NONE, TriangleId, VertexId};
 use crate::delaunay::Position;
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
+use crate::queries;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
 
 /// Where a point lies. On an edge or a vertex, `triangle` is one that touches it; there is none
-/// if all vertices are on one line.
+/// if all vertices are on one line, or all those triangles are outside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Location {
-    /// Outside the convex hull.
+    /// Beyond the convex hull, or in a triangle that is outside.
     Outside,
     /// Strictly inside a triangle.
     InTriangle { triangle: TriangleId, vertices: [VertexId; 3] },
@@ -77,6 +78,10 @@ impl<C: Coordinate> Mesh<C> {
         if self.vertex_count() == 0 {
             return Err(Error::EmptyMesh);
         }
+        if self.has_walls() {
+            let start = self.view().nearest_corner(self.hierarchy.locate(point, hint), point);
+            return queries::nearest_among_walls(self.view(), start, point);
+        }
         Ok(self.hierarchy.nearest(point, hint))
     }
 
@@ -90,19 +95,20 @@ impl<C: Coordinate> Mesh<C> {
     fn describe(&self, position: Position) -> Location {
         let view = self.view();
         match position {
+            Position::Triangle(edge) if self.is_hidden(edge.triangle()) => Location::Outside,
             Position::Triangle(edge) => {
                 let triangle = edge.triangle();
                 Location::InTriangle { triangle, vertices: self.corners_of(triangle) }
             }
             Position::Edge(edge) => {
-                let preference = |edge: Edge| (view.links.apex(edge) == INFINITE, edge);
-                let (is_ghost, edge) = preference(edge).min(preference(view.links.twin(edge)));
+                let preference = |edge: Edge| (!self.is_listed(edge.triangle()), edge);
+                let (is_unseen, edge) = preference(edge).min(preference(view.links.twin(edge)));
                 let vertices = self.ends_of(edge);
-                Location::OnEdge { triangle: (!is_ghost).then_some(edge.triangle()), vertices }
+                Location::OnEdge { triangle: (!is_unseen).then_some(edge.triangle()), vertices }
             }
             Position::Vertex(slot) => {
                 let triangle =
-                    (!view.census.is_flat()).then(|| view.finite_corner(slot).triangle());
+                    view.fan(slot).map(Edge::triangle).find(|&triangle| self.is_listed(triangle));
                 Location::OnVertex { triangle, vertex: view.label(slot) }
             }
             Position::Outside(_) | Position::Beyond(_) | Position::Apart(_) | Position::Empty => {

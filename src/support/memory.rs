@@ -31,7 +31,10 @@ pub fn copy<T: Copy>(source: &[T]) -> Result<Vec<T>> {
 
 #[inline]
 pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
-    items.try_reserve(1)?;
+    if items.len() == items.capacity() {
+        items.try_reserve(1)?;
+        prefer_huge_pages(items);
+    }
     items.push(item);
     Ok(())
 }
@@ -49,6 +52,23 @@ pub fn grow_to<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
         relocate(items, total)?;
     }
     Ok(())
+}
+
+/// Appends copies of `filler` up to `length` items.
+#[inline]
+pub fn extend_to<T: Copy>(items: &mut Vec<T>, length: usize, filler: T) -> Result<()> {
+    grow_to(items, length)?;
+    items.resize(length.max(items.len()), filler);
+    Ok(())
+}
+
+/// Empties working space, and keeps its memory unless there is much of it.
+#[inline]
+pub fn recycle<T>(items: &mut Vec<T>) {
+    if items.capacity() > 4096 {
+        *items = Vec::new();
+    }
+    items.clear();
 }
 
 pub fn bytes_of<T>(items: &Vec<T>) -> usize {

@@ -1,5 +1,6 @@
 //! Services that know nothing of geometry.
 
+pub mod arena;
 pub mod counters;
 pub mod float_mode;
 pub mod memory;

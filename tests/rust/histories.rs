@@ -22,7 +22,7 @@ enum Edit {
 }
 
 /// Families of points, each full of collinear and cocircular subsets.
-fn families() -> Vec<Vec<Cell>> {
+pub fn families() -> Vec<Vec<Cell>> {
     let square =
         |reach: i32| (-reach..=reach).flat_map(move |x| (-reach..=reach).map(move |y| [x, y]));
     let circle = |squared: i32| square(33).filter(move |[x, y]| x * x + y * y == squared);

@@ -3,8 +3,10 @@
 mod support;
 
 mod batches;
+mod constraints;
 mod data;
 mod header;
 mod histories;
 mod predicates;
+mod refinement;
 mod traps;

@@ -39,3 +39,23 @@ pub fn read_points(path: &Path) -> Vec<[f64; 2]> {
         rows.iter().map(|row| [row[0], row[1]]).collect()
     }
 }
+
+pub struct Outline {
+    pub points: Vec<[f64; 2]>,
+    pub segments: Vec<[usize; 2]>,
+    pub holes: Vec<[f64; 2]>,
+}
+
+pub fn read_outline(path: &Path) -> Outline {
+    let mut rows = read_rows(path).into_iter();
+    let mut section = || -> Vec<[f64; 2]> {
+        let count = rows.next().unwrap()[0] as usize;
+        rows.by_ref().take(count).map(|row| [row[1], row[2]]).collect()
+    };
+    let (points, segments, holes) = (section(), section(), section());
+    Outline {
+        points,
+        segments: segments.iter().map(|ends| ends.map(|end| end as usize)).collect(),
+        holes,
+    }
+}

@@ -1,0 +1,257 @@
+//! Driving refinement: one surgery for each new vertex, so that it can stop at any time.
+
+use super::{MAX_VERTICES, Mesh, NewVertex, TriangleId, VertexId};
+use crate::delaunay::Level;
+use crate::error::{Error, Result};
+use crate::geometry::Point;
+use crate::refine::{Goals, Refiner, Report};
+use crate::support::memory;
+use crate::topology::{INFINITE, Slot};
+use std::fmt;
+
+/// A triangle, as a size function sees it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Candidate<'a> {
+    /// Counterclockwise.
+    pub points: [Point<f64>; 3],
+    /// The ids of those points.
+    pub vertices: [VertexId; 3],
+    /// Its area.
+    pub area: f64,
+    /// The vertices that this refinement has made so far.
+    pub new_vertices: &'a [NewVertex],
+}
+
+/// The parts of a refinement that the caller supplies beside its [`Goals`].
+#[derive(Default)]
+#[non_exhaustive]
+pub struct Guide<'a> {
+    /// A limit for each row, or nothing. A new triangle obeys that of the old one under its
+    /// centroid. Zero or less sets no limit.
+    pub triangle_areas: Option<&'a [f64]>,
+    /// Says whether a triangle must be split. It also sees triangles that do not last.
+    pub is_too_large: Option<&'a mut dyn FnMut(Candidate) -> bool>,
+    /// Promises that `is_too_large` answers as in the last refinement, so that only what has
+    /// changed since need be examined.
+    pub sizes_are_unchanged: bool,
+    /// Hears how many vertices were added and how many triangles wait; false cancels.
+    pub progress: Option<&'a mut dyn FnMut(usize, usize) -> bool>,
+}
+
+/// Why refinement stopped early. The mesh is valid, and keeps what was done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RefineError {
+    /// What stopped it.
+    pub cause: Error,
+    /// What it had done by then.
+    pub report: Report,
+}
+
+impl From<Error> for RefineError {
+    fn from(cause: Error) -> Self {
+        Self { cause, report: Report::default() }
+    }
+}
+
+impl fmt::Display for RefineError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cause.fmt(formatter)
+    }
+}
+
+impl std::error::Error for RefineError {}
+
+/// The only triangles that can miss the goals of the last refinement.
+pub(super) struct Backlog {
+    goals: Goals,
+    had_size_function: bool,
+    triangles: Vec<TriangleId>,
+}
+
+impl Backlog {
+    /// False if the list would pass `most`, or memory is short: then all must be examined.
+    pub fn note(&mut self, mut touched: impl Iterator<Item = TriangleId>, most: usize) -> bool {
+        touched.all(|triangle| {
+            self.triangles.len() < most && memory::push(&mut self.triangles, triangle).is_ok()
+        })
+    }
+}
+
+/// The mesh as it was, with an area limit on each triangle.
+struct AreaMap {
+    level: Level<f64>,
+    limits: Vec<f64>,
+    /// Where the last search ended.
+    hint: Slot,
+}
+
+impl AreaMap {
+    fn limit_at(&mut self, corners: [Slot; 3], points: [Point<f64>; 3]) -> f64 {
+        let (view, centroid) = (
+            self.level.view(),
+            [0, 1].map(|axis| points.iter().map(|point| point[axis] / 3.0).sum()),
+        );
+        let start = corners.into_iter().find(|&corner| view.is_live(corner)).unwrap_or(self.hint);
+        let position = view.march(start, centroid);
+        self.hint = view.vertex_at(position);
+        let limit = position.edge().map_or(0.0, |edge| self.limits[edge.triangle() as usize]);
+        if limit > 0.0 { limit } else { f64::INFINITY }
+    }
+}
+
+struct Run<'a> {
+    refiner: Refiner,
+    guide: Guide<'a>,
+    areas: Option<AreaMap>,
+}
+
+impl Mesh<f64> {
+    /// Adds vertices until the triangles inside meet `goals`, as far as they can be met.
+    ///
+    /// If the inside reaches the convex hull, the hull first becomes segments with the marker 0,
+    /// and all beyond it outside. With the same goals as last time, only what has changed since
+    /// is examined.
+    pub fn refine(&mut self, goals: Goals) -> Result<Report, RefineError> {
+        self.refine_with(goals, Guide::default())
+    }
+
+    /// As [`refine`](Self::refine), with the caller's own sizes, and progress.
+    pub fn refine_with(&mut self, goals: Goals, guide: Guide) -> Result<Report, RefineError> {
+        goals.check()?;
+        let areas = guide.triangle_areas.map(|limits| self.area_map(limits)).transpose()?;
+        if self.view().census.is_flat() {
+            self.new_vertices.clear();
+            return Ok(Report::default());
+        }
+        let refiner = Refiner::new(self.view(), goals, self.hierarchy.base.latest)?;
+        self.close_boundary()?;
+        self.new_vertices.clear();
+
+        let had_size_function = guide.is_too_large.is_some();
+        let mut backlog = Backlog {
+            goals: Goals { budget: 0, ..goals },
+            had_size_function,
+            triangles: Vec::new(),
+        };
+        let is_known = |old: &Backlog| {
+            let sizes_are_known =
+                !had_size_function || (old.had_size_function && guide.sizes_are_unchanged);
+            old.goals == backlog.goals && sizes_are_known && areas.is_none()
+        };
+        let suspects = self.backlog.take().filter(is_known).map(|old| old.triangles);
+        let mut run = Run { refiner, guide, areas };
+        let outcome =
+            self.survey(&mut run, suspects).and_then(|()| self.work(&mut run, goals.budget));
+        self.index_new_vertices();
+
+        let mut is_complete = outcome.is_ok();
+        let mut report = run
+            .refiner
+            .finish(self.view(), |bad| is_complete &= backlog.note([bad].into_iter(), usize::MAX));
+        report.added = self.new_vertices.len();
+        self.backlog = is_complete.then_some(backlog);
+        outcome.map(|()| report).map_err(|cause| RefineError { cause, report })
+    }
+
+    fn area_map(&self, by_row: &[f64]) -> Result<AreaMap> {
+        if by_row.len() != self.triangle_count() || by_row.iter().any(|limit| limit.is_nan()) {
+            return Err(Error::BadOption);
+        }
+        let limits = memory::collect(
+            self.triangle_rows().map(|row| by_row.get(row as usize).copied().unwrap_or(0.0)),
+        )?;
+        Ok(AreaMap {
+            level: self.hierarchy.base.try_clone()?,
+            limits,
+            hint: self.hierarchy.base.latest,
+        })
+    }
+
+    /// A split point is rounded off its edge, so the boundary cannot stay the convex hull.
+    fn close_boundary(&mut self) -> Result<()> {
+        let ghost = self.view().corner(INFINITE).triangle();
+        let marks = self.constraints_mut()?;
+        if !marks.region(ghost).is_outside {
+            let exterior = marks.add_exterior()?;
+            self.insert_hull_segments(0)?;
+            self.constraints
+                .iter_mut()
+                .for_each(|marks| marks.move_ghosts(self.hierarchy.base.view(), exterior));
+        }
+        Ok(())
+    }
+
+    fn survey(&self, run: &mut Run, suspects: Option<Vec<TriangleId>>) -> Result<()> {
+        match suspects {
+            None => self.examine(run, 0..self.triangle_id_limit() as u32),
+            Some(mut suspects) => {
+                suspects.sort_unstable();
+                suspects.dedup();
+                self.examine(run, suspects.into_iter())
+            }
+        }
+    }
+
+    fn work(&mut self, run: &mut Run, budget: usize) -> Result<()> {
+        const STEPS_BETWEEN_REPORTS: usize = 1024;
+        if (run.refiner.demand / 2.0).min(budget as f64) > MAX_VERTICES as f64 {
+            return Err(Error::TooManyPoints);
+        }
+        let mut touched = Vec::new();
+        for step in 0.. {
+            if step % STEPS_BETWEEN_REPORTS == 0
+                && let Some(progress) = &mut run.guide.progress
+                && !progress(self.new_vertices.len(), run.refiner.waiting())
+            {
+                return Err(Error::Cancelled);
+            }
+            if self.new_vertices.len() >= budget || !run.refiner.advance(self.view()) {
+                break;
+            }
+            let room = self.new_vertices.len() + 1;
+            memory::grow_to(&mut self.new_vertices, room)?;
+            // `Err(None)` is a triangle that was given up on.
+            let birth = self.operate(|surgery| {
+                let birth = run.refiner.improve(surgery)?.ok_or(None)?;
+                touched.clear();
+                surgery
+                    .replaced()
+                    .try_for_each(|(triangle, ..)| memory::push(&mut touched, triangle))?;
+                Ok::<_, Option<Error>>(birth)
+            });
+            match birth {
+                Ok(birth) => self.christen(birth),
+                Err(None) => continue,
+                Err(Some(error)) => return Err(error),
+            }
+            self.examine(run, touched.iter().copied())?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn examine(
+        &self,
+        run: &mut Run,
+        mut triangles: impl Iterator<Item = TriangleId>,
+    ) -> Result<()> {
+        let (view, marks) =
+            (self.view(), self.constraints.as_ref().expect("the boundary is closed"));
+        let mut is_too_large = |corners: [Slot; 3], area: f64| {
+            let points = || corners.map(|corner| view.point(corner));
+            run.areas.as_mut().is_some_and(|areas| area > areas.limit_at(corners, points()))
+                || run.guide.is_too_large.as_mut().is_some_and(|is_too_large| {
+                    let vertices = corners.map(|corner| view.label(corner));
+                    is_too_large(Candidate {
+                        points: points(),
+                        vertices,
+                        area,
+                        new_vertices: &self.new_vertices,
+                    })
+                })
+        };
+        triangles
+            .try_for_each(|triangle| run.refiner.examine(view, marks, triangle, &mut is_too_large))
+    }
+}

@@ -1,0 +1,5 @@
+//! Questions that take more than one walk to answer.
+
+mod spread;
+
+pub use spread::nearest_among_walls;

@@ -1,0 +1,76 @@
+//! Searching the triangles that meet a convex shape. They are connected, in any triangulation,
+//! so this works where walls defeat the searches that rely on the Delaunay property.
+
+use crate::delaunay::View;
+use crate::error::Result;
+use crate::geometry::{Coordinate, Point};
+use crate::support::memory;
+use crate::topology::{Edge, Slot, Topology};
+use rustc_hash::FxHashSet;
+use std::cell::Cell;
+
+/// Calls `visit` on the corners of the triangles that can be reached from that of `start` across
+/// edges for which `meets` holds. A vertex may be visited several times.
+pub fn spread<C: Coordinate>(
+    view: View<C>,
+    start: Edge,
+    meets: impl Fn([Point<f64>; 2]) -> bool,
+    mut visit: impl FnMut(Slot) -> Result<()>,
+) -> Result<()> {
+    let (mut seen, mut stack, mut next) = (FxHashSet::default(), Vec::new(), Some(start));
+    while let Some(edge) = next {
+        seen.try_reserve(1)?;
+        if view.links.is_finite(edge) && seen.insert(edge.triangle()) {
+            view.links.corners(edge).into_iter().try_for_each(&mut visit)?;
+            for side in edge.first().and_following() {
+                if meets(view.links.ends(side).map(|end| view.point(end).map(Into::into))) {
+                    memory::push(&mut stack, view.links.twin(side))?;
+                }
+            }
+        }
+        next = stack.pop();
+    }
+    Ok(())
+}
+
+/// The vertex nearest to `query`, searched from `start`. The level is not flat.
+pub fn nearest_among_walls<C: Coordinate>(
+    view: View<C>,
+    start: Slot,
+    query: Point<C>,
+) -> Result<Slot> {
+    let (center, mut best) = (query.map(Into::into), view.nearest(start, query));
+    let reach = |vertex: Slot| distance(center, view.point(vertex).map(Into::into));
+    let radius = Cell::new(reach(best));
+    spread(
+        view,
+        view.finite_corner(best),
+        |ends| may_meet_disk(ends, center, radius.get()),
+        |vertex| {
+            if view.is_nearer(query, vertex, best) {
+                best = vertex;
+                radius.set(reach(vertex));
+            }
+            Ok(())
+        },
+    )?;
+    Ok(best)
+}
+
+pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}
+
+/// False only if a segment surely misses a disk, whose radius may be off by a few roundings.
+pub fn may_meet_disk(ends: [Point<f64>; 2], center: Point<f64>, radius: f64) -> bool {
+    let [from, to] = ends.map(|end| [end[0] - center[0], end[1] - center[1]]);
+    // In this unit nothing overflows, and every error is a few roundoffs.
+    let unit = from[0].abs().max(from[1].abs()).max(to[0].abs()).max(to[1].abs());
+    let [from, to] = [from, to].map(|end| end.map(|value| value / unit));
+    let run = [to[0] - from[0], to[1] - from[1]];
+    let share = (-(from[0] * run[0] + from[1] * run[1]) / (run[0] * run[0] + run[1] * run[1]))
+        .clamp(0.0, 1.0);
+    let [x, y] = [from[0] + share * run[0], from[1] + share * run[1]];
+    let surely_misses = (x * x + y * y).sqrt() - 64.0 * f64::EPSILON > (radius + 1e-323) / unit;
+    !surely_misses
+}

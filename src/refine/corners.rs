@@ -1,0 +1,128 @@
+//! Sharp corners, where thin triangles cannot be avoided and trying to would never end.
+//!
+//! ```text
+//!                  p ------       Walls are split on circles about a corner whose radii are
+//!           ___--- |              powers of two, so that the splits of its two walls pair up
+//!   corner <___    |              (Ruppert, 1995). A triangle whose shortest edge joins such
+//!              --- q ------       a pair is left alone (Miller, Pav and Walkington, 2003).
+//! ```
+
+use super::Refiner;
+use super::shape::{Shape, Vector, cross, dot};
+use crate::constraints::Constraints;
+use crate::delaunay::View;
+use crate::topology::{Edge, INFINITE, Slot, Topology};
+
+/// The tangent of a corner so sharp that filling it well would take thousands of triangles.
+const NEEDLE: f64 = 0.005;
+
+/// The ends that `wall` had before refinement split it.
+pub fn span_of(view: View<f64>, marks: &Constraints, wall: Edge) -> [Slot; 2] {
+    let ends = view.links.ends(wall);
+    ends.into_iter().find_map(|end| own_span(view, marks, end)).unwrap_or(ends)
+}
+
+fn own_span(view: View<f64>, marks: &Constraints, vertex: Slot) -> Option<[Slot; 2]> {
+    Some(marks.notes[vertex as usize].span).filter(|span| span.iter().all(|&end| view.is_live(end)))
+}
+
+/// The spans that `vertex` is on. Only a few of a hub's are looked at.
+fn spans_at<'a>(
+    view: View<'a, f64>,
+    marks: &'a Constraints,
+    vertex: Slot,
+) -> impl Iterator<Item = [Slot; 2]> + 'a {
+    let own = own_span(view, marks, vertex);
+    let spokes = view.fan(vertex).take(if own.is_some() { 0 } else { 32 }).map(Edge::previous);
+    own.into_iter().chain(
+        spokes.filter(|&spoke| marks.is_wall(spoke)).map(move |wall| span_of(view, marks, wall)),
+    )
+}
+
+/// Two spans that leave one corner.
+struct Wedge {
+    corner: Slot,
+    arms: [Vector; 2],
+}
+
+impl Wedge {
+    fn is_sharper_than(&self, tangent: f64) -> bool {
+        cross(self.arms[0], self.arms[1]).abs() < tangent * dot(self.arms[0], self.arms[1])
+    }
+}
+
+impl Refiner {
+    /// Whether a thin triangle owes its shape to a sharp corner.
+    pub(super) fn is_in_sharp_corner(
+        &self,
+        view: View<f64>,
+        marks: &Constraints,
+        shape: &Shape,
+    ) -> bool {
+        let shortest = shape.shortest;
+        if marks.is_wall(shortest.next()) && marks.is_wall(shortest.previous()) {
+            return true;
+        }
+        let [p, q] = view.links.ends(shortest);
+        let is_paired = |wedge: Wedge| {
+            let [to_p, to_q] =
+                [p, q].map(|end| self.gauge.vector(view.point(wedge.corner), view.point(end)));
+            wedge.is_sharper_than(1.7) && (dot(to_p, to_p) / dot(to_q, to_q) - 1.0).abs() < 0.002
+        };
+        let spans = own_span(view, marks, p).zip(own_span(view, marks, q));
+        if spans.and_then(|(one, other)| self.wedge(view, one, other)).is_some_and(is_paired) {
+            return true;
+        }
+        let is_in_needle = |wall: Edge| {
+            let span = span_of(view, marks, wall);
+            let mut wedges = spans_at(view, marks, view.links.apex(wall))
+                .filter_map(|other| self.wedge(view, span, other));
+            wedges.any(|wedge| wedge.is_sharper_than(NEEDLE))
+        };
+        let is_sliver = shape.twice_area < 4.0 * NEEDLE * shape.squares[2] || shape.is_obtuse();
+        is_sliver
+            && shortest
+                .first()
+                .and_following()
+                .into_iter()
+                .any(|edge| marks.is_wall(edge) && is_in_needle(edge))
+    }
+
+    /// How far along `wall` to split it.
+    pub(super) fn split_share(
+        &self,
+        view: View<f64>,
+        marks: &Constraints,
+        wall: Edge,
+        length: f64,
+    ) -> f64 {
+        let is_corner = |end: Slot| {
+            let meets_wall = |corner: Edge| {
+                let other = view.links.origin(corner);
+                let is_other_wall =
+                    marks.is_wall(corner.previous()) && !view.links.ends(wall).contains(&other);
+                let [from, to] = view.links.ends(wall);
+                let arm = |tip: Slot| self.gauge.vector(view.point(end), view.point(tip));
+                is_other_wall && dot(arm(other), arm(if end == from { to } else { from })) > 0.0
+            };
+            marks.notes[end as usize].span[0] == INFINITE && view.fan(end).take(32).any(meets_wall)
+        };
+        // The power of two between one and two thirds of the length.
+        let shell = f64::from_bits((length * (2.0 / 3.0)).to_bits() >> 52 << 52) / length;
+        match view.links.ends(wall).map(is_corner) {
+            [true, _] => shell,
+            [false, true] => 1.0 - shell,
+            [false, false] => 0.5,
+        }
+    }
+
+    fn wedge(&self, view: View<f64>, [a, b]: [Slot; 2], [c, d]: [Slot; 2]) -> Option<Wedge> {
+        let ways = [[a, b, c, d], [a, b, d, c], [b, a, c, d], [b, a, d, c]];
+        let [corner, one, _, other] =
+            ways.into_iter().find(|way| way[0] == way[2] && way[1] != way[3])?;
+        Some(Wedge {
+            corner,
+            arms: [one, other].map(|end| self.gauge.vector(view.point(corner), view.point(end))),
+        })
+    }
+}

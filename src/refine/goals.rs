@@ -1,0 +1,101 @@
+//! What refinement is asked for, and what it reports.
+
+use crate::error::{Error, Result};
+
+/// Which segments refinement may not split.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Protect {
+    /// Any may be split.
+    #[default]
+    Nothing,
+    /// Those with the inside on one side only.
+    Boundary,
+    /// All of them.
+    Segments,
+}
+
+/// What a refined mesh should be like. Start from `Goals::default()`, which asks for nothing
+/// but the area limits of the regions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Goals {
+    /// The smallest angle, in degrees, from 0 to 60.
+    pub min_angle: f64,
+    /// The largest area; positive, and infinite for no limit.
+    pub max_area: f64,
+    /// Split segments until none faces an obtuse angle, which makes the mesh truly Delaunay.
+    pub conforming: bool,
+    /// Which segments stay whole, even at the cost of the other goals.
+    pub protect: Protect,
+    /// The most vertices to add.
+    pub budget: usize,
+}
+
+impl Default for Goals {
+    fn default() -> Self {
+        Self {
+            min_angle: 0.0,
+            max_area: f64::INFINITY,
+            conforming: false,
+            protect: Protect::Nothing,
+            budget: usize::MAX,
+        }
+    }
+}
+
+impl Goals {
+    pub(crate) fn check(&self) -> Result<()> {
+        ((0.0..=60.0).contains(&self.min_angle) && self.max_area > 0.0)
+            .then_some(())
+            .ok_or(Error::BadOption)
+    }
+}
+
+/// What refinement did, and how many triangles stayed bad for each reason.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// New vertices.
+    pub added: usize,
+    /// Thin, between segments that meet at a sharp angle.
+    pub at_sharp_corners: usize,
+    /// Bad, because a protected segment was not split.
+    pub at_protected_segments: usize,
+    /// Bad, but too small or too flat for doubles to divide.
+    pub at_precision_limit: usize,
+    /// Thin, though with no angle under 30 degrees, where the bound led to ever smaller triangles.
+    pub beyond_reach: usize,
+    /// Bad, when the budget, the caller or a failure stopped the work.
+    pub unfinished: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Excuse {
+    SharpCorner,
+    Protected,
+    Precision,
+    BeyondReach,
+    Unfinished,
+}
+
+impl Report {
+    /// All the triangles that stayed bad.
+    pub fn bad(&self) -> usize {
+        self.at_sharp_corners
+            + self.at_protected_segments
+            + self.at_precision_limit
+            + self.beyond_reach
+            + self.unfinished
+    }
+
+    pub(super) fn count(&mut self, excuse: Excuse) {
+        *match excuse {
+            Excuse::SharpCorner => &mut self.at_sharp_corners,
+            Excuse::Protected => &mut self.at_protected_segments,
+            Excuse::Precision => &mut self.at_precision_limit,
+            Excuse::BeyondReach => &mut self.beyond_reach,
+            Excuse::Unfinished => &mut self.unfinished,
+        } += 1;
+    }
+}

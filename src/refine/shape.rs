@@ -1,0 +1,161 @@
+//! Measuring triangles, and placing new vertices, in floating point.
+
+use super::Goals;
+use crate::delaunay::View;
+use crate::geometry::Point;
+use crate::topology::{Edge, Topology};
+use std::hint::select_unpredictable;
+
+pub type Vector = [f64; 2];
+
+#[inline(always)]
+pub fn dot(u: Vector, v: Vector) -> f64 {
+    u[0] * v[0] + u[1] * v[1]
+}
+
+#[inline(always)]
+pub fn cross(u: Vector, v: Vector) -> f64 {
+    u[0] * v[1] - u[1] * v[0]
+}
+
+/// A triangle, in the gauge's unit.
+pub struct Shape {
+    pub shortest: Edge,
+    pub longest: Edge,
+    /// The squared lengths, rising.
+    pub squares: [f64; 3],
+    pub twice_area: f64,
+}
+
+impl Shape {
+    #[inline]
+    pub fn is_obtuse(&self) -> bool {
+        // The margin keeps rounding from splitting right angles without end.
+        self.squares[2] > (self.squares[0] + self.squares[1]) * (1.0 + 1e-12)
+    }
+
+    /// Whether the square of the sine of the smallest angle is under `bound`.
+    #[inline]
+    pub fn is_sharper_than(&self, bound: f64) -> bool {
+        self.twice_area * self.twice_area < bound * self.squares[1] * self.squares[2]
+    }
+}
+
+/// The goals as thresholds, and a unit of length in which fourth powers stay in range.
+pub struct Gauge {
+    unit: f64,
+    zoom: f64,
+    squared_sine: f64,
+    /// How far an off-centre is from the shortest edge, in lengths of that edge.
+    reach: f64,
+    /// A vertex crowds a wall if it sees it under an angle whose cosine is below minus this.
+    crowding_cosine: f64,
+}
+
+impl Gauge {
+    pub fn new(goals: &Goals, sample: [Point<f64>; 3]) -> Self {
+        let size = sample.as_flattened().iter().fold(0.0, |size: f64, value| size.max(value.abs()));
+        let unit = f64::from_bits(size.clamp(1e-300, 1e300).to_bits() >> 52 << 52);
+        let angle = goals.min_angle.to_radians();
+        // A little short of the bound, so that the new triangle is good with room to spare.
+        let reach = 0.475 / (angle / 2.0).tan();
+        // Within this lens a vertex would make a thin triangle with the wall.
+        let crowding_cosine =
+            if goals.conforming { 0.0 } else { (2.0 * angle.clamp(0.25, 0.78)).cos() };
+        Self { unit, zoom: 1.0 / unit, squared_sine: angle.sin().powi(2), reach, crowding_cosine }
+    }
+
+    #[inline(always)]
+    pub fn vector(&self, from: Point<f64>, to: Point<f64>) -> Vector {
+        [to[0] * self.zoom - from[0] * self.zoom, to[1] * self.zoom - from[1] * self.zoom]
+    }
+
+    #[inline(always)]
+    pub fn offset(&self, from: Point<f64>, by: Vector) -> Point<f64> {
+        [(from[0] * self.zoom + by[0]) * self.unit, (from[1] * self.zoom + by[1]) * self.unit]
+    }
+
+    #[inline(always)]
+    pub fn true_length(&self, squared: f64) -> f64 {
+        squared.sqrt() * self.unit
+    }
+
+    #[inline(always)]
+    pub fn true_area(&self, shape: &Shape) -> f64 {
+        0.5 * shape.twice_area * self.unit * self.unit
+    }
+
+    #[inline(always)]
+    pub fn measure(&self, view: View<f64>, first: Edge) -> Shape {
+        let [a, b, c] = first.and_following();
+        let point = |corner: Edge| view.point(view.links.apex(corner));
+        let (ab, bc, ca) = (
+            self.vector(point(a), point(b)),
+            self.vector(point(b), point(c)),
+            self.vector(point(c), point(a)),
+        );
+        let (facing_a, facing_b, facing_c) = (dot(bc, bc), dot(ca, ca), dot(ab, ab));
+        let (low, high) = (lesser(facing_a, facing_b), greater(facing_a, facing_b));
+        let (lower, higher) = select_unpredictable(facing_a < facing_b, (a, b), (b, a));
+        Shape {
+            shortest: select_unpredictable(facing_c < low, c, lower),
+            longest: select_unpredictable(facing_c > high, c, higher),
+            squares: [
+                lesser(low, facing_c),
+                lesser(high, greater(low, facing_c)),
+                greater(high, facing_c),
+            ],
+            twice_area: cross(ab, bc),
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_thin(&self, shape: &Shape) -> bool {
+        shape.is_sharper_than(self.squared_sine)
+    }
+
+    /// The square of the shortest length worth making near `point`: about a thousand roundings.
+    #[inline]
+    pub fn squared_resolution(&self, point: Point<f64>) -> f64 {
+        let size = greater(greater(point[0].abs(), point[1].abs()), f64::MIN_POSITIVE) * self.zoom;
+        greater(size * (512.0 * f64::EPSILON), 1e-70).powi(2)
+    }
+
+    /// The circumcentre, or the off-centre if that is nearer to the shortest edge.
+    #[inline]
+    pub fn new_point(&self, [apex, from, to]: [Point<f64>; 3], shape: &Shape) -> Point<f64> {
+        let (along, half_cotangent) = (
+            self.vector(from, to),
+            dot(self.vector(apex, from), self.vector(apex, to)) / (2.0 * shape.twice_area),
+        );
+        let height = lesser(half_cotangent, self.reach);
+        self.offset(from, [0.5 * along[0] - height * along[1], 0.5 * along[1] + height * along[0]])
+    }
+
+    #[inline]
+    pub fn crowds(&self, point: Point<f64>, from: Point<f64>, to: Point<f64>) -> bool {
+        let (u, v) = (self.vector(point, from), self.vector(point, to));
+        dot(u, v) < 0.0 && dot(u, v).powi(2) > self.crowding_cosine.powi(2) * dot(u, u) * dot(v, v)
+    }
+
+    /// The barycentric coordinates of a point within a triangle.
+    #[inline]
+    pub fn weights(&self, [a, b, c]: [Point<f64>; 3], point: Point<f64>) -> [f64; 3] {
+        let (a, b, c) = (self.vector(point, a), self.vector(point, b), self.vector(point, c));
+        // Never quite zero, so that their sum is not.
+        let parts = [cross(b, c), cross(c, a), cross(a, b)].map(|part| greater(part, 1e-300));
+        let share = 1.0 / (parts[0] + parts[1] + parts[2]);
+        parts.map(|part| part * share)
+    }
+}
+
+// Unlike `min` and `max`, these need not look for NaN.
+#[inline(always)]
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+#[inline(always)]
+fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
