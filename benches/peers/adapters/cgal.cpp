@@ -1,5 +1,7 @@
 // CGAL: range insertion for batches, and Triangulation_hierarchy_2 for everything dynamic.
+// Segments go in bulk into a Constrained_Delaunay_triangulation_2.
 
+#include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Triangulation_hierarchy_2.h>
@@ -9,6 +11,7 @@
 #include <vector>
 
 #include "library.h"
+#include "mesher.h"
 
 namespace {
 
@@ -19,6 +22,8 @@ using Vertex =
     CGAL::Triangulation_hierarchy_vertex_base_2<CGAL::Triangulation_vertex_base_2<Kernel>>;
 using Hierarchy = CGAL::Triangulation_hierarchy_2<
     CGAL::Delaunay_triangulation_2<Kernel, CGAL::Triangulation_data_structure_2<Vertex>>>;
+using Constrained =
+    CGAL::Constrained_Delaunay_triangulation_2<Kernel, CGAL::Default, CGAL::Exact_predicates_tag>;
 
 std::vector<Site> convert(Points points) {
   std::vector<Site> sites;
@@ -27,7 +32,7 @@ std::vector<Site> convert(Points points) {
   return sites;
 }
 
-class Cgal final : public DynamicLibrary {
+class Cgal final : public DynamicLibrary, public Constrainer {
  public:
   void load(Points points) override { points_ = convert(points); }
   void build() override { plain_.emplace().insert(points_.begin(), points_.end()); }
@@ -72,11 +77,24 @@ class Cgal final : public DynamicLibrary {
     return {site.x(), site.y()};
   }
 
+  void load_segments(Segments segments) override {
+    constrained_.reset();
+    segments_.clear();
+    for (const auto [from, to] : segments) segments_.emplace_back(from, to);
+  }
+  void build_constrained() override {
+    constrained_.emplace().insert_constraints(points_.begin(), points_.end(), segments_.begin(),
+                                              segments_.end());
+  }
+  std::size_t constrained_triangle_count() override { return constrained_->number_of_faces(); }
+
  private:
   std::vector<Site> points_, queries_;
   std::vector<Hierarchy::Vertex_handle> vertices_;
   std::optional<Plain> plain_;
   std::optional<Hierarchy> hierarchy_;
+  std::vector<std::pair<std::size_t, std::size_t>> segments_;
+  std::optional<Constrained> constrained_;
 };
 
 }  // namespace

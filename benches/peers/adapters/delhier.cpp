@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "library.h"
+#include "mesher.h"
 
 namespace {
 
@@ -34,8 +35,36 @@ void check(delhier_status status) {
   if (status != DELHIER_OK) throw std::runtime_error("delhier status " + std::to_string(status));
 }
 
+void refine_enclosed(delhier_mesh* mesh, Goals wanted) {
+  check(delhier_mark_regions_f64(mesh, DELHIER_FILL_ENCLOSED, nullptr, nullptr, sizeof(Point), 0,
+                                 nullptr));
+  delhier_goals* goals;
+  check(delhier_goals_create(&goals));
+  const std::unique_ptr<delhier_goals, void (*)(delhier_goals*)> owner(goals,
+                                                                       delhier_goals_destroy);
+  check(delhier_goals_set_min_angle(goals, wanted.min_degrees));
+  if (wanted.max_area) check(delhier_goals_set_max_area(goals, *wanted.max_area));
+  check(delhier_refine(mesh, goals, nullptr));
+}
+
+Mesh export_mesh(const delhier_mesh* mesh) {
+  const std::size_t count = delhier_vertex_count(mesh);
+  std::vector<std::uint32_t> ids(count);
+  std::vector<Point> points(count);
+  check(delhier_vertices(mesh, ids.data(), count, nullptr));
+  check(delhier_points_f64(mesh, reinterpret_cast<double*>(points.data()), count, nullptr));
+
+  Mesh copy;
+  copy.points.resize(delhier_vertex_id_limit(mesh));
+  for (std::size_t i = 0; i < count; ++i) copy.points[ids[i]] = points[i];
+  copy.triangles.resize(delhier_triangle_count(mesh));
+  check(delhier_triangles(mesh, reinterpret_cast<std::uint32_t*>(copy.triangles.data()),
+                          copy.triangles.size(), nullptr));
+  return copy;
+}
+
 template <class Kernel>
-class Delhier final : public BatchQueryLibrary {
+class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEditor {
  public:
   explicit Delhier(std::uint32_t threads) {
     if (threads == 1) return;
@@ -94,6 +123,38 @@ class Delhier final : public BatchQueryLibrary {
   }
   Answer located(std::size_t query) override { return locations_[query].kind != DELHIER_OUTSIDE; }
 
+  void load_segments(Segments segments) override {
+    destroy();
+    segments_ = segments;
+  }
+  // Points may repeat, so turning their indices into ids is part of the work.
+  void build_constrained() override {
+    std::vector<std::uint32_t> ids(points_.size()), ends;
+    build_with_handles(ids.data());
+    ends.reserve(2 * segments_.size());
+    for (const auto [from, to] : segments_) {
+      ends.push_back(ids[from]);
+      ends.push_back(ids[to]);
+    }
+    check(delhier_insert_segments(mesh_, ends.data(), nullptr, segments_.size(),
+                                  DELHIER_CROSSINGS_SPLIT, nullptr, nullptr));
+  }
+  std::size_t constrained_triangle_count() override { return triangle_count(); }
+
+  void build_refined(Goals goals) override {
+    build_constrained();
+    refine_enclosed(mesh_, goals);
+  }
+  Mesh refined_mesh(Goals goals) override {
+    build_refined(goals);
+    return export_mesh(mesh_);
+  }
+
+  void insert_segment(Segment segment) override {
+    check(delhier_insert_segment(mesh_, vertices_[segment.from], vertices_[segment.to], 0,
+                                 DELHIER_CROSSINGS_REFUSE, nullptr, nullptr));
+  }
+
  private:
   using Coordinate = typename Kernel::Coordinate;
   struct Pair {
@@ -118,6 +179,7 @@ class Delhier final : public BatchQueryLibrary {
   std::vector<Pair> points_, queries_;
   std::vector<std::uint32_t> vertices_;
   std::vector<delhier_location> locations_;
+  Segments segments_;
 };
 
 }  // namespace

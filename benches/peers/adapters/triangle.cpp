@@ -1,12 +1,14 @@
 // Shewchuk's Triangle, as exported by the extension module of PyPI's `triangle` wheel.
 
+#include <string>
 #include <vector>
 
 #include "library.h"
+#include "mesher.h"
 
 // The wheel ships no header. This is the documented layout of `struct triangulateio`.
 struct TriangleArrays {
-  const Point* points;
+  Point* points;
   double* point_attributes;
   int* point_markers;
   int point_count, point_attribute_count;
@@ -14,7 +16,8 @@ struct TriangleArrays {
   double *triangle_attributes, *triangle_areas;
   int* neighbours;
   int triangle_count, corner_count, triangle_attribute_count;
-  int *segments, *segment_markers;
+  const Segment* segments;
+  int* segment_markers;
   int segment_count;
   double* holes;
   int hole_count;
@@ -33,7 +36,15 @@ void trifree(void* memory);
 
 namespace {
 
-class Triangle final : public Library {
+// `to_string` writes no exponent, which Triangle would take for a switch.
+std::string refining_switches(Goals goals) {
+  std::string switches = "pq";
+  switches.append(std::to_string(goals.min_degrees));
+  if (goals.max_area) switches.append("a").append(std::to_string(*goals.max_area));
+  return switches;
+}
+
+class Triangle final : public Library, public Refiner {
  public:
   void load(Points points) override {
     points_.assign(points.begin(), points.end());
@@ -43,12 +54,37 @@ class Triangle final : public Library {
   // Quiet, and with no output but the triangles.
   void build() override { triangulate("zQNBP", &input_, &output_, nullptr); }
   void destroy() override {
+    trifree(output_.points);
     trifree(output_.triangles);
     output_ = {};
   }
   std::size_t triangle_count() override { return output_.triangle_count; }
 
+  void load_segments(Segments segments) override {
+    input_.segments = segments.data();
+    input_.segment_count = static_cast<int>(segments.size());
+  }
+  void build_constrained() override { build_without_output("pc"); }
+  std::size_t constrained_triangle_count() override { return triangle_count(); }
+
+  void build_refined(Goals goals) override { build_without_output(refining_switches(goals)); }
+  Mesh refined_mesh(Goals goals) override {
+    triangulate((refining_switches(goals) + "zQBP").c_str(), &input_, &output_, nullptr);
+    Mesh mesh{{output_.points, output_.points + output_.point_count}, {}};
+    mesh.triangles.resize(triangle_count());
+    for (std::size_t corner = 0; corner < 3 * mesh.triangles.size(); ++corner) {
+      mesh.triangles[corner / 3][corner % 3] = output_.triangles[corner];
+    }
+    destroy();
+    return mesh;
+  }
+
  private:
+  // The others are not asked for arrays either. The counts are set all the same.
+  void build_without_output(const std::string& switches) {
+    triangulate((switches + "zQNEBP").c_str(), &input_, &output_, nullptr);
+  }
+
   std::vector<Point> points_;
   TriangleArrays input_{}, output_{};
 };

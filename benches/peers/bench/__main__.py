@@ -28,6 +28,21 @@ Data
   plus jitter), or uniform in the bounding box for the rows "in the box". Single-query loops take
   200,000 of them, and batch locate as many as --points.
 
+Meshing
+  The clock runs from points and segments in memory, as doubles, to the finished structure, with
+  crossings split. No library exports arrays. The constrained triangulation covers the hull:
+  CGAL's insert_constraints with Exact_predicates_tag, spade's try_bulk_load_cdt and then
+  add_constraint_and_split for the segments it left out, and Triangle's "pc". Refinement covers
+  what the segments enclose, against Triangle's "pq". The square has an area of --points, and is
+  refined to 20 degrees and areas of 1. Triangle counts are shown, and need not agree.
+
+  Single segments go into finished grids of --points and of a quarter as many. In the larger they
+  cross twice the edges, so linear time grows by 2 and quadratic time by 4.
+
+  The quality section counts triangles, and those over 1e-6 degrees short of the angle, in each
+  library's output. It fails if delhier covers another area than Triangle. Real outlines come from
+  ../shared/data, and are skipped without it. These meshes get six times --limit.
+
 The paper
   `scripts/bench --paper` instead rebuilds the table and checks the cost model of Devillers' paper.
 
@@ -35,6 +50,7 @@ Profiling
   A run leaves its drivers and data in build/bench. A driver without arguments lists its own:
     cd build/bench
     perf record bin/delhier data/random-1000000.integers batch
+    perf record bin/delhier data/countries-10m.doubles refine=30
     perf record bin/delhier data/circle-1000000.integers \\
         nearest=data/circle-1000000-queries.integers
 """

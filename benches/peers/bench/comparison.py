@@ -1,6 +1,7 @@
 """Turns rival measurements of the same work into cells, and checks that the answers agree."""
 
 import math
+from enum import IntEnum
 
 from .jobs import Measurement, Status
 from .report import Cell, Report, Table
@@ -12,18 +13,25 @@ EXACT_PEERS = ("cgal", "triangle", "spade")
 MARKS = {Status.CUT_SHORT: "~", Status.TIMED_OUT: ">"}
 
 
+class Unit(IntEnum):
+    NANOSECONDS = 1
+    MICROSECONDS = 10**3
+    MILLISECONDS = 10**6
+
+
 class Comparison:
     """A table of ratios and a table of times, filled one contest at a time."""
 
-    def __init__(self, subject: str, report: Report) -> None:
+    def __init__(self, subject: str, report: Report, unit: Unit = Unit.NANOSECONDS) -> None:
         self.ratios = Table(f"{subject}: the fastest peer's time over delhier's / the floor")
-        self.times = Table(f"{subject}: nanoseconds an operation")
+        self.times = Table(f"{subject}: {unit.name.lower()} an operation")
+        self.unit = unit
         self.report = report
 
     def record(self, row: str, column: str, floor: float, results: dict[str, Measurement]) -> None:
         """`results` has one measurement for each library that took part."""
         for library, measurement in results.items():
-            self.times.put(f"{row}: {library}", column, time_cell(measurement))
+            self.times.put(f"{row}: {library}", column, time_cell(measurement, self.unit))
         check_answers(f"{row}, {column}", results, self.report)
         peers = [measurement for library, measurement in results.items() if library != OURS]
         if peers and OURS in results:
@@ -35,11 +43,17 @@ class Comparison:
         self.report.add(self.ratios, self.times)
 
 
-def time_cell(measurement: Measurement) -> Cell:
+def time_cell(measurement: Measurement, unit: Unit = Unit.NANOSECONDS) -> Cell:
     if measurement.nanoseconds is None:
         return Cell(measurement.status)
     mark = MARKS.get(measurement.status, "")
-    return Cell(f"{mark}{measurement.nanoseconds:,.0f}", measurement.nanoseconds)
+    time = measurement.nanoseconds / unit
+    return Cell(f"{mark}{time:,.0f}", time)
+
+
+def count_cell(measurement: Measurement, count: int) -> Cell:
+    is_known = measurement.status is Status.FINISHED
+    return Cell(f"{count:,}", count) if is_known else Cell(measurement.status)
 
 
 def ratio_cell(

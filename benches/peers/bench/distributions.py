@@ -8,14 +8,14 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
 
-from .settings import ROOT
+from .settings import SHARED_DATA
 
 Points = NDArray[np.float64]
 Distribution = Callable[[Generator, int], Points]
 
 HALF_WIDTH = 2**23 - 1
 GRID_SPACING = 1000
-TOWNS_FILE = ROOT.parent / "shared" / "data" / "points" / "world-towns.xy.gz"
+TOWNS_FILE = SHARED_DATA / "points" / "world-towns.xy.gz"
 TOWN_JITTER = 100  # A hundredth of a degree.
 
 

@@ -27,6 +27,10 @@ class Measurement:
     checks: list[float] = field(default_factory=list)
     resident_bytes: list[float] = field(default_factory=list)
     peak_bytes: float = 0
+    # Of a mesh with segments. Only the operation "quality" gives the last two.
+    triangles: int = 0
+    thin_triangles: int = 0
+    area: float = 0
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,14 @@ from pathlib import Path
 SOURCES = Path(__file__).resolve().parents[1]
 ROOT = SOURCES.parents[1]
 BUILD = ROOT / "build" / "bench"
+SHARED_DATA = ROOT.parent / "shared" / "data"
 
 OURS = "delhier"
 # The usually fastest go first, since a peer's time limit depends on those before it.
 PEERS = ("cgal", "spade", "triangle", "delaunator", "qhull")
 DYNAMIC_PEERS = ("cgal", "spade")
+CONSTRAINING_PEERS = ("cgal", "spade", "triangle")
+REFINING_PEER = "triangle"
 
 
 @dataclass(frozen=True)

@@ -50,6 +50,10 @@ Capable& require(Library& library) {
   throw std::runtime_error("this library does not have that operation");
 }
 
+void check_ends(Segment segment, Points points) {
+  if (std::max(segment.from, segment.to) >= points.size()) throw std::runtime_error("bad segment");
+}
+
 }  // namespace
 
 Result Operations::batch() {
@@ -107,6 +111,34 @@ Result Operations::churn(std::size_t laps) {
   return {timing, {}, resident_bytes};
 }
 
+template <class Mesher>
+Mesher& Operations::loaded_mesher(Segments segments) {
+  auto& mesher = require<Mesher>(library_);
+  for (const Segment segment : segments) check_ends(segment, points_);
+  library_.load(points_);
+  mesher.load_segments(segments);
+  is_built_ = false;
+  return mesher;
+}
+
+Result Operations::constrain(Segments segments) {
+  auto& constrainer = loaded_mesher<Constrainer>(segments);
+  const Timing timing = time_call(1, limits_.seconds, [&] { constrainer.build_constrained(); });
+  return {.timing = timing, .census = {constrainer.constrained_triangle_count()}};
+}
+
+Result Operations::refine(Segments segments, Goals goals) {
+  auto& refiner = loaded_mesher<Refiner>(segments);
+  const Timing timing = time_call(1, limits_.seconds, [&] { refiner.build_refined(goals); });
+  return {.timing = timing, .census = {refiner.constrained_triangle_count()}};
+}
+
+Result Operations::quality(Segments segments, Goals goals) {
+  auto& refiner = loaded_mesher<Refiner>(segments);
+  const Watchdog watchdog(limits_.seconds);
+  return {.timing = {}, .census = take_census(refiner.refined_mesh(goals), goals.min_degrees)};
+}
+
 Result Operations::locate(Points queries) {
   DynamicLibrary& library = built_library();
   library.load_queries(queries);
@@ -136,6 +168,12 @@ Result Operations::nearest(Points queries) {
   return time_queries(
       queries, limits_.query_seconds, [&](std::size_t query) { return library.nearest(query); },
       squared_distance);
+}
+
+Result Operations::insert_segment(Segment segment) {
+  check_ends(segment, points_);
+  auto& editor = require<SegmentEditor>(built_library());
+  return {time_call(1, limits_.seconds, [&] { editor.insert_segment(segment); })};
 }
 
 Result Operations::remove(double share) {

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..report import Report
 from ..settings import Settings
-from . import cliffs, floors, memory, scaling, small
+from . import cliffs, floors, memory, meshing, quality, scaling, small
 
 SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "floors": floors.run,
@@ -12,4 +12,6 @@ SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "memory": memory.run,
     "scaling": scaling.run,
     "cliffs": cliffs.run,
+    "meshing": meshing.run,
+    "quality": quality.run,
 }

@@ -9,7 +9,7 @@ use spade::{
 
 use crate::Point;
 
-type Site = Point2<f64>;
+pub(crate) type Site = Point2<f64>;
 type Hierarchy = DelaunayTriangulation<Site, (), (), (), HierarchyHintGenerator<f64>>;
 
 #[derive(Default)]
@@ -21,7 +21,7 @@ struct Peer {
     handles_at_removal: Vec<FixedVertexHandle>,
 }
 
-fn site(point: Point) -> Site {
+pub(crate) fn site(point: Point) -> Site {
     Site::new(point.x, point.y)
 }
 

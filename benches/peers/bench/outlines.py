@@ -1,0 +1,54 @@
+"""Points with segments between them, as the pairs of files that the drivers read."""
+
+import gzip
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .settings import BUILD, SHARED_DATA, log
+
+REAL_OUTLINES = {
+    "countries-10m": "countries-10m.poly.gz",
+    "land-110m": "land-110m.poly",
+    "sweden": "sweden.poly",
+    "guitar": "guitar.poly",
+    "island": "island.poly",
+    "kidney": "kidney.poly",
+}
+
+
+def real_outline_file(name: str) -> Path | None:
+    """None, with a word in the log, where the shared data is absent."""
+    source = SHARED_DATA / "outlines" / REAL_OUTLINES[name]
+    if not source.exists():
+        log(f"skipping {name}: there is no {source}")
+        return None
+    content = source.read_bytes()
+    text = (gzip.decompress(content) if source.suffix == ".gz" else content).decode()
+    return write_outline(name, *parse_poly(text))
+
+
+def square_file(side: int) -> Path:
+    corners = [(0, 0), (side, 0), (side, side), (0, side)]
+    return write_outline(f"square-{side}", corners, [(0, 1), (1, 2), (2, 3), (3, 0)])
+
+
+def parse_poly(text: str) -> tuple[ArrayLike, ArrayLike]:
+    """The points and segments of a file in Triangle's format, numbered from 0 and without holes."""
+    lines = iter(text.splitlines())
+
+    def next_table() -> ArrayLike:
+        count = int(next(lines).split()[0])
+        return np.loadtxt([next(lines) for _ in range(count)], usecols=(1, 2))
+
+    return next_table(), next_table()
+
+
+def write_outline(name: str, points: ArrayLike, segments: ArrayLike) -> Path:
+    """Returns the file of points. A driver finds the segments beside it."""
+    path = BUILD / "data" / f"{name}.doubles"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    np.asarray(points, np.float64).tofile(path)
+    np.asarray(segments, np.uint32).tofile(path.with_suffix(".segments"))
+    return path
