@@ -199,7 +199,7 @@ typedef struct delhier_refine_report {
   size_t at_protected_segments;
   // Bad, but too small or too flat for doubles to divide.
   size_t at_precision_limit;
-  // Thin, though with no angle under 30 degrees, where the bound led to ever smaller triangles.
+  // Thin, where the bound on angles led to ever smaller triangles.
   size_t beyond_reach;
   // Bad, when the budget, the progress function or a failure stopped the work.
   size_t unfinished;

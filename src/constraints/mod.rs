@@ -62,7 +62,7 @@ pub struct VertexNotes {
     pins: u32,
     /// If refinement put it on a wall: that wall's ends before any refinement. Else `INFINITE`.
     pub span: [Slot; 2],
-    /// Refinement for a doubtful angle makes no edge shorter than this here.
+    /// Refinement that is running away mends no triangle here with an edge shorter than this.
     pub floor: f64,
 }
 

@@ -59,7 +59,7 @@ pub struct delhier_refine_report {
     pub at_protected_segments: usize,
     /// Bad, but too small or too flat for doubles to divide.
     pub at_precision_limit: usize,
-    /// Thin, though with no angle under 30 degrees, where the bound led to ever smaller triangles.
+    /// Thin, where the bound on angles led to ever smaller triangles.
     pub beyond_reach: usize,
     /// Bad, when the budget, the progress function or a failure stopped the work.
     pub unfinished: usize,

@@ -15,6 +15,10 @@ use crate::topology::{Edge, INFINITE, Slot, Topology};
 
 /// The tangent of a corner so sharp that filling it well would take thousands of triangles.
 const NEEDLE: f64 = 0.005;
+/// The width, for its length, of a channel that would take millions.
+const HAIR: f64 = 1e-6;
+/// Only so many edges of a hub are looked at.
+const MOST_SPOKES: usize = 32;
 
 /// The ends that `wall` had before refinement split it.
 pub fn span_of(view: View<f64>, marks: &Constraints, wall: Edge) -> [Slot; 2] {
@@ -24,19 +28,6 @@ pub fn span_of(view: View<f64>, marks: &Constraints, wall: Edge) -> [Slot; 2] {
 
 fn own_span(view: View<f64>, marks: &Constraints, vertex: Slot) -> Option<[Slot; 2]> {
     Some(marks.notes[vertex as usize].span).filter(|span| span.iter().all(|&end| view.is_live(end)))
-}
-
-/// The spans that `vertex` is on. Only a few of a hub's are looked at.
-fn spans_at<'a>(
-    view: View<'a, f64>,
-    marks: &'a Constraints,
-    vertex: Slot,
-) -> impl Iterator<Item = [Slot; 2]> + 'a {
-    let own = own_span(view, marks, vertex);
-    let spokes = view.fan(vertex).take(if own.is_some() { 0 } else { 32 }).map(Edge::previous);
-    own.into_iter().chain(
-        spokes.filter(|&spoke| marks.is_wall(spoke)).map(move |wall| span_of(view, marks, wall)),
-    )
 }
 
 /// Two spans that leave one corner.
@@ -73,19 +64,41 @@ impl Refiner {
         if spans.and_then(|(one, other)| self.wedge(view, one, other)).is_some_and(is_paired) {
             return true;
         }
-        let is_in_needle = |wall: Edge| {
-            let span = span_of(view, marks, wall);
-            let mut wedges = spans_at(view, marks, view.links.apex(wall))
-                .filter_map(|other| self.wedge(view, span, other));
-            wedges.any(|wedge| wedge.is_sharper_than(NEEDLE))
+        let is_needle_wall =
+            |edge: Edge| marks.is_wall(edge) && self.is_in_needle(view, marks, edge, shape);
+        shortest.first().and_following().into_iter().any(is_needle_wall)
+    }
+
+    /// Whether the apex of `wall` is on a segment that runs along the wall's own, and meets it
+    /// or is only a hair away.
+    fn is_in_needle(
+        &self,
+        view: View<f64>,
+        marks: &Constraints,
+        wall: Edge,
+        shape: &Shape,
+    ) -> bool {
+        let segment_on = |edge: Edge| {
+            marks.strands_on(edge).next().map(|strand| marks.segments.at(strand.segment).ends)
         };
-        let is_sliver = shape.twice_area < 4.0 * NEEDLE * shape.squares[2] || shape.is_obtuse();
-        is_sliver
-            && shortest
-                .first()
-                .and_following()
-                .into_iter()
-                .any(|edge| marks.is_wall(edge) && is_in_needle(edge))
+        let along = |[from, to]: [Slot; 2]| self.gauge.vector(view.point(from), view.point(to));
+        let reaches =
+            |[a, b]: [Slot; 2], [c, d]: [Slot; 2]| view.orient([a, b, c]) != view.orient([a, b, d]);
+        let Some(own) = segment_on(wall) else { return false };
+        let (u, base) = (along(own), along(view.links.ends(wall)));
+        let squared_gap = shape.twice_area.powi(2) / dot(base, base);
+        let mut others = view
+            .links
+            .fan(wall)
+            .take(MOST_SPOKES)
+            .filter_map(|corner| segment_on(corner.previous()));
+        squared_gap < NEEDLE * NEEDLE * dot(u, u)
+            && others.any(|other| {
+                let v = along(other);
+                let is_a_hair_away = squared_gap < HAIR * HAIR * dot(u, u).min(dot(v, v));
+                cross(u, v).abs() < NEEDLE * dot(u, v).abs()
+                    && (is_a_hair_away || (reaches(own, other) && reaches(other, own)))
+            })
     }
 
     /// How far along `wall` to split it.
@@ -105,7 +118,8 @@ impl Refiner {
                 let arm = |tip: Slot| self.gauge.vector(view.point(end), view.point(tip));
                 is_other_wall && dot(arm(other), arm(if end == from { to } else { from })) > 0.0
             };
-            marks.notes[end as usize].span[0] == INFINITE && view.fan(end).take(32).any(meets_wall)
+            marks.notes[end as usize].span[0] == INFINITE
+                && view.fan(end).take(MOST_SPOKES).any(meets_wall)
         };
         // The power of two between one and two thirds of the length.
         let shell = f64::from_bits((length * (2.0 / 3.0)).to_bits() >> 52 << 52) / length;

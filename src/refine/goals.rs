@@ -64,7 +64,7 @@ pub struct Report {
     pub at_protected_segments: usize,
     /// Bad, but too small or too flat for doubles to divide.
     pub at_precision_limit: usize,
-    /// Thin, though with no angle under 30 degrees, where the bound led to ever smaller triangles.
+    /// Thin, where the bound on angles led to ever smaller triangles.
     pub beyond_reach: usize,
     /// Bad, when the budget, the caller or a failure stopped the work.
     pub unfinished: usize,

@@ -5,6 +5,7 @@
 //! unless that would crowd a wall, when the wall is split instead. Floating point decides only
 //! what is bad and where to try a vertex; what joins it to the mesh stays exact.
 
+mod brake;
 mod corners;
 mod goals;
 mod queue;
@@ -18,6 +19,7 @@ use crate::delaunay::View;
 use crate::error::Result;
 use crate::support::memory;
 use crate::topology::{Edge, Slot, Topology};
+use brake::Brake;
 use goals::Excuse;
 use queue::{Queue, Task};
 use shape::{Gauge, Shape};
@@ -25,6 +27,7 @@ use shape::{Gauge, Shape};
 pub struct Refiner {
     goals: Goals,
     gauge: Gauge,
+    brake: Brake,
     queue: Queue,
     /// Bad triangles that were given up on.
     excused: Vec<(Task, Excuse)>,
@@ -44,6 +47,7 @@ impl Refiner {
         Ok(Self {
             goals,
             gauge,
+            brake: Brake::new(goals.min_angle, view.census.vertices),
             queue: Queue::new()?,
             excused: Vec::new(),
             current: None,
@@ -97,6 +101,7 @@ impl Refiner {
         let shape = self.gauge.measure(surgery.view(), task.first);
         let birth = match self.choose_and_split(surgery, task, &shape)? {
             Ok(birth) => {
+                self.brake.count(task.is_large, &mut self.gauge);
                 if task.exists(surgery.view()) {
                     self.queue.push(task, shape.squares[0])?;
                 }

@@ -4,6 +4,7 @@ use super::Goals;
 use crate::delaunay::View;
 use crate::geometry::Point;
 use crate::topology::{Edge, Topology};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use std::hint::select_unpredictable;
 
 pub type Vector = [f64; 2];
@@ -57,11 +58,13 @@ impl Gauge {
         let size = sample.as_flattened().iter().fold(0.0, |size: f64, value| size.max(value.abs()));
         let unit = f64::from_bits(size.clamp(1e-300, 1e300).to_bits() >> 52 << 52);
         let angle = goals.min_angle.to_radians();
-        // A little short of the bound, so that the new triangle is good with room to spare.
-        let reach = 0.475 / (angle / 2.0).tan();
-        // Within this lens a vertex would make a thin triangle with the wall.
-        let crowding_cosine =
-            if goals.conforming { 0.0 } else { (2.0 * angle.clamp(0.25, 0.78)).cos() };
+        // A little short of the bound, so that the new triangle is good with room to spare; and
+        // never so near that it has a shorter edge.
+        let reach = 0.495 / (angle.min(FRAC_PI_4) / 2.0).tan();
+        // Within the lens of twice the angle, a vertex would make a thin triangle with the wall.
+        // Any narrower, and splits of walls and of triangles set each other off without end.
+        let lens = if goals.conforming { FRAC_PI_2 } else { (2.5 * angle).clamp(0.5, FRAC_PI_2) };
+        let crowding_cosine = lens.cos();
         Self { unit, zoom: 1.0 / unit, squared_sine: angle.sin().powi(2), reach, crowding_cosine }
     }
 
@@ -130,6 +133,11 @@ impl Gauge {
         );
         let height = lesser(half_cotangent, self.reach);
         self.offset(from, [0.5 * along[0] - height * along[1], 0.5 * along[1] + height * along[0]])
+    }
+
+    /// From now on the whole diametral disk of a wall crowds it, as in Ruppert's proof.
+    pub fn widen_lens(&mut self) {
+        self.crowding_cosine = 0.0;
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use super::corners::span_of;
 use super::goals::Excuse;
 use super::shape::{Shape, dot};
-use super::{Protect, Refiner, Task};
+use super::{Brake, Protect, Refiner, Task};
 use crate::constraints::{Birth, Constraints, Surgery};
 use crate::delaunay::{Position, View};
 use crate::error::Result;
@@ -12,9 +12,6 @@ use crate::support::arena::NO_ID;
 use crate::topology::{Edge, Topology};
 
 type Attempt = Result<Result<Birth, Excuse>>;
-
-/// The squared sine of 30 degrees. Mending a sharper triangle never makes a shorter edge.
-const SURE_TO_END: f64 = 0.25;
 
 /// Why a point was not inserted.
 enum Obstacle {
@@ -46,7 +43,7 @@ impl Refiner {
             return self.split_wall(surgery, shape.longest);
         }
         let (length, mut floor) = (self.gauge.true_length(shape.squares[0]), 0.0);
-        if self.goals.min_angle > 30.0 {
+        if self.brake.is_fitted() && !task.is_large {
             floor =
                 marks.notes[corners[1] as usize].floor.max(marks.notes[corners[2] as usize].floor);
         }
@@ -55,18 +52,21 @@ impl Refiner {
                 return Ok(Err(Excuse::Protected));
             } else if self.is_in_sharp_corner(view, marks, shape) {
                 return Ok(Err(Excuse::SharpCorner));
-            } else if length < floor && !shape.is_sharper_than(SURE_TO_END) {
+            } else if length < floor && self.brake.holds(shape) {
                 return Ok(Err(Excuse::BeyondReach));
             }
         }
 
+        let raise_floor = |surgery: &mut Surgery<f64>, birth: &Birth| {
+            surgery.marks.notes[birth.vertex as usize].floor = Brake::next_floor(floor, length);
+        };
         let mut outcome =
             self.try_point(surgery, task.first, self.gauge.new_point(points, shape), true)?;
         if let Err(Obstacle::Wall(wall)) = outcome {
             if !self.is_protected(surgery.view(), surgery.marks, wall) {
                 return Ok(self
                     .split_wall(surgery, wall)?
-                    .inspect(|birth| self.raise_floor(surgery, birth, floor, length)));
+                    .inspect(|birth| raise_floor(surgery, birth)));
             } else if !task.is_large {
                 return Ok(Err(Excuse::Protected));
             }
@@ -74,18 +74,7 @@ impl Refiner {
             let centroid = [0, 1].map(|axis| points.iter().map(|point| point[axis] / 3.0).sum());
             outcome = self.try_point(surgery, task.first, centroid, false)?;
         }
-        Ok(outcome
-            .inspect(|birth| self.raise_floor(surgery, birth, floor, length))
-            .map_err(|_| Excuse::Precision))
-    }
-
-    /// Above 30 degrees, triangles may beget smaller ones for ever. A floor that each vertex
-    /// inherits, and that rises with the distance covered, bounds their number.
-    #[inline]
-    fn raise_floor(&self, surgery: &mut Surgery<f64>, birth: &Birth, floor: f64, length: f64) {
-        let (slope, share) = if self.goals.min_angle <= 35.0 { (0.01, 0.1) } else { (0.1, 0.5) };
-        surgery.marks.notes[birth.vertex as usize].floor =
-            (floor + slope * length).max(share * length);
+        Ok(outcome.inspect(|birth| raise_floor(surgery, birth)).map_err(|_| Excuse::Precision))
     }
 
     fn is_protected(&self, view: View<f64>, marks: &Constraints, wall: Edge) -> bool {

@@ -79,6 +79,15 @@ fn refine(mesh: &mut Mesh<f64>, goals: Goals) -> Report {
     report
 }
 
+/// What Triangle 1.6 makes of the real outlines at 20 and 30 degrees.
+const TRIANGLE_COUNTS: [(&str, [f64; 2]); 5] = [
+    ("countries-10m", [1_596_856.0, 3_371_482.0]),
+    ("land-110m", [18_809.0, 42_333.0]),
+    ("sweden", [6_588.0, 14_618.0]),
+    ("guitar", [234.0, 373.0]),
+    ("island", [141.0, 205.0]),
+];
+
 #[test]
 fn every_outline_refines_with_and_without_its_hull() {
     let Some(folder) = data_folder() else { return };
@@ -95,11 +104,17 @@ fn every_outline_refines_with_and_without_its_hull() {
             let mut mesh = constrain(&outline, fill);
             let report = refine(&mut mesh, goals(|goals| goals.min_angle = angle));
             assert_eq!(report.bad(), report.at_sharp_corners + report.at_precision_limit, "{name}");
-            assert!(
-                outline.points.len() > 20 || mesh.triangle_count() < 1000,
-                "{name}: {}",
-                mesh.triangle_count()
-            );
+            assert!(!name.starts_with("awkward") || mesh.triangle_count() < 1000, "{name}");
+            if let Some((_, counts)) = TRIANGLE_COUNTS
+                .iter()
+                .find(|(known, _)| name.contains(known))
+                .filter(|_| fill == Fill::Enclosed)
+            {
+                assert!(
+                    mesh.triangle_count() as f64 <= 1.05 * counts[usize::from(angle > 20.0)],
+                    "{name}"
+                );
+            }
         }
     }
 }
@@ -110,7 +125,7 @@ proptest! {
     #[test]
     fn tangled_outlines_end_and_keep_their_area(
         seed in any::<u64>(),
-        angle in select(vec![0.0, 20.0, 30.0, 33.0, 45.0]),
+        angle in select(vec![0.0, 20.0, 30.0, 33.0, 45.0, 60.0]),
         protect in select(vec![Protect::Nothing, Protect::Nothing, Protect::Boundary, Protect::Segments]),
         conforming in any::<bool>(),
         offset in select(vec![0.0, 4_649_776.0, 1e13]),
@@ -125,7 +140,7 @@ proptest! {
         }));
         prop_assert!((shapes(&mesh).map(area).sum::<f64>() - before).abs() < (1.0 + offset) * 1e-14);
         prop_assert!(protect != Protect::Segments || mesh.pieces().count() == pieces);
-        prop_assert!(report.unfinished == 0 && (angle > 30.0 || report.beyond_reach == 0));
+        prop_assert!(report.unfinished == 0 && (angle > 33.0 || report.beyond_reach == 0));
         prop_assert!(protect != Protect::Nothing || report.at_protected_segments == 0);
         prop_assert!(offset > 1e9 || shapes(&mesh).all(|shape| area(shape) < 0.010_000_1));
     }
@@ -260,4 +275,30 @@ fn refining_again_examines_only_what_changed() {
     mesh.remove_many(&[on_boundary, mesh.nearest([0.7, 0.7]).unwrap()]).unwrap();
     assert!(examined(&mut mesh) < 1000);
     assert!(shapes(&mesh).all(|shape| smallest_angle(shape) >= 25.0 && area(shape) <= 1e-4));
+}
+
+#[test]
+fn a_bound_that_cannot_be_met_ends_with_thirty_degrees() {
+    let mut random = random(8);
+    for angle in [34.0, 36.0, 45.0, 60.0] {
+        let mut mesh = square(1.0);
+        mesh.insert_many(&(0..200).map(|_| [random.random(), random.random()]).collect::<Vec<_>>())
+            .unwrap();
+        let report = refine(&mut mesh, goals(|goals| goals.min_angle = angle));
+        assert_eq!(report.bad(), report.beyond_reach);
+        assert!(
+            report.added < 200_000 && shapes(&mesh).all(|shape| smallest_angle(shape) > 29.999)
+        );
+    }
+}
+
+#[test]
+fn a_channel_as_thin_as_a_hair_is_reported_and_not_filled() {
+    let mut mesh = square(1.0);
+    for y in [0.5, 0.5 + 1e-9] {
+        let ends = [0.1, 0.9].map(|x| mesh.insert([x, y]).unwrap().vertex);
+        mesh.insert_segment(Segment { ends, marker: 0 }, Crossings::Refuse).unwrap();
+    }
+    let report = refine(&mut mesh, goals(|goals| goals.min_angle = 30.0));
+    assert!(report.at_sharp_corners > 0 && report.added < 5000, "{report:?}");
 }
