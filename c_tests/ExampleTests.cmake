@@ -11,3 +11,6 @@ add_test(NAME example/triangulate_file COMMAND "${CMAKE_COMMAND}"
   "-DPROGRAM=$<TARGET_FILE:triangulate_file>"
   "-DPOINTS=${PROJECT_SOURCE_DIR}/examples_c/data/land-110m.poly"
   -P "${CMAKE_CURRENT_LIST_DIR}/test_triangulate_file.cmake")
+
+add_test(NAME example/mesh_land COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:mesh_land>"
+  -P "${CMAKE_CURRENT_LIST_DIR}/test_mesh_land.cmake")

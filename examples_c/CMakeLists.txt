@@ -7,3 +7,8 @@ foreach(example first_program edit_and_query triangulate_file)
 endforeach()
 target_sources(triangulate_file PRIVATE svg.c)
 target_link_libraries(triangulate_file PRIVATE point_file)
+
+add_executable(mesh_land mesh_land.c svg.c world_map.c)
+target_link_libraries(mesh_land PRIVATE delhier::delhier point_file)
+target_compile_definitions(mesh_land PRIVATE
+  WORLD_COASTS="${CMAKE_CURRENT_SOURCE_DIR}/data/land-110m.poly")

@@ -15,6 +15,8 @@ typedef struct reader {
   const char* line; /* the current line, without its comment */
   double numbers[KEPT_NUMBERS];
   size_t number_count; /* 0 if the line holds anything but numbers */
+  double first_number; /* of the first point of a numbered file */
+  int is_misnumbered;  /* whether the later points fail to count on from it */
 } reader;
 
 /* Returns the bytes with a NUL after them, or NULL. It reads in steps, so that pipes work too. */
@@ -85,7 +87,7 @@ static int next_line(reader* input) {
   return 0;
 }
 
-/* This and the two readers below return NULL, or what is wrong with the current line. */
+/* This and the readers below return NULL, or what is wrong with the current line. */
 static const char* append(point_list* points, const double* xy) {
   if (!isfinite(xy[0]) || !isfinite(xy[1])) return "a coordinate is not finite";
   const int is_full = (points->count & (points->count + 1)) == 0; /* at 0, 1, 3, 7, ... */
@@ -109,9 +111,13 @@ static const char* read_pairs(reader* input, point_list* points) {
   return fault;
 }
 
+static int is_count(double number) {
+  return number >= 0 && number <= UINT32_MAX && number == floor(number);
+}
+
 static const char* read_numbered_points(reader* input, point_list* points) {
   if (!next_line(input) || input->number_count < 2 || input->numbers[1] != 2 ||
-      !(input->numbers[0] >= 0) || input->numbers[0] != floor(input->numbers[0])) {
+      !is_count(input->numbers[0])) {
     return "expected the number of points, then the dimension 2";
   }
   const double promised = input->numbers[0];
@@ -120,12 +126,63 @@ static const char* read_numbered_points(reader* input, point_list* points) {
   size_t columns = 0;
   while (fault == NULL && (double)points->count < promised) {
     if (!next_line(input)) return "the file ends before its last point";
-    if (points->count == 0) columns = input->number_count;
+    if (points->count == 0) {
+      columns = input->number_count;
+      input->first_number = input->numbers[0];
+    }
+    input->is_misnumbered |= input->numbers[0] != input->first_number + (double)points->count;
     if (columns < 3) return "expected a point's number, x and y";
     if (input->number_count != columns) return "expected as many numbers as the first point has";
     fault = append(points, input->numbers + 1);
   }
   return fault;
+}
+
+static const char* read_segments(reader* input, outline* shape) {
+  if (!next_line(input) || input->number_count < 1 || input->number_count > 2 ||
+      !is_count(input->numbers[0])) {
+    return "expected the number of segments";
+  }
+  if (input->is_misnumbered) return "segments need the points above to be numbered in order";
+  const size_t promised = (size_t)input->numbers[0];
+  if (promised > strlen(input->rest)) return "the file ends before its last segment";
+  shape->ends = calloc(promised + 1, 2 * sizeof *shape->ends);
+  if (shape->ends == NULL) return "out of memory";
+  for (; shape->segment_count < promised; shape->segment_count++) {
+    if (!next_line(input)) return "the file ends before its last segment";
+    if (input->number_count < 3) return "expected a segment's number and its two ends";
+    for (size_t end = 0; end < 2; end++) {
+      const double index = input->numbers[1 + end] - input->first_number;
+      if (!is_count(index) || index >= (double)shape->points.count) return "there is no such point";
+      shape->ends[2 * shape->segment_count + end] = (uint32_t)index;
+    }
+  }
+  return NULL;
+}
+
+static const char* read_holes(reader* input, point_list* holes) {
+  if (!next_line(input)) return NULL;
+  if (input->number_count != 1 || !is_count(input->numbers[0])) {
+    return "expected the number of holes";
+  }
+  const double promised = input->numbers[0];
+  const char* fault = NULL;
+  while (fault == NULL && (double)holes->count < promised) {
+    if (!next_line(input)) return "the file ends before its last hole";
+    if (input->number_count != 3) return "expected a hole's number, x and y";
+    fault = append(holes, input->numbers + 1);
+  }
+  return fault;
+}
+
+typedef enum layout { PAIRS, NUMBERED_POINTS, WHOLE_OUTLINE } layout;
+
+static const char* read_sections(reader* input, layout sections, outline* shape) {
+  if (sections == PAIRS) return read_pairs(input, &shape->points);
+  const char* fault = read_numbered_points(input, &shape->points);
+  if (fault != NULL || sections == NUMBERED_POINTS) return fault;
+  fault = read_segments(input, shape);
+  return fault != NULL ? fault : read_holes(input, &shape->holes);
 }
 
 static int has_extension(const char* path, const char* extension) {
@@ -135,29 +192,46 @@ static int has_extension(const char* path, const char* extension) {
   return *tail == '\0' && *extension == '\0';
 }
 
-static int parse_text(const char* path, char* text, size_t size, point_list* points) {
+static int parse_text(const char* path, char* text, size_t size, layout sections, outline* shape) {
   if (memchr(text, '\0', decode_in_place(text, size)) != NULL) {
     fprintf(stderr, "%s: not a text file; if it is packed, unpack it first\n", path);
     return 0;
   }
   reader input = {.rest = text};
-  const int is_numbered = has_extension(path, ".poly") || has_extension(path, ".node");
-  const char* fault = (is_numbered ? read_numbered_points : read_pairs)(&input, points);
+  const char* fault = read_sections(&input, sections, shape);
   if (fault == NULL) return 1;
   fprintf(stderr, "%s:%zu: %s\n  %.70s\n", path, input.line_number, fault, input.line);
-  free(points->xy);
-  *points = (point_list){NULL, 0};
+  free_outline(shape);
   return 0;
 }
 
-int read_point_file(const char* path, point_list* points) {
-  *points = (point_list){NULL, 0};
+static int read_file(const char* path, layout sections, outline* shape) {
+  *shape = (outline){0};
   size_t size = 0;
   FILE* file = fopen(path, "rb");
   char* text = file == NULL ? NULL : read_bytes(file, &size);
   if (text == NULL) fprintf(stderr, "%s: %s\n", path, strerror(errno));
   if (file != NULL) fclose(file);
-  const int is_read = text != NULL && parse_text(path, text, size, points);
+  const int is_read = text != NULL && parse_text(path, text, size, sections, shape);
   free(text);
   return is_read;
+}
+
+int read_point_file(const char* path, point_list* points) {
+  const int is_numbered = has_extension(path, ".poly") || has_extension(path, ".node");
+  outline shape;
+  const int is_read = read_file(path, is_numbered ? NUMBERED_POINTS : PAIRS, &shape);
+  *points = shape.points;
+  return is_read;
+}
+
+int read_outline_file(const char* path, outline* shape) {
+  return read_file(path, WHOLE_OUTLINE, shape);
+}
+
+void free_outline(outline* shape) {
+  free(shape->points.xy);
+  free(shape->ends);
+  free(shape->holes.xy);
+  *shape = (outline){0};
 }

@@ -6,22 +6,8 @@
 #include <time.h>
 
 #include "point_file.h"
+#include "require.h"
 #include "svg.h"
-
-static void fail(const char* reason) {
-  fprintf(stderr, "error: %s\n", reason);
-  exit(EXIT_FAILURE);
-}
-
-static void require(delhier_status status) {
-  if (status != DELHIER_OK) fail(delhier_status_text(status));
-}
-
-static void* allocate_pairs(size_t count, size_t size) {
-  void* memory = calloc(count + 1, 2 * size); /* for no items, calloc may give NULL */
-  if (memory == NULL) fail("out of memory");
-  return memory;
-}
 
 static double milliseconds_since(clock_t start) {
   return 1000.0 * (double)(clock() - start) / CLOCKS_PER_SEC;
@@ -45,7 +31,7 @@ static delhier_mesh* triangulate_doubles(const point_list* points) {
 
 /* Gives the same triangles, sooner and in less memory. */
 static delhier_mesh* triangulate_integers(const point_list* points) {
-  int32_t* xy = allocate_pairs(points->count, sizeof *xy);
+  int32_t* xy = allocate(points->count, 2 * sizeof *xy);
   for (size_t i = 0; i < 2 * points->count; i++) xy[i] = (int32_t)points->xy[i];
   delhier_mesh* mesh;
   require(delhier_create_i32(NULL, &mesh));
@@ -56,7 +42,7 @@ static delhier_mesh* triangulate_integers(const point_list* points) {
 
 static void draw(const delhier_mesh* mesh, const point_list* points, const char* path) {
   const size_t edge_count = delhier_edge_count(mesh);
-  uint32_t* ends = allocate_pairs(edge_count, sizeof *ends);
+  uint32_t* ends = allocate(edge_count, 2 * sizeof *ends);
   require(delhier_edges(mesh, ends, edge_count, NULL));
   /* A batch into an empty mesh gave point i the id i, so the ends index the file's points. */
   if (!write_svg(path, points, ends, edge_count)) {
