@@ -3,7 +3,7 @@ add_library(checker STATIC ${checker_sources} support/harness.c)
 target_include_directories(checker PUBLIC checker support)
 
 # Tests that do not use the library.
-foreach(name checker_predicates checker_verdicts point_file)
+foreach(name checker_predicates checker_segments checker_verdicts point_file)
   add_executable(test_${name} test_${name}.c)
   target_link_libraries(test_${name} PRIVATE checker)
   add_test(NAME c/${name} COMMAND test_${name})
@@ -24,13 +24,14 @@ endfunction()
 find_package(Threads)
 
 foreach(kernel i32 f64)
-  add_library(support_${kernel} STATIC support/answers.c support/inspection.c support/meshes.c)
+  add_library(support_${kernel} STATIC support/answers.c support/constraints.c support/inspection.c
+    support/meshes.c support/quality.c)
   target_compile_definitions(support_${kernel} PUBLIC KERNEL_IS_F64=$<STREQUAL:${kernel},f64>)
   target_include_directories(support_${kernel} PUBLIC "${PROJECT_SOURCE_DIR}/include")
   target_link_libraries(support_${kernel} PUBLIC checker)
 
   foreach(name bad_input degenerate_sets editing insertion lifecycle null_arguments options queries
-               reading)
+               random_segment_edits reading regions segments)
     add_kernel_test(${name} delhier::delhier)
   endforeach()
   target_compile_definitions(test_lifecycle_${kernel} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")
@@ -39,12 +40,22 @@ foreach(kernel i32 f64)
     add_kernel_test(concurrent_readers delhier::delhier Threads::Threads)
   endif()
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    add_kernel_test(out_of_memory delhier::delhier_static)
-    target_sources(test_out_of_memory_${kernel} PRIVATE support/failing_allocator.c)
-    target_link_options(test_out_of_memory_${kernel} PRIVATE
-      LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+    foreach(name out_of_memory out_of_memory_constrained)
+      add_kernel_test(${name} delhier::delhier_static)
+      target_sources(test_${name}_${kernel} PRIVATE support/failing_allocator.c
+        support/starvation.c)
+      target_link_options(test_${name}_${kernel} PRIVATE
+        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+    endforeach()
   endif()
 endforeach()
+
+# Only doubles can take new vertices.
+set(kernel f64)
+foreach(name crossings refinement_callbacks refinement_goals)
+  add_kernel_test(${name} delhier::delhier)
+endforeach()
+add_kernel_program(outline_file delhier::delhier point_file)
 
 include(ExampleTests.cmake)
 include(DataFileTests.cmake)

@@ -1,4 +1,4 @@
-# One test for each row of the data folder's expected.tsv. The folder is not part of the project.
+# Tests for each row of the data folder's expected.tsv. The folder is not part of the project.
 
 set(DELHIER_TEST_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH "The folder of test data")
 set(table "${DELHIER_TEST_DATA}/expected.tsv")
@@ -34,5 +34,16 @@ foreach(row IN LISTS rows)
   file(STRINGS "${path}" fractions REGEX "[.e]" LIMIT_COUNT 1)
   if(NOT fractions)
     add_test(NAME data/${name}_i32 COMMAND test_data_file_i32 "${path}" ${counts})
+  endif()
+
+  if(name MATCHES "\\.poly")
+    list(GET fields 5 segment_count)
+    # Refined, the largest outline would take minutes to check.
+    set(angles 20 30)
+    if(segment_count GREATER 100000)
+      set(angles "")
+    endif()
+    add_test(NAME data/${name}_segments
+      COMMAND test_outline_file_f64 "${path}" ${segment_count} ${angles})
   endif()
 endforeach()

@@ -57,7 +57,7 @@ static void the_version_is_the_package_version(void) {
 static void each_status_has_its_own_text(void) {
   const char* unknown = delhier_status_text(UINT32_MAX);
   CHECK(unknown != NULL);
-  for (delhier_status status = DELHIER_OK; status <= DELHIER_ERROR_INTERNAL; status++) {
+  for (delhier_status status = DELHIER_OK; status <= DELHIER_ERROR_BUSY; status++) {
     const char* text = delhier_status_text(status);
     CHECK(text != NULL && text[0] != '\0' && strcmp(text, unknown) != 0);
     for (delhier_status other = DELHIER_OK; other < status; other++) {
@@ -74,6 +74,11 @@ static void the_frozen_layouts_hold(void) {
   CHECK_EQUAL(sizeof(delhier_location), 20);
   CHECK_EQUAL(offsetof(delhier_location, triangle), 4);
   CHECK_EQUAL(offsetof(delhier_location, vertices), 8);
+  CHECK_EQUAL(sizeof(delhier_piece), 16);
+  CHECK_EQUAL(sizeof(delhier_region), 16);
+  CHECK_EQUAL(sizeof(delhier_new_vertex), 40);
+  CHECK_EQUAL(offsetof(delhier_segment_fault, crossed_segment), 2 * sizeof(size_t));
+  CHECK_EQUAL(sizeof(delhier_refine_report), 7 * sizeof(size_t));
 }
 
 int main(void) {

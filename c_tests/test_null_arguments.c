@@ -88,6 +88,56 @@ static void null_beside_a_good_mesh(void) {
   CHECK_NULL_REFUSED(delhier_cursor_next(mesh, NULL, ids, ids + 1));
 }
 
+static void null_with_segments_and_regions(void) {
+  const uint32_t refuse = DELHIER_CROSSINGS_REFUSE, hull = DELHIER_FILL_HULL;
+  delhier_region region = {0};
+  int32_t marker;
+  CHECK_OK(delhier_insert_segment(mesh, 0, 4, 0, refuse, NULL, NULL));
+  CHECK(delhier_segment_count(NULL) == 0 && delhier_segment_count(mesh) == 1);
+  CHECK_NULL_REFUSED(delhier_insert_segment(NULL, 0, 1, 0, refuse, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_insert_segments(NULL, ids, NULL, 1, refuse, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_insert_segments(mesh, NULL, NULL, 1, refuse, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_insert_hull_segments(NULL, 0));
+  CHECK_NULL_REFUSED(delhier_remove_segment(NULL, 0));
+  CHECK_NULL_REFUSED(delhier_remove_segments(NULL, ids, 1, NULL));
+  CHECK_NULL_REFUSED(delhier_remove_segments(mesh, NULL, 1, NULL));
+  CHECK_NULL_REFUSED(delhier_segments(NULL, ids, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_segments(mesh, NULL, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_segment_marker(NULL, 0, &marker));
+  CHECK_NULL_REFUSED(delhier_segment_marker(mesh, 0, NULL));
+  CHECK_NULL_REFUSED(delhier_segment_vertices(NULL, 0, ids, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_segment_vertices(mesh, 0, NULL, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_edge_segments(NULL, 0, 4, ids, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_edge_segments(mesh, 0, 4, NULL, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_pieces(NULL, NULL, 0, NULL));
+  CHECK_NULL_REFUSED(delhier_pieces(mesh, NULL, 8, NULL));
+  CHECK_NULL_REFUSED(delhier_new_vertices(NULL, NULL, 0, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_mark_regions)(NULL, hull, PAIRS(FAN, 1), &region));
+  CHECK_NULL_REFUSED(TWIN(delhier_mark_regions)(mesh, hull, PAIRS(FAN, 1), NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_mark_regions)(mesh, hull, NULL, xy, sizeof(pair), 1, &region));
+  CHECK_NULL_REFUSED(TWIN(delhier_mark_regions)(mesh, hull, xy, NULL, sizeof(pair), 1, &region));
+  CHECK_NULL_REFUSED(delhier_show_outside(NULL, 1));
+  CHECK_OK(TWIN(delhier_locate)(mesh, 4, 1, &location));
+  CHECK_NULL_REFUSED(delhier_triangle_region(NULL, location.triangle, &region));
+  CHECK_NULL_REFUSED(delhier_triangle_region(mesh, location.triangle, NULL));
+  CHECK_NULL_REFUSED(delhier_triangle_labels(NULL, &marker, 1, NULL));
+  CHECK_NULL_REFUSED(delhier_triangle_labels(mesh, NULL, 8, NULL));
+}
+
+static void null_with_refinement(void) {
+  CHECK_NULL_REFUSED(delhier_goals_create(NULL));
+  CHECK_NULL_REFUSED(delhier_goals_set_min_angle(NULL, 20));
+  CHECK_NULL_REFUSED(delhier_goals_set_max_area(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_goals_set_conforming(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_goals_set_protect(NULL, DELHIER_PROTECT_NOTHING));
+  CHECK_NULL_REFUSED(delhier_goals_set_budget(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_goals_set_triangle_areas(NULL, NULL, 0));
+  CHECK_NULL_REFUSED(delhier_goals_set_size_function(NULL, NULL, NULL, 0));
+  CHECK_NULL_REFUSED(delhier_goals_set_progress_function(NULL, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_refine(NULL, NULL, NULL));
+  delhier_goals_destroy(NULL);
+}
+
 int main(void) {
   mesh = mesh_of(FAN, LENGTH(FAN));
   RUN(null_options);
@@ -95,6 +145,8 @@ int main(void) {
   RUN(reading_a_null_mesh);
   RUN(a_null_mesh_counts_zero);
   RUN(null_beside_a_good_mesh);
+  RUN(null_with_segments_and_regions);
+  RUN(null_with_refinement);
   delhier_destroy(mesh);
   return 0;
 }

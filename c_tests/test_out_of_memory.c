@@ -1,50 +1,25 @@
-/* Fails allocation N of a call, for N = 0, 1, 2, ...: the call is refused, changes nothing, leaks
-   nothing, and can be tried again. */
+/* Meshes of points alone when memory runs out. */
 #include "failing_allocator.h"
-#include "inspection.h"
+#include "starvation.h"
 
 enum { MOST_POINTS = 9000, RIM = 200 };
-
-typedef delhier_status (*operation)(delhier_mesh* mesh);
 
 static pair scattered[MOST_POINTS], line[RIM], wheel[RIM + 1];
 static uint32_t ids[3 * MOST_POINTS];
 static delhier_location locations[MOST_POINTS];
 static delhier_options* options;
 
-/* Each attempt gets a new mesh, as a refused call may keep room that it had gained.
-   Returns the number of refusals. */
-static int starve(const pair* pairs, size_t count, operation attempt) {
-  const long live_before = live_allocations();
-  delhier_mesh* reference = mesh_with_options(options, pairs, count);
-  CHECK_OK(attempt(reference));
-  const uint64_t expected = shape_hash(reference);
-  const size_t expected_count = delhier_vertex_count(reference);
-  delhier_destroy(reference);
+static const pair* starting_pairs;
+static size_t starting_count;
 
-  int refusals = 0;
-  for (long allowed = 0, has_failed = 1; has_failed; allowed++) {
-    delhier_mesh* mesh = mesh_with_options(options, pairs, count);
-    const uint64_t before = export_hash(mesh);
-    fail_allocations_after(allowed);
-    const delhier_status status = attempt(mesh);
-    has_failed = stop_failing_allocations();
-    /* The library may do without memory that only buys speed. */
-    if (status != DELHIER_OK) {
-      refusals++;
-      CHECK(has_failed);
-      CHECK_EQUAL(status, DELHIER_ERROR_OUT_OF_MEMORY);
-      CHECK_EQUAL(export_hash(mesh), before);
-      CHECK_OK(delhier_validate(mesh, NULL));
-      CHECK_OK(attempt(mesh));
-    }
-    CHECK_OK(delhier_validate(mesh, NULL));
-    CHECK_EQUAL(shape_hash(mesh), expected);
-    CHECK_EQUAL(delhier_vertex_count(mesh), expected_count);
-    delhier_destroy(mesh);
-    CHECK_EQUAL(live_allocations(), live_before);
-  }
-  return refusals;
+static delhier_mesh* starting_mesh(void) {
+  return mesh_with_options(options, starting_pairs, starting_count);
+}
+
+static int starve(const pair* pairs, size_t count, operation attempt) {
+  starting_pairs = pairs;
+  starting_count = count;
+  return starve_each_allocation(starting_mesh, attempt);
 }
 
 static delhier_status create_options_and_mesh(delhier_mesh* unused) {

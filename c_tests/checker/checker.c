@@ -127,8 +127,9 @@ static int boundary_is_the_hull(const plain_mesh* mesh) {
   return matched == hull_count && boundary_count == hull_count;
 }
 
-static int edges_are_locally_delaunay(const plain_mesh* mesh) {
+int edges_are_locally_delaunay(const plain_mesh* mesh, const char* is_exempt) {
   for (size_t side = 0; side < 3 * mesh->triangle_count; side++) {
+    if (is_exempt != NULL && is_exempt[side]) continue;
     const size_t twin = twin_of(mesh, side);
     if (twin < side && in_circle(position_of(mesh, side, 0), position_of(mesh, side, 1),
                                  position_of(mesh, side, 2), position_of(mesh, twin, 0)) > 0) {
@@ -183,5 +184,5 @@ verdict check_triangulation(const plain_mesh* mesh) {
 verdict check_delaunay(const plain_mesh* mesh) {
   const verdict as_triangulation = check_triangulation(mesh);
   if (as_triangulation != MESH_IS_VALID) return as_triangulation;
-  return edges_are_locally_delaunay(mesh) ? MESH_IS_VALID : CIRCLE_IS_NOT_EMPTY;
+  return edges_are_locally_delaunay(mesh, NULL) ? MESH_IS_VALID : CIRCLE_IS_NOT_EMPTY;
 }

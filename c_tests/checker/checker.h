@@ -28,7 +28,11 @@ typedef enum verdict {
   WRONG_NEIGHBOR,
   BOUNDARY_IS_NOT_THE_HULL,
   UNUSED_VERTEX,
-  CIRCLE_IS_NOT_EMPTY
+  CIRCLE_IS_NOT_EMPTY,
+  CHAIN_MISSES_AN_END,
+  CHAIN_LEAVES_ITS_SEGMENT,
+  CHAIN_TURNS_BACK,
+  PIECE_IS_NOT_AN_EDGE
 } verdict;
 
 /* Whether the triangles tile the convex hull of the vertices and use them all. Vertices on one
@@ -37,6 +41,10 @@ verdict check_triangulation(const plain_mesh* mesh);
 
 /* The same, and that no circumcircle holds a vertex. */
 verdict check_delaunay(const plain_mesh* mesh);
+
+/* Whether no triangle's circumcircle holds the far corner of a neighbor, unless the edge between
+   them is exempt. `is_exempt` is laid out like `neighbors`, or is NULL. */
+int edges_are_locally_delaunay(const plain_mesh* mesh, const char* is_exempt);
 
 /* Writes the vertices on the boundary of the convex hull, those along its edges included,
    counterclockwise from the least by `compare_points`, and returns their number. Vertices on one

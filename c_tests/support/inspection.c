@@ -50,6 +50,13 @@ static void check_hull(const delhier_mesh* mesh, const plain_mesh* plain) {
   free(actual);
 }
 
+void check_validates(const delhier_mesh* mesh) {
+  const char* defect = "not set";
+  const delhier_status status = delhier_validate(mesh, &defect);
+  if (defect != NULL) fprintf(stderr, "defect: %s\n", defect);
+  CHECK(status == DELHIER_OK && defect == NULL);
+}
+
 void check_mesh(const delhier_mesh* mesh) {
   plain_mesh plain = export_mesh(mesh);
   CHECK_EQUAL(check_delaunay(&plain), MESH_IS_VALID);
@@ -58,11 +65,7 @@ void check_mesh(const delhier_mesh* mesh) {
   CHECK_EQUAL(delhier_edge_count(mesh) + (plain.vertex_count > 0),
               plain.vertex_count + plain.triangle_count);
   free_plain_mesh(&plain);
-
-  const char* defect = "not set";
-  const delhier_status status = delhier_validate(mesh, &defect);
-  if (defect != NULL) fprintf(stderr, "defect: %s\n", defect);
-  CHECK(status == DELHIER_OK && defect == NULL);
+  check_validates(mesh);
 }
 
 void check_vertices(const delhier_mesh* mesh, const pair* pairs, const uint32_t* ids,
@@ -103,6 +106,25 @@ uint64_t shape_hash(const delhier_mesh* mesh) {
   return sum;
 }
 
+static uint64_t hash_constraints(uint64_t hash, const delhier_mesh* mesh) {
+  const size_t segment_count = delhier_segment_count(mesh), rows = delhier_triangle_count(mesh);
+  size_t piece_count = 0;
+  delhier_pieces(mesh, NULL, 0, &piece_count);
+  uint32_t* segments = ALLOCATE(uint32_t, segment_count);
+  delhier_piece* pieces = ALLOCATE(delhier_piece, piece_count);
+  int32_t* labels = ALLOCATE(int32_t, rows);
+  CHECK_OK(delhier_segments(mesh, segments, segment_count, NULL));
+  CHECK_OK(delhier_pieces(mesh, pieces, piece_count, NULL));
+  CHECK_OK(delhier_triangle_labels(mesh, labels, rows, NULL));
+  hash = hash_bytes(hash, segments, segment_count * sizeof *segments);
+  hash = hash_bytes(hash, pieces, piece_count * sizeof *pieces);
+  hash = hash_bytes(hash, labels, rows * sizeof *labels);
+  free(segments);
+  free(pieces);
+  free(labels);
+  return hash;
+}
+
 uint64_t export_hash(const delhier_mesh* mesh) {
   plain_mesh plain = export_mesh(mesh);
   const size_t id_size = sizeof(uint32_t);
@@ -115,5 +137,5 @@ uint64_t export_hash(const delhier_mesh* mesh) {
   hash = hash_bytes(hash, triangle_ids, plain.triangle_count * id_size);
   free(triangle_ids);
   free_plain_mesh(&plain);
-  return hash;
+  return hash_constraints(hash, mesh);
 }

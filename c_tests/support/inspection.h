@@ -10,6 +10,9 @@ void free_plain_mesh(plain_mesh* plain);
 
 point position_of(const delhier_mesh* mesh, uint32_t vertex);
 
+/* The mesh passes its own validation. */
+void check_validates(const delhier_mesh* mesh);
+
 /* The mesh passes the exact checker and its own validation, and gives the right hull. */
 void check_mesh(const delhier_mesh* mesh);
 
@@ -19,7 +22,7 @@ void check_vertices(const delhier_mesh* mesh, const pair* pairs, const uint32_t*
 /* A hash of the set of triangles as coordinates: ids and order do not count. */
 uint64_t shape_hash(const delhier_mesh* mesh);
 
-/* A hash of the exports exactly as they come: ids and order do count. */
+/* A hash of the exports exactly as they come, segments and labels too: ids and order do count. */
 uint64_t export_hash(const delhier_mesh* mesh);
 
 #endif

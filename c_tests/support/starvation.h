@@ -1,0 +1,14 @@
+/* Fails allocation N of a call, for N = 0, 1, 2, ...: the call is refused, changes nothing, leaks
+   nothing, and can be tried again. */
+#ifndef STARVATION_H
+#define STARVATION_H
+
+#include "inspection.h"
+
+typedef delhier_status (*operation)(delhier_mesh* mesh);
+
+/* Each attempt gets a new mesh from `build`, as a refused call may keep room that it had gained.
+   Returns the number of refusals. */
+int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt);
+
+#endif

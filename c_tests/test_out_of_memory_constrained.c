@@ -1,0 +1,189 @@
+/* Segments, regions and refinement when memory runs out. */
+#include <math.h>
+
+#include "failing_allocator.h"
+#include "quality.h"
+#include "starvation.h"
+
+enum { SCATTERED = 120, FIRST_SCATTERED = 13, CHORDS = 12 };
+
+static pair scattered[SCATTERED], latecomers[SCATTERED];
+static uint32_t on_segment;
+
+/* A clone has the least room, so that calls must allocate. */
+static delhier_mesh* tightened(delhier_mesh* roomy) {
+  delhier_mesh* mesh = NULL;
+  CHECK_OK(delhier_clone(roomy, &mesh));
+  delhier_destroy(roomy);
+  return mesh;
+}
+
+static delhier_mesh* bare_points(void) { return tightened(mesh_of(scattered, SCATTERED)); }
+
+static delhier_mesh* marked_squares(void) {
+  delhier_mesh* mesh = nested_squares();
+  for (size_t i = 0; i < SCATTERED; i++) insert(mesh, scattered[i]);
+  on_segment = insert(mesh, (pair){31, 10});
+  CHECK_OK(fill(mesh, DELHIER_FILL_ODD_DEPTH));
+  return tightened(mesh);
+}
+
+static delhier_status insert_star(delhier_mesh* mesh) {
+  uint32_t ends[2 * CHORDS] = {0};
+  for (uint32_t i = 0; i < CHORDS; i++) ends[2 * i] = i + 1;
+  return delhier_insert_segments(mesh, ends, NULL, CHORDS, DELHIER_CROSSINGS_REFUSE, NULL, NULL);
+}
+
+static delhier_status insert_diagonal(delhier_mesh* mesh) {
+  return delhier_insert_segment(mesh, 0, 2, 1, DELHIER_CROSSINGS_REFUSE, NULL, NULL);
+}
+
+static delhier_status insert_hull(delhier_mesh* mesh) {
+  return delhier_insert_hull_segments(mesh, 1);
+}
+
+static delhier_status insert_crossing_chords(delhier_mesh* mesh) {
+  uint32_t ends[2 * CHORDS];
+  for (uint32_t i = 0; i < 2 * CHORDS; i++) ends[i] = FIRST_SCATTERED + i;
+  return delhier_insert_segments(mesh, ends, NULL, CHORDS, DELHIER_CROSSINGS_SPLIT, NULL, NULL);
+}
+
+static delhier_status remove_side(delhier_mesh* mesh) { return delhier_remove_segment(mesh, 4); }
+
+static delhier_status remove_sides(delhier_mesh* mesh) {
+  return delhier_remove_segments(mesh, (uint32_t[]){9, 4, 5, 1}, 4, NULL);
+}
+
+static delhier_status insert_on_segment(delhier_mesh* mesh) {
+  return TWIN(delhier_insert)(mesh, 33, 50, NULL, NULL);
+}
+
+static delhier_status insert_points(delhier_mesh* mesh) {
+  return TWIN(delhier_insert_many)(mesh, PAIRS(latecomers, SCATTERED), NULL);
+}
+
+static delhier_status move_between_segments(delhier_mesh* mesh) {
+  return TWIN(delhier_move)(mesh, on_segment, 33, 50);
+}
+
+static delhier_status remove_from_segment(delhier_mesh* mesh) {
+  return delhier_remove(mesh, on_segment);
+}
+
+static delhier_status remove_points(delhier_mesh* mesh) {
+  uint32_t ids[40] = {on_segment};
+  for (uint32_t i = 1; i < LENGTH(ids); i++) ids[i] = FIRST_SCATTERED + i;
+  return delhier_remove_many(mesh, ids, LENGTH(ids), NULL);
+}
+
+static delhier_status mark_by_seeds(delhier_mesh* mesh) {
+  const pair seeds[] = {{5, 21}, {30, 23}};
+  const delhier_region regions[] = {{7, 0, 1}, {8, 0, 0}};
+  return TWIN(delhier_mark_regions)(mesh, DELHIER_FILL_HULL, PAIRS(seeds, 2), regions);
+}
+
+static delhier_status mark_by_depth(delhier_mesh* mesh) {
+  return fill(mesh, DELHIER_FILL_ODD_DEPTH);
+}
+
+#define STARVE(build, attempt) CHECK(starve_each_allocation(build, attempt) > 0)
+
+static void inserting_segments(void) {
+  STARVE(bare_points, insert_star);
+  STARVE(bare_points, insert_hull);
+  STARVE(marked_squares, insert_diagonal);
+  if (KERNEL_IS_F64) STARVE(marked_squares, insert_crossing_chords);
+}
+
+static void removing_segments(void) {
+  STARVE(marked_squares, remove_side);
+  STARVE(marked_squares, remove_sides);
+}
+
+static void editing_points(void) {
+  STARVE(marked_squares, insert_on_segment);
+  STARVE(marked_squares, insert_points);
+  STARVE(marked_squares, move_between_segments);
+  STARVE(marked_squares, remove_from_segment);
+  STARVE(marked_squares, remove_points);
+}
+
+static void marking_regions(void) {
+  STARVE(bare_points, mark_by_seeds);
+  STARVE(marked_squares, mark_by_seeds);
+  STARVE(nested_squares, mark_by_depth);
+}
+
+static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals* goals) {
+  const long live_before = live_allocations();
+  int stopped_midway = 0;
+  for (long allowed = 0, has_failed = 1; has_failed; allowed++) {
+    delhier_mesh* mesh = build();
+    const size_t before = delhier_vertex_count(mesh);
+    const double area = total_area(mesh);
+    delhier_refine_report report;
+    fail_allocations_after(allowed);
+    const delhier_status status = delhier_refine(mesh, goals, &report);
+    has_failed = stop_failing_allocations();
+    CHECK(status == DELHIER_OK || (has_failed && status == DELHIER_ERROR_OUT_OF_MEMORY));
+    CHECK_EQUAL(delhier_vertex_count(mesh), before + report.added);
+    check_new_vertices(mesh, report.added);
+    check_constrained_mesh(mesh, NULL, 0, WITHIN_ROUNDING);
+    stopped_midway += status != DELHIER_OK && report.added > 0;
+
+    report = refine_and_check(mesh, goals, DELHIER_OK);
+    CHECK_EQUAL(report.bad, report.at_sharp_corners);
+    CHECK_EQUAL(count_thin(mesh, 25), report.bad);
+    CHECK(fabs(total_area(mesh) - area) < 1e-9);
+    delhier_destroy(mesh);
+    CHECK_EQUAL(live_allocations(), live_before);
+  }
+  CHECK(stopped_midway > 0);
+}
+
+static void refining(void) {
+  delhier_goals* goals = NULL;
+  fail_allocations_after(0);
+  CHECK_EQUAL(delhier_goals_create(&goals), DELHIER_ERROR_OUT_OF_MEMORY);
+  stop_failing_allocations();
+  goals = angle_goals(25);
+  starve_refinement(bare_points, goals);
+  starve_refinement(marked_squares, goals);
+  delhier_goals_destroy(goals);
+}
+
+static int destroy_the_mesh(void* user, const double* xy, const uint32_t* vertices, double area) {
+  delhier_mesh** mesh = user;
+  delhier_destroy(*mesh);
+  *mesh = NULL;
+  (void)xy, (void)vertices;
+  return area > 10;
+}
+
+static void a_mesh_destroyed_by_its_callback_is_freed(void) {
+  const long live_before = live_allocations();
+  delhier_mesh* mesh = marked_squares();
+  delhier_goals* goals = angle_goals(0);
+  CHECK_OK(delhier_goals_set_size_function(goals, destroy_the_mesh, &mesh, 0));
+  delhier_refine(mesh, goals, NULL);
+  delhier_goals_destroy(goals);
+  CHECK_EQUAL(live_allocations(), live_before);
+}
+
+int main(void) {
+  /* Odd coordinates keep these points off the sides of the squares. */
+  for (size_t i = 0; i < SCATTERED; i++) {
+    const pair first = random_pair(17), second = random_pair(35);
+    scattered[i] = (pair){31 + 2 * first.x, 31 + 2 * first.y};
+    latecomers[i] = (pair){30 + second.x, 30 + second.y};
+  }
+  RUN(inserting_segments);
+  RUN(removing_segments);
+  RUN(editing_points);
+  RUN(marking_regions);
+  if (KERNEL_IS_F64) {
+    RUN(refining);
+    RUN(a_mesh_destroyed_by_its_callback_is_freed);
+  }
+  return 0;
+}
