@@ -59,6 +59,17 @@ static void the_last_label_wins_and_any_hole_does(void) {
   delhier_destroy(mesh);
 }
 
+static void a_seed_does_not_spread_around_the_hull(void) {
+  const pair left = {1, 4}, right = {7, 4};
+  const delhier_region region = {1, 0, 0};
+  delhier_mesh* mesh = mesh_of(FAN, LENGTH(FAN));
+  join(mesh, 0, 2, 0);
+  CHECK_OK(TWIN(delhier_mark_regions)(mesh, DELHIER_FILL_HULL, PAIRS(&left, 1), &region));
+  CHECK_EQUAL(label_at(mesh, left), 1);
+  CHECK_EQUAL(label_at(mesh, right), 0);
+  delhier_destroy(mesh);
+}
+
 /* Returns how many of the listed triangles are outside. */
 static size_t check_listing(const delhier_mesh* mesh, size_t triangles, size_t edges) {
   int32_t labels[32];
@@ -147,6 +158,7 @@ int main(void) {
   RUN(each_fill_replaces_the_last);
   RUN(a_repeated_ring_adds_no_depth);
   RUN(the_last_label_wins_and_any_hole_does);
+  RUN(a_seed_does_not_spread_around_the_hull);
   RUN(the_outside_is_skipped_unless_shown);
   RUN(point_edits_leave_each_place_in_its_region);
   RUN(regions_merge_when_their_border_opens);

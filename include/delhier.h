@@ -91,7 +91,7 @@
 // Both are split, at a new vertex or at an old one within rounding distance. Doubles only.
 #define DELHIER_CROSSINGS_SPLIT 1
 
-// All of the convex hull is inside.
+// All of the convex hull is inside. If a seed is in it, the hull becomes segments with marker 0.
 #define DELHIER_FILL_HULL 0
 
 // All that segments cut off from the outside of the hull is inside.
@@ -335,7 +335,8 @@ delhier_status delhier_create_i32(const struct delhier_options *options,
 delhier_status delhier_create_f64(const struct delhier_options *options,
                                   struct delhier_mesh **mesh);
 
-// Frees a mesh, which may be NULL. From its own callback, it is freed when that call ends.
+// Frees a mesh, which may be NULL. From its own callback, it is freed when that call,
+// which goes on as before, ends.
 void delhier_destroy(struct delhier_mesh *mesh);
 
 // Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).
@@ -615,7 +616,8 @@ delhier_status delhier_triangle_rows(const struct delhier_mesh *mesh,
 // Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
 // later, divide it into pieces. It may repeat or overlap others, and its ends may be the same.
 // `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is removed;
-// `segment` and `fault` may be NULL. About linear in the edges that it crosses.
+// `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n) the
+// first time.
 // Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
 delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
                                       uint32_t from,
@@ -784,7 +786,8 @@ delhier_status delhier_goals_set_progress_function(struct delhier_goals *goals,
 //
 // If it is stopped, by DELHIER_ERROR_CANCELLED, DELHIER_ERROR_OUT_OF_MEMORY or
 // DELHIER_ERROR_TOO_MANY_POINTS, the mesh is valid and keeps what was done, and the report says
-// so. Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
+// so. The last comes at once if the areas alone call for too many vertices.
+// Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
 delhier_status delhier_refine(struct delhier_mesh *mesh,
                               const struct delhier_goals *goals,
                               struct delhier_refine_report *report);

@@ -90,8 +90,6 @@ pub struct Link {
 pub trait Topology {
     fn link(&self, edge: Edge) -> Link;
     fn link_mut(&mut self, edge: Edge) -> &mut Link;
-    /// The three records of the triangle whose first edge this is.
-    fn triangle_mut(&mut self, first: Edge) -> &mut [Link];
 
     #[inline(always)]
     fn apex(&self, edge: Edge) -> Slot {
@@ -203,10 +201,5 @@ impl Topology for [Link] {
     #[inline(always)]
     fn link_mut(&mut self, edge: Edge) -> &mut Link {
         &mut self[edge.index()]
-    }
-
-    #[inline(always)]
-    fn triangle_mut(&mut self, first: Edge) -> &mut [Link] {
-        &mut self[first.index()..first.index() + 3]
     }
 }

@@ -147,7 +147,7 @@ impl<C: Coordinate> Surgery<'_, C> {
         let (level, marks) = (self.level, self.marks);
         // Latest first, so that an older record has the last word on the twins.
         for saved in marks.journal.triangles.iter().rev() {
-            level.links.triangle_mut(saved.first).copy_from_slice(&saved.links);
+            level.links[saved.first.index()..][..3].copy_from_slice(&saved.links);
             marks.walls[saved.first.index()..][..3].copy_from_slice(&saved.walls);
             marks.region_of[saved.first.triangle() as usize] = saved.region;
             if saved.links.iter().any(|link| link.apex != INFINITE) {

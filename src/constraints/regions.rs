@@ -24,7 +24,7 @@ pub struct Region {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fill {
-    /// All of the convex hull.
+    /// All of the convex hull. If a seed is in it, the hull becomes segments with the marker 0.
     Hull,
     /// All that segments cut off from the outside of the hull.
     Enclosed,

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Coordinate;
 use crate::support::arena::NO_ID;
 use crate::support::memory;
-use crate::topology::{Edge, Slot, Topology};
+use crate::topology::{Edge, INFINITE, Slot, Topology};
 
 impl<C: Coordinate> Surgery<'_, C> {
     pub fn reserve_segments(&mut self, additional: usize) -> Result<()> {
@@ -60,6 +60,20 @@ impl<C: Coordinate> Surgery<'_, C> {
             }
         }
         Ok(Ok(strand.segment))
+    }
+
+    /// Makes a segment of each bare edge of the hull, counterclockwise. No triangle changes.
+    pub fn close_hull(&mut self, marker: i32) -> Result<()> {
+        let mut ghost = self.view().corner(INFINITE);
+        for _ in 0..self.level.census.ghosts {
+            if !self.marks.is_wall(ghost) {
+                let [to, from] = self.level.links.ends(ghost);
+                let _crosses_nothing =
+                    self.insert_segment([from, to], marker, Crossings::Refuse, &mut Vec::new())?;
+            }
+            ghost = self.level.links.turn_back(ghost);
+        }
+        Ok(())
     }
 
     /// Cuts a strand that is not laid yet at `via`. It keeps the first half.

@@ -3,7 +3,7 @@
 
 use super::{Editor, Position};
 use crate::geometry::Coordinate;
-use crate::support::memory::prefetch;
+
 use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
 
 /// An edge around the cavity, counterclockwise, with its twin outside.
@@ -23,7 +23,11 @@ impl<C: Coordinate> Editor<'_, C> {
             Position::Edge(edge) if self.census.is_flat() => {
                 self.reborrow().split_line(vertex, edge, spare)
             }
-            Position::Triangle(edge) | Position::Edge(edge) | Position::Outside(edge) => {
+            Position::Outside(edge) => self.reborrow().dig_cavity(vertex, edge, spare),
+            Position::Edge(edge) if self.links.apex(self.links.twin(edge)) == INFINITE => {
+                self.reborrow().dig_cavity(vertex, edge, spare)
+            }
+            Position::Triangle(edge) | Position::Edge(edge) => {
                 if !self.replace_small_cavity(vertex, edge, spare) {
                     self.reborrow().dig_cavity(vertex, edge, spare);
                 }
@@ -36,56 +40,6 @@ impl<C: Coordinate> Editor<'_, C> {
         self.census.vertices += 1;
     }
 
-    /// Finds the cavity breadth first and then fills it, unless it is too large for the arrays.
-    ///
-    /// No outcome of a test is branched on, since none can be predicted: each result is written
-    /// in any case, and kept by moving an end. Tests then overlap, and so do their cache misses.
-    #[inline(always)]
-    fn replace_small_cavity(&mut self, vertex: Slot, seed: Edge, spare: [Edge; 2]) -> bool {
-        const ROOM: usize = 16;
-        let (view, first) = (self.view(), seed.first());
-        let [a, b, c] = first.and_following().map(|edge| view.links.link(edge));
-        let mut lost_ghosts = usize::from([a.apex, b.apex, c.apex].contains(&INFINITE));
-        let mut sides = [Side { outer: Edge(0), from: INFINITE, to: INFINITE }; 2 * ROOM];
-        sides[0] = Side { outer: a.twin, from: b.apex, to: c.apex };
-        sides[1] = Side { outer: b.twin, from: c.apex, to: a.apex };
-        sides[2] = Side { outer: c.twin, from: a.apex, to: b.apex };
-        let (mut triangles, mut rim) = ([first; ROOM], [0u8; ROOM]);
-        triangles[1..3].copy_from_slice(&spare);
-
-        // The fan has `size` triangles, if no more conflicts are found.
-        let (mut size, mut tested) = (3, 0);
-        while tested < 2 * size - 3 {
-            if size >= ROOM {
-                return false;
-            }
-            let Side { outer, from, to } = sides[tested];
-            let far = view.links.apex(outer);
-            let (after, before) =
-                (view.links.twin(outer.next()), view.links.twin(outer.previous()));
-            prefetch(view.links, after.index());
-            prefetch(view.links, before.index());
-            sides[2 * size - 3] = Side { outer: after, from, to: far };
-            sides[2 * size - 2] = Side { outer: before, from: far, to };
-            triangles[size] = outer.first();
-            rim[(tested + 3 - size) % ROOM] = tested as u8;
-            let conflicts = if to.min(from).min(far) == INFINITE {
-                std::hint::cold_path();
-                let conflicts = view.conflicts([to, from, far], vertex);
-                lost_ghosts += usize::from(conflicts);
-                conflicts
-            } else {
-                view.encircles([to, from, far, vertex])
-            };
-            size += usize::from(conflicts);
-            tested += 1;
-        }
-
-        let rim = rim.iter().map(|&side| sides[usize::from(side) % (2 * ROOM)]);
-        self.fill_fan(vertex, triangles[..size].iter().copied().zip(rim), lost_ghosts);
-        true
-    }
-
     /// Joins `vertex` to the sides of its cavity, in any order, each with a triangle to use.
     #[inline(always)]
     pub fn fill_fan(
@@ -94,18 +48,18 @@ impl<C: Coordinate> Editor<'_, C> {
         fan: impl Iterator<Item = (Edge, Side)> + Clone,
         lost_ghosts: usize,
     ) {
-        let mut last = Edge::NONE;
+        let (vertices, links, mut last) = (&mut *self.vertices, &mut *self.links, Edge::NONE);
         for (triangle, Side { outer, from, to }) in fan.clone() {
-            last = triangle;
-            let records = self.links.triangle_mut(triangle);
+            let records = &mut links[triangle.index()..triangle.index() + 3];
             (records[0], records[1].apex, records[2].apex) =
                 (Link { apex: vertex, twin: outer }, from, to);
-            self.links.link_mut(outer).twin = triangle;
-            self.vertices[from as usize].corner = triangle.and_following()[1];
+            links.link_mut(outer).twin = triangle;
+            vertices[from as usize].corner = triangle.and_following()[1];
+            last = triangle;
         }
         for (triangle, side) in fan {
-            let following_at_from = self.vertices[side.to as usize].corner;
-            self.links.join(triangle.and_following()[1], Edge(following_at_from.0 + 1));
+            let following_at_from = vertices[side.to as usize].corner;
+            links.join(triangle.and_following()[1], Edge(following_at_from.0 + 1));
         }
         self.finish_fan(vertex, last, lost_ghosts);
     }

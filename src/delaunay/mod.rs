@@ -11,6 +11,7 @@ mod march;
 mod merge;
 mod nearest;
 mod remove;
+mod small_cavity;
 mod validate;
 mod walk;
 
@@ -19,6 +20,7 @@ pub use level::Level;
 
 use crate::geometry::{Coordinate, Point, is_between, ties};
 use crate::support::memory::{prefetch, prefetch_run};
+
 use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
 use bytemuck::{Pod, Zeroable};
 use std::cmp::Ordering;
@@ -201,28 +203,24 @@ impl<'a, C: Coordinate> View<'a, C> {
     /// Whether `d` is inside the circle through the finite, counterclockwise `a`, `b`, `c`,
     /// with ties broken.
     #[inline(always)]
-    pub fn encircles(self, [a, b, c, d]: [Slot; 4]) -> bool {
-        match C::in_circle(self.point(a), self.point(b), self.point(c), self.point(d)) {
-            Ordering::Equal => Self::break_tie(self.vertices, self.ranks, (a, b), (c, d)),
-            sign => sign.is_gt(),
+    pub fn encircles(&self, [a, b, c, d]: [Slot; 4]) -> bool {
+        match C::quick_in_circle(self.point(a), self.point(b), self.point(c), self.point(d)) {
+            (is_inside, true) => is_inside,
+            _ => self.encircles_exactly((a, b), (c, d)),
         }
     }
 
-    // Takes its arguments apart, so that the hot caller need not keep them in memory.
+    // Takes the slots in pairs, which travel in registers.
     #[cold]
     #[inline(never)]
-    fn break_tie(
-        vertices: &[Vertex<C>],
-        ranks: &[u64],
-        (a, b): (Slot, Slot),
-        (c, d): (Slot, Slot),
-    ) -> bool {
-        let slots = [a, b, c, d];
-        let points = slots.map(|slot| vertices[slot as usize].point);
-        if ranks.is_empty() {
-            ties::by_coordinates(points).is_gt()
-        } else {
-            ties::by_ranks(points, slots.map(|slot| ranks[slot as usize])).is_gt()
+    fn encircles_exactly(&self, (a, b): (Slot, Slot), (c, d): (Slot, Slot)) -> bool {
+        let points = [self.point(a), self.point(b), self.point(c), self.point(d)];
+        match C::in_circle(points[0], points[1], points[2], points[3]) {
+            Ordering::Equal if self.ranks.is_empty() => ties::by_coordinates(points).is_gt(),
+            Ordering::Equal => {
+                ties::by_ranks(points, [a, b, c, d].map(|slot| self.ranks[slot as usize])).is_gt()
+            }
+            sign => sign.is_gt(),
         }
     }
 

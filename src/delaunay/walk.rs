@@ -28,29 +28,31 @@ impl<C: Coordinate> View<'_, C> {
         query: Point<C>,
         budget: usize,
     ) -> Option<Position> {
-        let [_, from, to] = self.links.corners(edge);
-        let base = C::orient(self.point(from), self.point(to), query);
-        edge = select_unpredictable(base.is_lt(), self.links.twin(edge), edge);
-        let (mut from, mut to) = select_unpredictable(base.is_lt(), (to, from), (from, to));
-        let mut is_on_base = base.is_eq();
+        let (links, point) = (self.links, |vertex: Slot| self.point(vertex));
+        let (twin, [from, to]) = (links.twin(edge), links.ends(edge));
+        let is_behind = C::orient(point(from), point(to), query).is_lt();
+        edge = select_unpredictable(is_behind, twin, edge);
+        let (mut from, mut to) = select_unpredictable(is_behind, (to, from), (from, to));
         for _ in 0..budget {
-            let apex = self.links.apex(edge);
+            let apex = links.apex(edge);
             if apex == INFINITE {
                 return Some(Position::Outside(edge));
             }
             // Both ways out load while the apex does.
-            let ways_out = [edge.next(), edge.previous()].map(|side| self.links.twin(side));
+            let ways_out = [links.twin(edge.next()), links.twin(edge.previous())];
             ways_out.iter().for_each(|way| prefetch(self.links, way.index()));
-            let after = C::orient(self.point(to), self.point(apex), query);
-            let before = C::orient(self.point(apex), self.point(from), query);
-            if (after as i8 | before as i8) >= 0 {
+            let after = C::orient(point(to), point(apex), query);
+            let before = C::orient(point(apex), point(from), query);
+            let otherwise = select_unpredictable(before.is_lt(), ways_out[1], Edge::NONE);
+            let onward = select_unpredictable(after.is_lt(), ways_out[0], otherwise);
+            if onward == Edge::NONE {
+                let base = C::orient(point(from), point(to), query);
                 return Some(
-                    self.position_within(edge, [is_on_base, after.is_eq(), before.is_eq()]),
+                    self.position_within(edge, [base.is_eq(), after.is_eq(), before.is_eq()]),
                 );
             }
-            edge = select_unpredictable(after.is_lt(), ways_out[0], ways_out[1]);
             (from, to) = select_unpredictable(after.is_lt(), (apex, to), (from, apex));
-            is_on_base = false;
+            edge = onward;
         }
         None
     }

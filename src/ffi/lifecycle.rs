@@ -33,7 +33,8 @@ pub unsafe extern "C" fn delhier_create_f64(
     create_mesh(options, mesh, AnyMesh::Doubles)
 }
 
-/// Frees a mesh, which may be NULL. From its own callback, it is freed when that call ends.
+/// Frees a mesh, which may be NULL. From its own callback, it is freed when that call,
+/// which goes on as before, ends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_destroy(mesh: *mut delhier_mesh) {
     dispose(mesh);

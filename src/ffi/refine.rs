@@ -210,7 +210,8 @@ pub unsafe extern "C" fn delhier_goals_set_progress_function(
 ///
 /// If it is stopped, by DELHIER_ERROR_CANCELLED, DELHIER_ERROR_OUT_OF_MEMORY or
 /// DELHIER_ERROR_TOO_MANY_POINTS, the mesh is valid and keeps what was done, and the report says
-/// so. Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
+/// so. The last comes at once if the areas alone call for too many vertices.
+/// Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_refine(
     mesh: *mut delhier_mesh,

@@ -6,7 +6,7 @@ use super::options::choose;
 use super::status::*;
 use crate::{Coordinate, Fill, Points, Region};
 
-/// All of the convex hull is inside.
+/// All of the convex hull is inside. If a seed is in it, the hull becomes segments with marker 0.
 pub const DELHIER_FILL_HULL: u32 = 0;
 /// All that segments cut off from the outside of the hull is inside.
 pub const DELHIER_FILL_ENCLOSED: u32 = 1;

@@ -37,6 +37,15 @@ fn angle(eye: Point<f64>, a: Point<f64>, b: Point<f64>) -> (f64, f64, f64) {
     (cross, dot, cross.abs() + dot.abs() + FLOOR)
 }
 
+/// The in-circle determinant, and a bound on its error.
+#[inline(always)]
+fn in_circle_estimate(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> (f64, f64) {
+    let (cross_c, dot_c, size_c) = angle(c, a, b);
+    let (cross_d, dot_d, size_d) = angle(d, a, b);
+    // Four roundoffs from each angle, one from the products, and one to spare.
+    (cross_d * dot_c - cross_c * dot_d, 10.0 * ROUNDOFF * (size_c * size_d))
+}
+
 impl Coordinate for f64 {
     #[inline]
     fn check(self) -> Result<()> {
@@ -54,12 +63,14 @@ impl Coordinate for f64 {
 
     #[inline(always)]
     fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Ordering {
-        let (cross_c, dot_c, size_c) = angle(c, a, b);
-        let (cross_d, dot_d, size_d) = angle(d, a, b);
-        // Four roundoffs from each angle, one from the products, and one to spare.
-        let error = 10.0 * ROUNDOFF * (size_c * size_d);
-        let value = cross_d * dot_c - cross_c * dot_d;
+        let (value, error) = in_circle_estimate(a, b, c, d);
         sign_beyond(value, error, || exact::in_circle(a.into(), b.into(), c.into(), d.into()))
+    }
+
+    #[inline(always)]
+    fn quick_in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> (bool, bool) {
+        let (value, error) = in_circle_estimate(a, b, c, d);
+        (value > 0.0, value.abs() > error)
     }
 
     #[inline(always)]

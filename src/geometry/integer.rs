@@ -47,6 +47,12 @@ impl Coordinate for i32 {
     }
 
     #[inline(always)]
+    fn quick_in_circle(a: Point<i32>, b: Point<i32>, c: Point<i32>, d: Point<i32>) -> (bool, bool) {
+        let sign = Self::in_circle(a, b, c, d);
+        (sign.is_gt(), sign.is_ne())
+    }
+
+    #[inline(always)]
     fn compare_distances(query: Point<i32>, a: Point<i32>, b: Point<i32>) -> Ordering {
         let (to_a, to_b) = (vector(query, a), vector(query, b));
         dot(to_a, to_a).cmp(&dot(to_b, to_b))

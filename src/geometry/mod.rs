@@ -57,6 +57,15 @@ pub trait Coordinate:
     /// on it, `Less` outside. Swapping any two points reverses the answer.
     fn in_circle(a: Point<Self>, b: Point<Self>, c: Point<Self>, d: Point<Self>) -> Ordering;
 
+    /// Whether [`in_circle`](Self::in_circle) is `Greater`, and whether that is certain.
+    #[doc(hidden)]
+    fn quick_in_circle(
+        a: Point<Self>,
+        b: Point<Self>,
+        c: Point<Self>,
+        d: Point<Self>,
+    ) -> (bool, bool);
+
     /// Compares the distance from `query` to `a` with that to `b`.
     fn compare_distances(query: Point<Self>, a: Point<Self>, b: Point<Self>) -> Ordering;
 }

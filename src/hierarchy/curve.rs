@@ -5,7 +5,7 @@
 
 use crate::delaunay::Vertex;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, compare_points};
+use crate::geometry::{Bounds, Coordinate, check_point, compare_points};
 use crate::support::memory;
 use crate::topology::Edge;
 use std::ops::Range;
@@ -16,8 +16,10 @@ const WIDEST_DIGIT: u32 = 11;
 
 /// Sorts `points`, using their `corner` fields for keys. `scratch` is at least as long.
 pub fn sort<C: Coordinate>(points: &mut [Vertex<C>], scratch: &mut [Vertex<C>]) -> Result<()> {
+    // Checked again in our own copy, since a batch could answer differently the second time.
+    points.iter().try_for_each(|vertex| check_point(vertex.point))?;
     let mut runs = Vec::new();
-    let mut ends = [0; 1 << WIDEST_DIGIT];
+    let mut ends = memory::zeroed(1 << digit_width(points.len().max(1)))?;
     let mut next = Some(0..points.len()).filter(|run| run.len() > 1);
     while let Some(run) = next {
         let (start, is_first) = (run.start, run.len() == points.len());
@@ -42,6 +44,10 @@ pub fn sort<C: Coordinate>(points: &mut [Vertex<C>], scratch: &mut [Vertex<C>]) 
     Ok(())
 }
 
+fn digit_width(points: usize) -> u32 {
+    (points.ilog2() + 1).min(WIDEST_DIGIT)
+}
+
 fn differing_bits<C>(points: &[Vertex<C>]) -> u32 {
     points.iter().fold(0, |bits, point| bits | (point.corner.0 ^ points[0].corner.0))
 }
@@ -54,7 +60,7 @@ fn distribute<'a, C: Copy>(
     differing: u32,
     ends: &'a mut [u32],
 ) -> &'a [u32] {
-    let width = (points.len().ilog2() + 1).min(WIDEST_DIGIT);
+    let width = digit_width(points.len());
     let shift = (differing.ilog2() + 1).saturating_sub(width);
     let ends = &mut ends[..1 << width];
     let digit = |point: &Vertex<C>| (point.corner.0 >> shift) as usize & ((1 << width) - 1);

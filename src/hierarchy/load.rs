@@ -11,7 +11,7 @@
 use super::curve;
 use super::partition::Partition;
 use super::rounds::Rounds;
-use crate::delaunay::{Census, Editor, Level, Position, Vertex};
+use crate::delaunay::{Census, Editor, Level, Position, Vertex, View};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Points};
 use crate::support::{memory, parallel};
@@ -95,8 +95,13 @@ fn build_parts<C: Coordinate>(
             (&mut vertices[..slots], &mut links[..slots * Level::<C>::LINKS_PER_SLOT]);
         ranks.iter_mut().zip(&*vertices).for_each(|(rank, vertex)| *rank = vertex.label.into());
         let mut census = Census::default();
-        part.first = insert_all(Editor { vertices, links, ranks, census: &mut census }, seed);
-        part.census = census;
+        let mut order = memory::with_capacity(slots)?;
+        Rounds { count: slots - 1, seed }
+            .coarse_to_fine()
+            .for_each(|index| order.push(index as Slot + 1));
+        let Some(&first) = order.first() else { return Ok(()) };
+        insert_all(Editor { vertices, links, ranks, census: &mut census }, &order);
+        (part.census, part.first) = (census, first);
         // The sort has left its litter in the triangles that stay unused.
         for unused in [INFINITE, part.first] {
             links[unused as usize * Level::<C>::LINKS_PER_SLOT..][..Level::<C>::LINKS_PER_SLOT]
@@ -137,36 +142,37 @@ pub fn drop_duplicates<C: Coordinate>(
     Ok(kept + 1)
 }
 
-/// Links in all the stored vertices, and returns the one that came first.
+/// Links in the stored vertices, in the given order.
 #[inline(never)]
-fn insert_all<C: Coordinate>(mut editor: Editor<C>, seed: u64) -> Slot {
-    /// The straight march is dearer by the step, but never strays.
-    const WALK_BUDGET: usize = 256;
+fn insert_all<C: Coordinate>(mut editor: Editor<C>, order: &[Slot]) {
+    const SHORT_WALK: usize = 12;
     /// How many insertions before its turn a slot is fetched into the cache.
     const LOOKAHEAD: usize = 128;
-    let mut editor = editor.reborrow();
-    let rounds = Rounds { count: editor.vertices.len() - 1, seed };
-    let mut order = rounds.coarse_to_fine().map(|index| index as Slot + 1);
-    let (mut coming, mut lead) = ([INFINITE; LOOKAHEAD], 0);
-    let first = order.next().unwrap_or(INFINITE);
-    editor.insert(first, Position::Empty, [Edge::NONE; 2]);
-    coming.iter_mut().zip(&mut order).for_each(|(place, slot)| *place = slot);
-    let mut latest = first;
-    loop {
-        let (ahead, view) = (order.next().unwrap_or(INFINITE), editor.view());
-        view.prefetch_around(ahead, 0);
-        let slot = std::mem::replace(&mut coming[lead % LOOKAHEAD], ahead);
-        if slot == INFINITE {
-            return first;
+    editor.vertices[1..].iter_mut().for_each(|vertex| vertex.corner = Edge::NONE);
+    editor.vertices[order[0] as usize].corner = Edge(0);
+    editor.insert(order[0], Position::Empty, [Edge::NONE; 2]);
+    for (step, pair) in order.windows(2).enumerate() {
+        let (latest, slot, view) = (pair[0], pair[1], editor.view());
+        if let Some(&ahead) = order.get(step + LOOKAHEAD) {
+            view.prefetch_around(ahead, 0);
         }
-        let point = view.point(slot);
-        let position = match view.walk(latest, point, WALK_BUDGET) {
-            Some(position) => position,
-            None => editor.view().march(latest, point),
-        };
+        let position = view
+            .walk(latest, view.point(slot), SHORT_WALK)
+            .unwrap_or_else(|| locate_after_jump(editor.view(), latest, slot));
         editor.insert(slot, position, Level::<C>::triangles_beside(slot));
-        (latest, lead) = (slot, lead + 1);
     }
+}
+
+/// Where the points thin out, the curve jumps. The next vertex along it that an earlier round
+/// inserted is then probably on this side of the jump.
+#[inline(never)]
+fn locate_after_jump<C: Coordinate>(view: View<C>, latest: Slot, slot: Slot) -> Position {
+    /// The straight march is dearer by the step, but never strays.
+    const LONG_WALK: usize = 256;
+    let point = view.point(slot);
+    let ahead = (slot + 1..view.vertices.len() as Slot).find(|&ahead| view.is_live(ahead));
+    let start = view.nearer_of(point, ahead.unwrap_or(latest), latest);
+    view.walk(start, point, LONG_WALK).unwrap_or_else(|| view.march(start, point))
 }
 
 /// Turns the numbers of a part that starts at slot `offset` into those of the whole level.

@@ -2,14 +2,14 @@
 //! con BRIO" (2003), over items that are already sorted along a curve.
 //!
 //! ```text
-//!   round 2           x                           Each block of four sends one, at random,
-//!   round 1     x     .         x   x             up to an earlier round. Chance keeps the
-//!   round 0   x . x x . x x x x . x x . x x x     changes small; the curve keeps them close.
+//!   round 2       x                                 Each block of eight sends one, at random,
+//!   round 1       .                 x               up to an earlier round. Chance keeps the
+//!   round 0   x x . x x x x x x x x . x x x x       changes small; the curve keeps them close.
 //! ```
 
 use crate::support::scramble;
 
-const BLOCK_BITS: u32 = 2;
+const BLOCK_BITS: u32 = 3;
 
 #[derive(Clone, Copy)]
 pub struct Rounds {
@@ -30,23 +30,23 @@ impl Rounds {
         (0..=self.top()).flat_map(move |round| self.round(round))
     }
 
-    pub fn top(self) -> u32 {
+    fn top(self) -> u32 {
         self.count.next_power_of_two().ilog2().div_ceil(BLOCK_BITS)
     }
 
     #[inline(always)]
-    pub fn round(self, round: u32) -> impl Iterator<Item = usize> {
-        const STAYING: usize = (1 << BLOCK_BITS) - 1;
+    fn round(self, round: u32) -> impl Iterator<Item = usize> {
         let is_top = round == self.top();
-        let index_of = move |step: usize| {
-            let block = step / STAYING;
-            let member = block << BLOCK_BITS | (step % STAYING);
+        let staying_in = move |block: usize| {
+            let sent_up = if is_top { usize::MAX } else { self.chosen(round, block) };
             // Counting past the one sent up avoids a branch that cannot be predicted.
-            let member = member + usize::from(!is_top & (member >= self.chosen(round, block)));
-            (0..round).rev().fold(member, |block, lower| self.chosen(lower, block))
+            let members = (0..(1 << BLOCK_BITS) - 1).map(move |place| block << BLOCK_BITS | place);
+            members.map(move |member| member + usize::from(member >= sent_up))
         };
+        let index_of =
+            move |member| (0..round).rev().fold(member, |block, lower| self.chosen(lower, block));
         let blocks = self.count.div_ceil(1 << (BLOCK_BITS * (round + 1)));
-        (0..blocks * STAYING).map(index_of).filter(move |&index| index < self.count)
+        (0..blocks).flat_map(staying_in).map(index_of).filter(move |&index| index < self.count)
     }
 
     /// The member of a block of `round` that goes up.

@@ -1,6 +1,7 @@
 //! Driving refinement: one surgery for each new vertex, so that it can stop at any time.
 
 use super::{MAX_VERTICES, Mesh, NewVertex, TriangleId, VertexId};
+use crate::constraints::Constraints;
 use crate::delaunay::Level;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
@@ -146,12 +147,16 @@ impl Mesh<f64> {
         self.index_new_vertices();
 
         let mut is_complete = outcome.is_ok();
-        let mut report = run
-            .refiner
-            .finish(self.view(), |bad| is_complete &= backlog.note([bad].into_iter(), usize::MAX));
+        let mut report = run.refiner.finish(self.view(), self.marks(), |bad| {
+            is_complete &= backlog.note([bad].into_iter(), usize::MAX)
+        });
         report.added = self.new_vertices.len();
         self.backlog = is_complete.then_some(backlog);
         outcome.map(|()| report).map_err(|cause| RefineError { cause, report })
+    }
+
+    fn marks(&self) -> &Constraints {
+        self.constraints.as_ref().expect("the boundary is closed")
     }
 
     fn area_map(&self, by_row: &[f64]) -> Result<AreaMap> {
@@ -206,7 +211,8 @@ impl Mesh<f64> {
             {
                 return Err(Error::Cancelled);
             }
-            if self.new_vertices.len() >= budget || !run.refiner.advance(self.view()) {
+            if self.new_vertices.len() >= budget || !run.refiner.advance(self.view(), self.marks())
+            {
                 break;
             }
             let room = self.new_vertices.len() + 1;
@@ -236,8 +242,7 @@ impl Mesh<f64> {
         run: &mut Run,
         mut triangles: impl Iterator<Item = TriangleId>,
     ) -> Result<()> {
-        let (view, marks) =
-            (self.view(), self.constraints.as_ref().expect("the boundary is closed"));
+        let (view, marks) = (self.view(), self.marks());
         let mut is_too_large = |corners: [Slot; 3], area: f64| {
             let points = || corners.map(|corner| view.point(corner));
             run.areas.as_mut().is_some_and(|areas| area > areas.limit_at(corners, points()))

@@ -87,10 +87,14 @@ impl<C: Coordinate> Mesh<C> {
 
     fn mark_triangles(&mut self, fill: Fill, seeds: Vec<(Edge, Region)>) -> Result<()> {
         if self.vertex_count() > 0 {
-            self.constraints_mut()?;
-            let marks = self.constraints.as_mut().expect("they were just made");
-            marks.mark_regions(self.hierarchy.base.view(), fill, seeds.into_iter())?;
-            (self.backlog, self.revision) = (None, self.revision + 1);
+            self.operate(|surgery| {
+                // Otherwise a seed would reach other regions by way of the outside.
+                if fill == Fill::Hull && !seeds.is_empty() {
+                    surgery.close_hull(0)?;
+                }
+                surgery.marks.mark_regions(surgery.level.view(), fill, seeds.into_iter())
+            })?;
+            self.backlog = None;
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use crate::constraints::{Constraints, Crossings};
 use crate::error::{Error, Result};
 use crate::geometry::Coordinate;
 use crate::support::memory;
-use crate::topology::{Edge, INFINITE, Topology};
+use crate::topology::{Edge, Topology};
 use std::fmt;
 
 /// Names a segment until it is removed. Ids are small, and freed ones are reused.
@@ -130,20 +130,11 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Makes a segment of each edge of the convex hull that is not on one yet.
     pub fn insert_hull_segments(&mut self, marker: i32) -> Result<()> {
-        let view = self.view();
-        let is_bare = |&ghost: &Edge| {
-            !self.is_wall(ghost) && (!view.census.is_flat() || ghost < view.links.twin(ghost))
-        };
-        let mut segments = Vec::new();
-        for ghost in view.fan(INFINITE).filter(is_bare) {
-            memory::push(
-                &mut segments,
-                Segment { ends: self.ends_of(view.links.twin(ghost)), marker },
-            )?;
+        if self.vertex_count() >= 2 {
+            self.operate(|surgery| surgery.close_hull(marker))?;
         }
-        self.insert_segments(segments.into_iter().rev(), Crossings::Refuse)
-            .map(drop)
-            .map_err(|error| error.cause)
+        self.new_vertices.clear();
+        Ok(())
     }
 
     /// Removes a segment. Vertices that split it stay. If it parted two regions they become

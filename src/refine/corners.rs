@@ -13,8 +13,10 @@ use crate::constraints::Constraints;
 use crate::delaunay::View;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
 
-/// The tangent of a corner so sharp that filling it well would take thousands of triangles.
+/// Tangents of corners so sharp that to fill them well would take thousands of triangles, and
+/// hundreds of thousands. In the first only slivers are left alone.
 const NEEDLE: f64 = 0.005;
+const FINE_NEEDLE: f64 = 1e-4;
 /// The width, for its length, of a channel that would take millions.
 const HAIR: f64 = 1e-6;
 /// Only so many edges of a hub are looked at.
@@ -87,6 +89,8 @@ impl Refiner {
         let Some(own) = segment_on(wall) else { return false };
         let (u, base) = (along(own), along(view.links.ends(wall)));
         let squared_gap = shape.twice_area.powi(2) / dot(base, base);
+        let is_sliver = shape.twice_area < 4.0 * NEEDLE * shape.squares[2];
+        let tangent = if is_sliver { NEEDLE } else { FINE_NEEDLE };
         let mut others = view
             .links
             .fan(wall)
@@ -96,7 +100,7 @@ impl Refiner {
             && others.any(|other| {
                 let v = along(other);
                 let is_a_hair_away = squared_gap < HAIR * HAIR * dot(u, u).min(dot(v, v));
-                cross(u, v).abs() < NEEDLE * dot(u, v).abs()
+                cross(u, v).abs() < tangent * dot(u, v).abs()
                     && (is_a_hair_away || (reaches(own, other) && reaches(other, own)))
             })
     }

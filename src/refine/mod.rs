@@ -85,8 +85,9 @@ impl Refiner {
 
     /// Takes up the next bad triangle that still exists.
     #[inline]
-    pub fn advance(&mut self, view: View<f64>) -> bool {
-        self.current = std::iter::from_fn(|| self.queue.pop(view)).find(|task| task.exists(view));
+    pub fn advance(&mut self, view: View<f64>, marks: &Constraints) -> bool {
+        self.current =
+            std::iter::from_fn(|| self.queue.pop(view)).find(|task| task.exists(view, marks));
         self.current.is_some()
     }
 
@@ -102,7 +103,7 @@ impl Refiner {
         let birth = match self.choose_and_split(surgery, task, &shape)? {
             Ok(birth) => {
                 self.brake.count(task.is_large, &mut self.gauge);
-                if task.exists(surgery.view()) {
+                if task.exists(surgery.view(), surgery.marks) {
                     self.queue.push(task, shape.squares[0])?;
                 }
                 Some(birth)
@@ -117,14 +118,19 @@ impl Refiner {
     }
 
     /// Counts the triangles that are still bad, and calls `each` with their ids.
-    pub fn finish(mut self, view: View<f64>, mut each: impl FnMut(u32)) -> Report {
+    pub fn finish(
+        mut self,
+        view: View<f64>,
+        marks: &Constraints,
+        mut each: impl FnMut(u32),
+    ) -> Report {
         let mut report = Report::default();
-        self.excused.retain(|(task, _)| task.exists(view));
+        self.excused.retain(|(task, _)| task.exists(view, marks));
         self.excused.sort_unstable_by_key(|(task, _)| task.first);
         self.excused.dedup_by_key(|(task, _)| task.first);
         let waiting = std::iter::from_fn(|| self.queue.pop(view))
             .chain(self.current)
-            .filter(|task| task.exists(view));
+            .filter(|task| task.exists(view, marks));
         for (task, excuse) in
             self.excused.into_iter().chain(waiting.map(|task| (task, Excuse::Unfinished)))
         {

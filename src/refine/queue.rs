@@ -1,5 +1,6 @@
 //! Bad triangles in buckets by the length of their shortest edge, first in first out within each.
 
+use crate::constraints::Constraints;
 use crate::delaunay::View;
 use crate::error::Result;
 use crate::support::memory::{self, prefetch};
@@ -14,9 +15,11 @@ pub struct Task {
 }
 
 impl Task {
+    /// A sliver can keep its corners and yet leave the inside, when a wall bends round it.
     #[inline]
-    pub fn exists(&self, view: View<f64>) -> bool {
+    pub fn exists(&self, view: View<f64>, marks: &Constraints) -> bool {
         view.links.corners(self.first) == self.corners
+            && !marks.region(self.first.triangle()).is_outside
     }
 }
 

@@ -8,6 +8,8 @@ use proptest::sample::select;
 fn check<C: Coordinate>([a, b, c, d]: [Point<C>; 4]) {
     assert_eq!(C::orient(a, b, c), exact::orient(a, b, c));
     assert_eq!(C::in_circle(a, b, c, d), exact::in_circle(a, b, c, d));
+    let (is_inside, is_certain) = C::quick_in_circle(a, b, c, d);
+    assert!(!is_certain || is_inside == exact::in_circle(a, b, c, d).is_gt());
     assert_eq!(C::compare_distances(a, b, c), exact::compare_distances(a, b, c));
 }
 

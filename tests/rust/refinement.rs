@@ -79,13 +79,13 @@ fn refine(mesh: &mut Mesh<f64>, goals: Goals) -> Report {
     report
 }
 
-/// What Triangle 1.6 makes of the real outlines at 20 and 30 degrees.
-const TRIANGLE_COUNTS: [(&str, [f64; 2]); 5] = [
-    ("countries-10m", [1_596_856.0, 3_371_482.0]),
-    ("land-110m", [18_809.0, 42_333.0]),
-    ("sweden", [6_588.0, 14_618.0]),
-    ("guitar", [234.0, 373.0]),
-    ("island", [141.0, 205.0]),
+/// The triangles, and the thin ones, that Triangle 1.6 makes at 20 and at 30 degrees.
+const TRIANGLE_COUNTS: [(&str, [[usize; 2]; 2]); 5] = [
+    ("countries-10m", [[1_596_856, 12_359], [3_371_482, 27_061]]),
+    ("land-110m", [[18_809, 104], [42_333, 294]]),
+    ("sweden", [[6_588, 2], [14_618, 4]]),
+    ("guitar", [[234, 0], [373, 0]]),
+    ("island", [[141, 0], [205, 0]]),
 ];
 
 #[test]
@@ -110,8 +110,9 @@ fn every_outline_refines_with_and_without_its_hull() {
                 .find(|(known, _)| name.contains(known))
                 .filter(|_| fill == Fill::Enclosed)
             {
+                let [triangles, thin] = counts[usize::from(angle > 20.0)];
                 assert!(
-                    mesh.triangle_count() as f64 <= 1.05 * counts[usize::from(angle > 20.0)],
+                    mesh.triangle_count() * 100 <= triangles * 105 && report.bad() <= thin,
                     "{name}"
                 );
             }

@@ -1,0 +1,58 @@
+//! What makes refinement end when the bound on angles cannot be met.
+//!
+//! Up to about 20 degrees it provably ends by itself, and in practice up to 34. Beyond that,
+//! triangles beget smaller ones for ever. So each new vertex inherits a *floor*, which rises with
+//! the distance covered. Once the brake is on, a triangle with an edge below the floor is mended
+//! only if it is sharper than an angle that is known to be safe.
+
+use super::shape::{Gauge, Shape};
+
+/// Squared sines. Mending a triangle under 30 degrees never makes a shorter edge.
+const THIRTY_DEGREES: f64 = 0.25;
+const TWENTY_DEGREES: f64 = 0.117;
+
+pub struct Brake {
+    is_fitted: bool,
+    /// The squared sine of the safe angle, once the brake is on.
+    safe: Option<f64>,
+    /// The vertices that the input and the limits on size account for.
+    needed: usize,
+    added_for_angles: usize,
+}
+
+impl Brake {
+    pub fn new(min_angle: f64, vertices: usize) -> Self {
+        let safe = (min_angle > 34.0).then_some(THIRTY_DEGREES);
+        Self { is_fitted: min_angle > 20.0, safe, needed: vertices, added_for_angles: 0 }
+    }
+
+    /// Whether floors need to be kept.
+    #[inline]
+    pub fn is_fitted(&self) -> bool {
+        self.is_fitted
+    }
+
+    /// Whether a triangle below its floor is left alone.
+    #[inline]
+    pub fn holds(&self, shape: &Shape) -> bool {
+        self.safe.is_some_and(|safe| !shape.is_sharper_than(safe))
+    }
+
+    /// The floor of a vertex that mends a triangle with this floor and this shortest edge.
+    #[inline]
+    pub fn next_floor(floor: f64, length: f64) -> f64 {
+        (floor + 0.1 * length).max(0.5 * length)
+    }
+
+    /// Notes a new vertex, and brakes in two stages if they are far more than is usual.
+    #[inline]
+    pub fn count(&mut self, is_for_size: bool, gauge: &mut Gauge) {
+        *(if is_for_size { &mut self.needed } else { &mut self.added_for_angles }) += 1;
+        if self.is_fitted && self.added_for_angles / 100 > self.needed + 10_000 {
+            self.safe = Some(TWENTY_DEGREES);
+            gauge.widen_lens();
+        } else if self.added_for_angles / 50 > self.needed + 2_000 {
+            self.safe = self.safe.or(Some(THIRTY_DEGREES));
+        }
+    }
+}
