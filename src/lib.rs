@@ -36,7 +36,16 @@ mod queries;
 
 mod mesh;
 
+pub mod legacy;
+
+#[cfg(feature = "commands")]
+mod formats;
+
 mod ffi;
+
+#[cfg(feature = "commands")]
+#[doc(hidden)]
+pub mod commands;
 
 pub use constraints::{Crossings, Fill, Region};
 pub use error::{BatchError, Defect, Error};

@@ -1,0 +1,5 @@
+//! The command for point files.
+
+fn main() -> std::process::ExitCode {
+    delhier::commands::delhier::main()
+}

@@ -1,0 +1,5 @@
+//! Stands in for the `triangle` command.
+
+fn main() -> std::process::ExitCode {
+    delhier::commands::triangle::main()
+}
