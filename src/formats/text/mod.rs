@@ -1,0 +1,13 @@
+//! What every text format needs: decoding, numbers in and out, errors, and safe output.
+
+mod error;
+mod input;
+mod output;
+mod parse;
+mod print;
+
+pub use error::{Fault, FileError, quoted};
+pub use input::{Input, decode};
+pub use output::{Outputs, Writer};
+pub use parse::{NumberError, parse_integer, parse_real};
+pub use print::{write_integer, write_real};
