@@ -20,18 +20,26 @@ set(DELHIER_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where car
 set(DELHIER_ARTEFACT_DIR "${PROJECT_BINARY_DIR}/artefacts")
 file(MAKE_DIRECTORY "${DELHIER_ARTEFACT_DIR}")
 
-# delhier_add_cargo_target(<target> CARGO_ARGS <arg>... [RUSTC_ARGS <arg>...]
-#                          PRODUCTS <file>... ARTEFACTS <file>...)
+# delhier_add_cargo_target(<target> [SUBCOMMAND <name>] [PROFILE <name>] CARGO_ARGS <arg>...
+#                          [RUSTC_ARGS <arg>...] PRODUCTS <file>... ARTEFACTS <file>...)
 #
-# Runs `cargo rustc` on every build, since cargo knows best what is stale, and copies each of its
-# PRODUCTS to the matching name among the ARTEFACTS.
+# Runs cargo on every build, since it knows best what is stale, and copies each of its PRODUCTS to
+# the matching name among the ARTEFACTS. The defaults are `cargo rustc` and DELHIER_CARGO_PROFILE.
 function(delhier_add_cargo_target target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "CARGO_ARGS;RUSTC_ARGS;PRODUCTS;ARTEFACTS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg
+    "" "SUBCOMMAND;PROFILE" "CARGO_ARGS;RUSTC_ARGS;PRODUCTS;ARTEFACTS")
+  if(NOT arg_SUBCOMMAND)
+    set(arg_SUBCOMMAND rustc)
+  endif()
+  if(NOT arg_PROFILE)
+    set(arg_PROFILE "${DELHIER_CARGO_PROFILE}")
+  endif()
   if(CMAKE_CROSSCOMPILING AND NOT MSVC)
-    list(APPEND arg_RUSTC_ARGS "-Clinker=${CMAKE_C_COMPILER}")
+    list(APPEND arg_CARGO_ARGS
+      --config "target.'${DELHIER_RUST_TARGET}'.linker='${CMAKE_C_COMPILER}'")
   endif()
 
-  string(REGEX REPLACE "^dev$" debug profile_folder "${DELHIER_CARGO_PROFILE}")
+  string(REGEX REPLACE "^dev$" debug profile_folder "${arg_PROFILE}")
   list(TRANSFORM arg_PRODUCTS PREPEND
     "${DELHIER_CARGO_TARGET_DIR}/${DELHIER_RUST_TARGET}/${profile_folder}/")
   list(TRANSFORM arg_ARTEFACTS PREPEND "${DELHIER_ARTEFACT_DIR}/")
@@ -43,8 +51,8 @@ function(delhier_add_cargo_target target)
 
   add_custom_target(${target} ALL
     COMMAND "${CMAKE_COMMAND}" -E env "RUSTC=${DELHIER_RUSTC}"
-      "${DELHIER_CARGO}" rustc --locked ${arg_CARGO_ARGS}
-      --profile "${DELHIER_CARGO_PROFILE}"
+      "${DELHIER_CARGO}" ${arg_SUBCOMMAND} --locked ${arg_CARGO_ARGS}
+      --profile "${arg_PROFILE}"
       --target "${DELHIER_RUST_TARGET}"
       --target-dir "${DELHIER_CARGO_TARGET_DIR}"
       -- ${arg_RUSTC_ARGS}

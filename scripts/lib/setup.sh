@@ -3,6 +3,7 @@
 
 build=$root/build
 cmake_build=$build/cmake
+artefacts=$cmake_build/artefacts
 tools=$build/tools
 PATH=$tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
