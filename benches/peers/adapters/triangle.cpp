@@ -1,10 +1,16 @@
 // Shewchuk's Triangle, as exported by the extension module of PyPI's `triangle` wheel.
+// Linked to libdelhier_triangle instead, the same code times the replacement.
 
 #include <string>
 #include <vector>
 
 #include "library.h"
 #include "mesher.h"
+
+#ifndef BATCH_SWITCHES
+// Quiet, and with no output but the triangles.
+#define BATCH_SWITCHES "zQNBP"
+#endif
 
 // The wheel ships no header. This is the documented layout of `struct triangulateio`.
 struct TriangleArrays {
@@ -51,10 +57,10 @@ class Triangle final : public Library, public Refiner {
     input_.points = points_.data();
     input_.point_count = static_cast<int>(points_.size());
   }
-  // Quiet, and with no output but the triangles.
-  void build() override { triangulate("zQNBP", &input_, &output_, nullptr); }
+  void build() override { triangulate(BATCH_SWITCHES, &input_, &output_, nullptr); }
   void destroy() override {
     trifree(output_.points);
+    trifree(output_.point_markers);
     trifree(output_.triangles);
     output_ = {};
   }

@@ -43,6 +43,12 @@ Meshing
   library's output. It fails if delhier covers another area than Triangle. Real outlines come from
   ../shared/data, and are skipped without it. These meshes get six times --limit.
 
+Replacements
+  One driver calls triangulate("zQ"), linked once to Triangle and once to libdelhier_triangle. The
+  commands qdelaunay and delhier-qdelaunay run "Qt i" from a text file to a text file, timed from
+  start to exit. Both rows take random doubles, get six times --limit, repeat the original in every
+  round, and fail if the triangle counts differ.
+
 The paper
   `scripts/bench --paper` instead rebuilds the table and checks the cost model of Devillers' paper.
 

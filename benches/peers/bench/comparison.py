@@ -28,11 +28,18 @@ class Comparison:
         self.unit = unit
         self.report = report
 
-    def record(self, row: str, column: str, floor: float, results: dict[str, Measurement]) -> None:
+    def record(
+        self,
+        row: str,
+        column: str,
+        floor: float,
+        results: dict[str, Measurement],
+        references: tuple[str, ...] = EXACT_PEERS,
+    ) -> None:
         """`results` has one measurement for each library that took part."""
         for library, measurement in results.items():
             self.times.put(f"{row}: {library}", column, time_cell(measurement, self.unit))
-        check_answers(f"{row}, {column}", results, self.report)
+        check_answers(f"{row}, {column}", results, self.report, references)
         peers = [measurement for library, measurement in results.items() if library != OURS]
         if peers and OURS in results:
             self.ratios.put(
@@ -66,11 +73,11 @@ def ratio_cell(
     return Cell(f"{mark}{ratio:.{2 if ratio < 10 else 1}f}", ratio, floor, ceiling)
 
 
-def check_answers(work: str, results: dict[str, Measurement], report: Report) -> None:
+def check_answers(work: str, results: dict[str, Measurement], report: Report, references: tuple[str, ...] = EXACT_PEERS) -> None:
     if OURS in results and results[OURS].status in (Status.TIMED_OUT, Status.CRASHED):
         report.failures.append(f"{work}: {OURS} {results[OURS].status}")
     reference = next(
-        (peer for peer in EXACT_PEERS if peer in results and results[peer].checks), None
+        (peer for peer in references if peer in results and results[peer].checks), None
     )
     if reference is None:
         return

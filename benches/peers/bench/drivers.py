@@ -22,9 +22,13 @@ def driver_path(library: str) -> Path:
 
 
 def build_driver(library: str) -> None:
+    link_driver(library, library, INPUTS[library]())
+
+
+def link_driver(name: str, adapter: str, inputs: Inputs) -> None:
     shared = [compile_shared(source) for source in sorted(SOURCES.glob("driver/*.cpp"))]
-    adapter = SOURCES / "adapters" / f"{library}.cpp"
-    compile_if_stale(driver_path(library), [adapter, *shared, *INPUTS[library]()])
+    source = SOURCES / "adapters" / f"{adapter}.cpp"
+    compile_if_stale(driver_path(name), [source, *shared, *inputs])
 
 
 def output_of(*command: str | Path) -> str:
@@ -58,10 +62,21 @@ def install_if_missing(library: str, header: str) -> None:
         capture_output=True,
     )
     if probe.returncode != 0:
-        log(f"installing {APT_PACKAGES[library]}")
-        apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
-        output_of(*apt, "update")
-        output_of(*apt, "install", "--yes", "--no-install-recommends", APT_PACKAGES[library])
+        install_package(APT_PACKAGES[library])
+
+
+def install_package(package: str) -> None:
+    log(f"installing {package}")
+    apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
+    output_of(*apt, "update")
+    output_of(*apt, "install", "--yes", "--no-install-recommends", package)
+
+
+def build_with_cmake(target: str) -> Path:
+    """Builds a target as it ships, and returns the folder of the artefacts."""
+    script = """root=$1; . "$root/scripts/lib/setup.sh"
+        build_with_cmake --target "$2"; echo "$artefacts" """
+    return Path(output_of("sh", "-euc", script, "sh", ROOT, target))
 
 
 def cargo(crate: Path, target: Path, *arguments: str) -> Path:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..report import Report
 from ..settings import Settings
-from . import cliffs, floors, memory, meshing, quality, scaling, small
+from . import cliffs, floors, memory, meshing, quality, replacements, scaling, small
 
 SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "floors": floors.run,
@@ -14,4 +14,5 @@ SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "cliffs": cliffs.run,
     "meshing": meshing.run,
     "quality": quality.run,
+    "replacements": replacements.run,
 }
