@@ -29,7 +29,9 @@ def rows_of(result):
 
 
 def cycles_of(result):
-    return sorted(row[row.index(min(row)) :] + row[: row.index(min(row))] for row in rows_of(result))
+    return sorted(
+        row[row.index(min(row)) :] + row[: row.index(min(row))] for row in rows_of(result)
+    )
 
 
 def assert_refused(result, cause, status=1):

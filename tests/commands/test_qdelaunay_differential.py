@@ -69,15 +69,21 @@ class Output:
 
         used = {vertex for row in self.cycles for vertex in row}
         assert all(len(self.fans[point]) == 1 for point in set(range(len(points))) - used)
-        return {
-            "regions": sorted(names),
-            "neighbors": dict(zip(names, map(adjacency, self.vertices, self.neighbors), strict=True)),
-            "fans": {first[vertex]: set(named(self.fans[vertex])) for vertex in used},
-            "artificial fans": self.fans[len(points) :],
-            "duplicates": sorted(first[point] for row in self.duplicates for point in row),
-            "header": self.off_header,
-            "summary": self.summary,
-        }, self.areas[sorted(range(len(names)), key=names.__getitem__)], {first[v] for v in self.hull}
+        return (
+            {
+                "regions": sorted(names),
+                "neighbors": dict(
+                    zip(names, map(adjacency, self.vertices, self.neighbors), strict=True)
+                ),
+                "fans": {first[vertex]: set(named(self.fans[vertex])) for vertex in used},
+                "artificial fans": self.fans[len(points) :],
+                "duplicates": sorted(first[point] for row in self.duplicates for point in row),
+                "header": self.off_header,
+                "summary": self.summary,
+            },
+            self.areas[sorted(range(len(names)), key=names.__getitem__)],
+            {first[v] for v in self.hull},
+        )
 
 
 def from_least(row):

@@ -73,7 +73,12 @@ def ratio_cell(
     return Cell(f"{mark}{ratio:.{2 if ratio < 10 else 1}f}", ratio, floor, ceiling)
 
 
-def check_answers(work: str, results: dict[str, Measurement], report: Report, references: tuple[str, ...] = EXACT_PEERS) -> None:
+def check_answers(
+    work: str,
+    results: dict[str, Measurement],
+    report: Report,
+    references: tuple[str, ...] = EXACT_PEERS,
+) -> None:
     if OURS in results and results[OURS].status in (Status.TIMED_OUT, Status.CRASHED):
         report.failures.append(f"{work}: {OURS} {results[OURS].status}")
     reference = next(

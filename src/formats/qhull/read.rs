@@ -20,7 +20,9 @@ pub fn read_points(text: &str) -> Result<PointFile, Fault> {
     };
     let lenient = without_punctuation(text).and_then(|plain| Scan::of(&plain));
     match (strict, lenient) {
-        (Ok(strict), Ok(lenient)) if lenient.discrepancy() < strict.discrepancy() => lenient.finish(),
+        (Ok(strict), Ok(lenient)) if lenient.discrepancy() < strict.discrepancy() => {
+            lenient.finish()
+        }
         (Ok(strict), _) => strict.finish(),
         (Err(_), lenient) => lenient?.finish(),
     }
@@ -128,7 +130,8 @@ impl Scan {
     fn miscount(&self, count: usize) -> Fault {
         let found = self.coordinates.len();
         let spare = if found % 2 == 1 { " and one more coordinate" } else { "" };
-        let mut cause = format!("the header declares {count} points, but {}{spare} follow", found / 2);
+        let mut cause =
+            format!("the header declares {count} points, but {}{spare} follow", found / 2);
         if let Some((line, word)) = self.suspect_comment.as_ref().filter(|_| found < 2 * count) {
             cause += &format!("; on line {line}, {word} is not a number and starts a comment");
         }

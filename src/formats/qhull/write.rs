@@ -28,7 +28,7 @@ pub fn write_block(
             writeln!(out, "{count}")?;
             // In a triangle, the side that starts at the next vertex faces this one.
             regions.try_for_each_outline(|sides| {
-                let beyond_next = |place| sides[(place + 1) % sides.len()].beyond;
+                let beyond_next = |place: usize| sides[(place + 1) % sides.len()].beyond;
                 write_counted(out, (0..sides.len()).map(beyond_next))
             })
         }

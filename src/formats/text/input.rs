@@ -32,7 +32,7 @@ fn read_standard_input() -> std::io::Result<Vec<u8>> {
 
 /// Decodes UTF-8, UTF-16 or a legacy code page, and ends every line with `\n` alone. UTF-8 stays
 /// in the memory that it came in.
-pub fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
+fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
     if let Some(kind) = foreign_kind(&bytes) {
         return Err(Fault::whole(format!("this is {kind}; plain text in UTF-8 is needed")));
     }
@@ -43,8 +43,9 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
             .ok_or_else(|| Fault::whole("this is not text, or it is damaged UTF-16"))?
             .into_owned(),
         // Code pages agree on digits and punctuation, so a wrong guess only misspells words.
-        _ => String::from_utf8(bytes)
-            .unwrap_or_else(|error| WINDOWS_1252.decode_with_bom_removal(error.as_bytes()).0.into()),
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| {
+            WINDOWS_1252.decode_with_bom_removal(error.as_bytes()).0.into()
+        }),
     };
     tidy(text)
 }

@@ -197,7 +197,12 @@ impl Partition {
     }
 }
 
-fn share_circle(mesh: &Mesh<f64>, points: &[Point<f64>], one: TriangleId, other: TriangleId) -> bool {
+fn share_circle(
+    mesh: &Mesh<f64>,
+    points: &[Point<f64>],
+    one: TriangleId,
+    other: TriangleId,
+) -> bool {
     let apex = corners(mesh, other)[place_of(one, neighbors(mesh, other))];
     let [a, b, c] = corners(mesh, one).map(|vertex| points[vertex as usize]);
     f64::in_circle(a, b, c, points[apex as usize]).is_eq()

@@ -75,7 +75,11 @@ def time_command(command: str | Path, points: Path, limit: float) -> Measurement
         try:
             # Waiting on a pipe ends at once; without one, a timeout is polled for.
             child = subprocess.run(
-                [command, "Qt", "i"], stdin=source, stdout=sink, stderr=subprocess.PIPE, timeout=limit
+                [command, "Qt", "i"],
+                stdin=source,
+                stdout=sink,
+                stderr=subprocess.PIPE,
+                timeout=limit,
             )
         except subprocess.TimeoutExpired:
             return Measurement(Status.TIMED_OUT, 1e9 * limit / count)
