@@ -183,6 +183,8 @@ def test_files_as_people_save_them(qdelaunay, text):
         ("2\n500000000\n" + ROWS, ":2: the header declares 500000000 points, but 4 follow"),
         (PLAIN + "7\n", "4 and one more coordinate follow"),
         (PLAIN.replace("3.75", "NA"), 'on line 5, "NA" is not a number'),
+        (PLAIN.replace("3.75", "#N/A"), 'on line 5, "#N/A" is not a number'),
+        (PLAIN.replace(" 10", ""), "line 5 is the first to end in the middle of a point"),
         (PLAIN.replace("10", "1O"), ':5: "1O" is not a number'),
         (PLAIN.replace("10", "nan"), ':5: "nan" is not a finite number'),
         (PLAIN.replace("10", "1e999"), ':5: "1e999" is too large'),

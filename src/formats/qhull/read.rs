@@ -18,7 +18,8 @@ pub fn read_points(text: &str) -> Result<PointFile, Fault> {
         Ok(scan) if scan.discrepancy() == 0 => return scan.finish(),
         strict => strict,
     };
-    let lenient = without_punctuation(text).and_then(|plain| Scan::of(&plain));
+    let plain = without_punctuation(text);
+    let lenient = plain.as_deref().map_err(Fault::clone).and_then(Scan::of);
     match (strict, lenient) {
         (Ok(strict), Ok(lenient)) if lenient.discrepancy() < strict.discrepancy() => {
             lenient.finish()
@@ -35,26 +36,37 @@ pub(super) fn starts_as_number(word: &str) -> bool {
 }
 
 #[derive(Default)]
-struct Scan {
+struct Scan<'a> {
     /// The dimension or the count, whichever came first.
     first_number: Option<usize>,
     count: Option<usize>,
     header_line: usize,
     coordinates: Vec<f64>,
-    /// The first line after the header that a comment other than `#` cuts short, and its word.
-    suspect_comment: Option<(usize, String)>,
+    /// The first line that ends in the middle of a point.
+    uneven_line: Option<usize>,
+    /// The last word that took the place of a row, and its line. The first is often a title.
+    suspect_comment: Option<(usize, &'a str)>,
 }
 
-impl Scan {
-    fn of(text: &str) -> Result<Self, Fault> {
+impl<'a> Scan<'a> {
+    fn of(text: &'a str) -> Result<Self, Fault> {
         let mut scan = Self::default();
         for (line, content) in (1..).zip(text.split('\n')) {
+            let before = scan.coordinates.len();
             for word in content.split_ascii_whitespace() {
                 match parse_real(word) {
                     Ok(value) => scan.take(value, word, line)?,
                     Err(_) if scan.take_unusual(word, line)? => {}
-                    Err(_) => break,
+                    Err(_) => {
+                        if scan.coordinates.len() == before {
+                            scan.note_comment(word, line);
+                        }
+                        break;
+                    }
                 }
+            }
+            if scan.coordinates.len() % 2 == 1 {
+                scan.uneven_line.get_or_insert(line);
             }
         }
         Ok(scan)
@@ -86,10 +98,14 @@ impl Scan {
         if parse_real(rest) == Err(NumberError::NotFinite) {
             return Err(NumberError::NotFinite.at(line, rest));
         }
-        if self.count.is_some() && !rest.is_empty() && !rest.starts_with('#') {
-            self.suspect_comment.get_or_insert_with(|| (line, quoted(rest)));
-        }
         Ok(rest.is_empty())
+    }
+
+    /// A lone `#` is meant as a comment, but a spreadsheet's `#N/A` is not.
+    fn note_comment(&mut self, word: &'a str, line: usize) {
+        if self.count.is_some() && line > self.header_line && word != "#" {
+            self.suspect_comment = Some((line, word));
+        }
     }
 
     #[cold]
@@ -132,7 +148,11 @@ impl Scan {
         let spare = if found % 2 == 1 { " and one more coordinate" } else { "" };
         let mut cause =
             format!("the header declares {count} points, but {}{spare} follow", found / 2);
-        if let Some((line, word)) = self.suspect_comment.as_ref().filter(|_| found < 2 * count) {
+        if let Some(line) = self.uneven_line {
+            cause += &format!("; line {line} is the first to end in the middle of a point");
+        }
+        if let Some((line, word)) = self.suspect_comment.filter(|_| found < 2 * count) {
+            let word = quoted(word);
             cause += &format!("; on line {line}, {word} is not a number and starts a comment");
         }
         Fault::at(self.header_line, cause)

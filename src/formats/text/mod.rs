@@ -9,5 +9,5 @@ mod print;
 pub use error::{Fault, FileError, quoted};
 pub use input::Input;
 pub use output::{Outputs, Writer};
-pub use parse::{NumberError, parse_integer, parse_real};
+pub use parse::{NumberError, parse_real};
 pub use print::{write_integer, write_real};

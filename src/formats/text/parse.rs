@@ -1,7 +1,6 @@
 //! Reading one number, the same in every locale.
 
 use super::{Fault, quoted};
-use std::borrow::Cow;
 
 /// Why a word is not a usable number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,8 +11,6 @@ pub enum NumberError {
     NotFinite,
     /// It is too large for its type.
     Overflow,
-    /// It is a real where an integer is needed.
-    NotWhole,
 }
 
 impl NumberError {
@@ -23,7 +20,6 @@ impl NumberError {
             Self::NotANumber => "is not a number",
             Self::NotFinite => "is not a finite number",
             Self::Overflow => "is too large",
-            Self::NotWhole => "is not a whole number",
         };
         Fault::at(line, format!("{} {cause}", quoted(word)))
     }
@@ -41,7 +37,7 @@ pub fn parse_real(word: &str) -> Result<f64, NumberError> {
 
 #[cold]
 fn parse_unusual_real(word: &str) -> Result<f64, NumberError> {
-    let plain = with_ascii_minus(word).replace(['D', 'd'], "e");
+    let plain = word.replace('\u{2212}', "-").replace(['D', 'd'], "e");
     match plain.parse::<f64>() {
         Ok(value) if value.is_finite() => Ok(value),
         Ok(_) if plain.contains(|letter: char| letter.is_ascii_digit()) => {
@@ -50,31 +46,6 @@ fn parse_unusual_real(word: &str) -> Result<f64, NumberError> {
         Ok(_) => Err(NumberError::NotFinite),
         Err(_) => Err(NumberError::NotANumber),
     }
-}
-
-/// Reads a whole word as a decimal integer, even with zeros in front. Takes a real that is whole,
-/// such as `3.0` or `3.000e+00`, since tools for arrays save every column alike.
-#[inline]
-pub fn parse_integer(word: &str) -> Result<i64, NumberError> {
-    word.parse().or_else(|_| parse_unusual_integer(word))
-}
-
-#[cold]
-fn parse_unusual_integer(word: &str) -> Result<i64, NumberError> {
-    /// Up to here, every integer is a double.
-    const EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
-    match with_ascii_minus(word).parse::<i64>() {
-        Ok(value) => Ok(value),
-        Err(_) => match parse_real(word)? {
-            value if value.abs() >= EXACT => Err(NumberError::Overflow),
-            value if value.fract() != 0.0 => Err(NumberError::NotWhole),
-            value => Ok(value as i64),
-        },
-    }
-}
-
-fn with_ascii_minus(word: &str) -> Cow<'_, str> {
-    if word.is_ascii() { word.into() } else { word.replace('\u{2212}', "-").into() }
 }
 
 #[cfg(test)]
@@ -91,12 +62,5 @@ mod tests {
         let refused = ["", "1,5", "d", "NaN", "-inf", "1e999", "1D999"].map(parse_real);
         let causes = [NotANumber, NotANumber, NotANumber, NotFinite, NotFinite, Overflow, Overflow];
         assert_eq!(refused, causes.map(Err));
-    }
-
-    #[test]
-    fn integers_in_every_spelling() {
-        assert_eq!(["010", "+10", "10.0", "1e1"].map(parse_integer), [Ok(10); 4]);
-        let refused = ["x", "1.5", "99999999999999999999"].map(parse_integer);
-        assert_eq!(refused, [NotANumber, NotWhole, Overflow].map(Err));
     }
 }
