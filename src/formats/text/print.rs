@@ -140,7 +140,7 @@ mod tests {
 
         #[test]
         fn both_roundings_agree(
-            bits in 1u64..1 << 53, dropped in 0..53, power in -170..70, precision in 1..=17usize,
+            bits in 1u64..1 << 53, dropped in 0..53u32, power in -170..70i32, precision in 1..=17usize,
         ) {
             let value = ((bits >> dropped) | 1) as f64 * 2f64.powi(power);
             let quick = round_quickly(value, precision);

@@ -10,7 +10,14 @@ from pathlib import Path
 import numpy as np
 
 from ..comparison import Comparison
-from ..drivers import build_with_cmake, install_package, is_stale, link_driver, triangle_inputs
+from ..drivers import (
+    Inputs,
+    build_with_cmake,
+    install_package,
+    is_stale,
+    link_driver,
+    triangle_inputs,
+)
 from ..jobs import Job, Measurement, Status, run_job
 from ..point_sets import Kernel, point_count, points_file
 from ..report import Report
@@ -52,7 +59,7 @@ def take_turns(
 def prepare_library(library: str) -> Contender:
     if library == OURS:
         folder = build_with_cmake("delhier_triangle_cargo")
-        inputs = [folder / "libdelhier_triangle.so", f"-Wl,-rpath,{folder}"]
+        inputs: Inputs = [folder / "libdelhier_triangle.so", f"-Wl,-rpath,{folder}"]
     else:
         inputs = triangle_inputs()
     driver = f"{library}-zQ"
