@@ -58,7 +58,7 @@ def take_turns(
 
 def prepare_library(library: str) -> Contender:
     if library == OURS:
-        folder = build_with_cmake("delhier_triangle_cargo")
+        folder = build_with_cmake("delhier_triangle")
         inputs: Inputs = [folder / "libdelhier_triangle.so", f"-Wl,-rpath,{folder}"]
     else:
         inputs = triangle_inputs()
