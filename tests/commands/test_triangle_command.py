@@ -46,7 +46,9 @@ def areas(stem: Path) -> list[float]:
     return [((b - a).conjugate() * (c - a)).imag / 2 for a, b, c in corners]
 
 
-def test_vertices_are_laid_out_to_the_byte(triangle: Callable, tmp_path: Path, bin_dir: Path) -> None:
+def test_vertices_are_laid_out_to_the_byte(
+    triangle: Callable, tmp_path: Path, bin_dir: Path
+) -> None:
     triangle("-Q", "a", node="3 2 1 1\n1 0 0 0.1 5\n2 1e20 0 -2 0\n3 0 0.00001 3 -4\n")
     assert (tmp_path / "a.1.node").read_text() == (
         "3  2  1  1\n"
@@ -80,7 +82,10 @@ def test_derived_files_follow_their_layouts(triangle: Callable, tmp_path: Path) 
 def test_off_is_numbered_from_zero_and_has_corners_only(triangle: Callable, tmp_path: Path) -> None:
     triangle("-Qgo2", "a", node="3\n1 0 0\n2 2 0\n3 0 2\n")
     ((_, *nodes),) = rows(tmp_path / "a.1.ele")
-    assert lines(tmp_path / "a.1.ele") == ["1  6  0", "   1    " + "  ".join(f"{n:4.0f}" for n in nodes)]
+    assert lines(tmp_path / "a.1.ele") == [
+        "1  6  0",
+        "   1    " + "  ".join(f"{n:4.0f}" for n in nodes),
+    ]
     off = lines(tmp_path / "a.1.off")
     assert off[:5] == ["OFF", "6  1  3", " 0  0  0", " 2  0  0", " 0  2  0"]
     assert off[8:] == [" 3   " + "  ".join(f"{node - 1:4.0f}" for node in nodes[:3])]
@@ -141,7 +146,9 @@ def test_which_files_are_written(
     assert {end: (tmp_path / f"a.{end}").read_text() for end in files} == files
 
 
-@pytest.mark.parametrize(("label", "switch", "base"), [(0, "-Q", 0), (1, "-z", 1), (7, "-Q", 1), (7, "-z", 0)])
+@pytest.mark.parametrize(
+    ("label", "switch", "base"), [(0, "-Q", 0), (1, "-z", 1), (7, "-Q", 1), (7, "-z", 0)]
+)
 def test_base(triangle: Callable, tmp_path: Path, label: int, switch: str, base: int) -> None:
     triangle(switch, "a", node=f"3\n{label} 0 0\n9 1 0\n9 0 1\n")
     ((number, *corners),) = rows(tmp_path / "a.1.ele")
