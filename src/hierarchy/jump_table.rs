@@ -11,7 +11,8 @@ use crate::topology::{INFINITE, Slot};
 
 /// Below this a descent is as fast.
 const FEWEST_VERTICES: usize = 128;
-/// A cell with more vertices gets a finer grid.
+/// A cell with more vertices gets a finer grid. It doubles at each depth, since on curves most
+/// cells of every grid stay empty.
 const CROWD: usize = 32;
 const DEEPEST: usize = 4;
 /// Marks an entry as the index of a finer grid.
@@ -208,7 +209,7 @@ impl JumpTable {
             self.cells[cell] = slot;
             counts[cell - first] += 1;
         });
-        let crowd = (CROWD / density.sampling) as u32;
+        let crowd = ((CROWD << (depth - 1)) / density.sampling) as u32;
         if depth == DEEPEST || counts.iter().all(|&count| count <= crowd) {
             return Ok(());
         }
