@@ -25,7 +25,9 @@ include(GNUInstallDirs)
 include(cmake/Cargo.cmake)
 include(cmake/RustLibrary.cmake)
 
-delhier_add_rust_library(delhier WITH_STATIC CARGO_ARGS --lib)
+delhier_add_rust_library(delhier)
+include(cmake/TriangleLibrary.cmake)
+include(cmake/Commands.cmake)
 
 if(DELHIER_INSTALL)
   include(cmake/Package.cmake)

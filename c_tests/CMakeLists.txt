@@ -21,6 +21,20 @@ function(add_kernel_test name)
   add_test(NAME c/${name}_${kernel} COMMAND test_${name}_${kernel})
 endfunction()
 
+# The program must link the library statically.
+function(use_failing_allocator program)
+  target_sources(${program} PRIVATE "${PROJECT_SOURCE_DIR}/c_tests/support/failing_allocator.c")
+  target_link_options(${program} PRIVATE
+    LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+endfunction()
+
+function(add_valgrind_test program)
+  string(REGEX REPLACE "^test_" valgrind/ name ${program})
+  add_test(NAME ${name}
+    COMMAND sh "${PROJECT_SOURCE_DIR}/c_tests/under_valgrind.sh" $<TARGET_FILE:${program}>)
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+
 find_package(Threads)
 
 foreach(kernel i32 f64)
@@ -42,10 +56,8 @@ foreach(kernel i32 f64)
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     foreach(name out_of_memory out_of_memory_constrained)
       add_kernel_test(${name} delhier::delhier_static)
-      target_sources(test_${name}_${kernel} PRIVATE support/failing_allocator.c
-        support/starvation.c)
-      target_link_options(test_${name}_${kernel} PRIVATE
-        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+      target_sources(test_${name}_${kernel} PRIVATE support/starvation.c)
+      use_failing_allocator(test_${name}_${kernel})
     endforeach()
   endif()
 endforeach()
@@ -57,5 +69,6 @@ foreach(name crossings refinement_callbacks refinement_goals)
 endforeach()
 add_kernel_program(outline_file delhier::delhier point_file)
 
+add_subdirectory(triangle)
 include(ExampleTests.cmake)
 include(DataFileTests.cmake)

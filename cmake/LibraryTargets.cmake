@@ -1,4 +1,4 @@
-# Names a Rust library's files and wraps them in imported targets. This file is installed with the
+# Names a library's files and wraps them in imported targets. This file is installed with the
 # package, so that a subproject and an installed copy give the same targets.
 
 # Sets, in the caller's scope, each of these that the platform has:
@@ -34,18 +34,19 @@ function(delhier_library_files name version soversion)
   endforeach()
 endfunction()
 
-# Defines delhier::<name> and, with WITH_STATIC, delhier::<name>_static.
-function(delhier_import_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "GLOBAL;WITH_STATIC"
+# Defines delhier::<name> and delhier::<name>_static, where <name> is that of the library without
+# any leading "delhier_".
+function(delhier_import_library library)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "GLOBAL"
     "VERSION;SOVERSION;INCLUDE_DIR;LIBRARY_DIR;DLL_DIR" "NATIVE_LIBRARIES")
-  delhier_library_files(${name} ${arg_VERSION} ${arg_SOVERSION})
+  delhier_library_files(${library} ${arg_VERSION} ${arg_SOVERSION})
+  string(REGEX REPLACE "^delhier_" "" name ${library})
   set(scope "")
   if(arg_GLOBAL)
     set(scope GLOBAL)
   endif()
 
   add_library(delhier::${name} SHARED IMPORTED ${scope})
-  target_include_directories(delhier::${name} INTERFACE "${arg_INCLUDE_DIR}")
   if(WIN32)
     set_target_properties(delhier::${name} PROPERTIES
       IMPORTED_LOCATION "${arg_DLL_DIR}/${shared_file}"
@@ -56,11 +57,15 @@ function(delhier_import_library name)
       IMPORTED_SONAME "${soname}")
   endif()
 
-  if(arg_WITH_STATIC)
-    add_library(delhier::${name}_static STATIC IMPORTED ${scope})
-    set_target_properties(delhier::${name}_static PROPERTIES
-      IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${static_file}"
-      INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}"
-      INTERFACE_LINK_LIBRARIES "${arg_NATIVE_LIBRARIES}")
-  endif()
+  add_library(delhier::${name}_static STATIC IMPORTED ${scope})
+  set_target_properties(delhier::${name}_static PROPERTIES
+    IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${static_file}"
+    INTERFACE_LINK_LIBRARIES "${arg_NATIVE_LIBRARIES}")
+
+  foreach(target delhier::${name} delhier::${name}_static)
+    target_include_directories(${target} INTERFACE "${arg_INCLUDE_DIR}")
+    if(name MATCHES "^triangle")
+      target_include_directories(${target} INTERFACE "${arg_INCLUDE_DIR}/delhier_triangle")
+    endif()
+  endforeach()
 endfunction()

@@ -1,10 +1,10 @@
-# Installs the header, the licences, the CMake package and the pkg-config file. The last two find
+# Installs the headers, the licences, the CMake package and the pkg-config files. The last two find
 # the rest relative to themselves, so that an install can be moved.
 
 include(CMakePackageConfigHelpers)
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/delhier")
-get_directory_property(package_imports DELHIER_PACKAGE_IMPORTS)
+get_directory_property(package_libraries DELHIER_PACKAGE_LIBRARIES)
 configure_package_config_file(cmake/delhier-config.cmake.in package/delhier-config.cmake
   INSTALL_DESTINATION "${package_dir}"
   PATH_VARS CMAKE_INSTALL_BINDIR CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR
@@ -21,7 +21,15 @@ set(pc_includedir "\${prefix}")
 cmake_path(APPEND pc_libdir "${CMAKE_INSTALL_LIBDIR}")
 cmake_path(APPEND pc_includedir "${CMAKE_INSTALL_INCLUDEDIR}")
 list(JOIN DELHIER_NATIVE_LIBRARIES " " pc_native_libraries)
-configure_file(cmake/delhier.pc.in package/delhier.pc @ONLY)
+foreach(pc_name IN LISTS package_libraries)
+  set(pc_include_flags "-I\${includedir}")
+  if(pc_name MATCHES "triangle")
+    string(APPEND pc_include_flags " -I\${includedir}/delhier_triangle")
+  endif()
+  configure_file(cmake/delhier.pc.in package/${pc_name}.pc @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/package/${pc_name}.pc"
+    DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endforeach()
 
 install(DIRECTORY include/ TYPE INCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/delhier")
@@ -30,5 +38,3 @@ install(FILES
   "${PROJECT_BINARY_DIR}/package/delhier-config.cmake"
   "${PROJECT_BINARY_DIR}/package/delhier-config-version.cmake"
   DESTINATION "${package_dir}")
-install(FILES "${PROJECT_BINARY_DIR}/package/delhier.pc"
-  DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

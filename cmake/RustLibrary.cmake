@@ -1,15 +1,11 @@
-# Builds, imports and installs a Rust library that has a C interface.
+# Builds, imports and installs the libraries.
 
 include("${CMAKE_CURRENT_LIST_DIR}/LibraryTargets.cmake")
 
 delhier_native_static_libraries(DELHIER_NATIVE_LIBRARIES)
 
-# delhier_add_rust_library(<name> [WITH_STATIC] CARGO_ARGS <arg>...)
-#
-# CARGO_ARGS select a cargo target whose library is called <name>. It becomes delhier::<name> and,
-# with WITH_STATIC, delhier::<name>_static, both here and in the installed package.
+# Builds the crate as a shared and a static library.
 function(delhier_add_rust_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "WITH_STATIC" "" "CARGO_ARGS")
   delhier_library_files(${name} ${PROJECT_VERSION} ${DELHIER_SOVERSION})
 
   # Cargo gives a shared library no name of its own.
@@ -32,38 +28,30 @@ function(delhier_add_rust_library name)
   endif()
 
   # One compilation yields both kinds, and keeps link-time optimisation as no rlib is among them.
-  set(crate_types cdylib)
-  set(with_static "")
-  if(arg_WITH_STATIC)
-    set(crate_types cdylib,staticlib)
-    set(with_static WITH_STATIC)
-    list(APPEND products ${static_file})
-    list(APPEND artefacts ${static_file})
-  endif()
   delhier_add_cargo_target(${name}_cargo
-    CARGO_ARGS ${arg_CARGO_ARGS} --crate-type ${crate_types}
+    CARGO_ARGS --lib --crate-type cdylib,staticlib
     RUSTC_ARGS ${naming}
-    PRODUCTS ${products}
-    ARTEFACTS ${artefacts})
+    PRODUCTS ${products} ${static_file}
+    ARTEFACTS ${artefacts} ${static_file})
+  delhier_publish_library(${name} ${name}_cargo)
+endfunction()
 
-  delhier_import_library(${name} GLOBAL ${with_static}
+# Gives a library in the artefact folder, which <builder> makes, its targets and its install rules.
+function(delhier_publish_library name builder)
+  delhier_import_library(${name} GLOBAL
     VERSION ${PROJECT_VERSION}
     SOVERSION ${DELHIER_SOVERSION}
     INCLUDE_DIR "${PROJECT_SOURCE_DIR}/include"
     LIBRARY_DIR "${DELHIER_ARTEFACT_DIR}"
     DLL_DIR "${DELHIER_ARTEFACT_DIR}"
     NATIVE_LIBRARIES ${DELHIER_NATIVE_LIBRARIES})
-  add_dependencies(delhier::${name} ${name}_cargo)
-  if(arg_WITH_STATIC)
-    add_dependencies(delhier::${name}_static ${name}_cargo)
+  string(REGEX REPLACE "^delhier_" "" target ${name})
+  add_dependencies(delhier::${target} ${builder})
+  add_dependencies(delhier::${target}_static ${builder})
+  if(NOT DELHIER_INSTALL)
+    return()
   endif()
 
-  if(DELHIER_INSTALL)
-    delhier_install_rust_library(${name} "${with_static}")
-  endif()
-endfunction()
-
-function(delhier_install_rust_library name with_static)
   delhier_library_files(${name} ${PROJECT_VERSION} ${DELHIER_SOVERSION})
   if(WIN32)
     install(PROGRAMS "${DELHIER_ARTEFACT_DIR}/${shared_file}" TYPE BIN)
@@ -71,12 +59,7 @@ function(delhier_install_rust_library name with_static)
     install(PROGRAMS "${DELHIER_ARTEFACT_DIR}/${shared_file}" TYPE LIB)
     install(FILES "${DELHIER_ARTEFACT_DIR}/${soname_file}" TYPE LIB)
   endif()
-  install(FILES "${DELHIER_ARTEFACT_DIR}/${link_file}" TYPE LIB)
-  if(with_static)
-    install(FILES "${DELHIER_ARTEFACT_DIR}/${static_file}" TYPE LIB)
-  endif()
-
-  # The line of delhier-config.cmake that defines this library's targets.
-  set_property(DIRECTORY APPEND_STRING PROPERTY DELHIER_PACKAGE_IMPORTS
-    "  delhier_import_library(${name} ${with_static} \${_delhier_layout})\n")
+  install(FILES "${DELHIER_ARTEFACT_DIR}/${link_file}" "${DELHIER_ARTEFACT_DIR}/${static_file}"
+    TYPE LIB)
+  set_property(DIRECTORY APPEND PROPERTY DELHIER_PACKAGE_LIBRARIES ${name})
 endfunction()

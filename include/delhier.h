@@ -36,6 +36,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+// Defined by triangle.h.
+struct triangulateio;
+
 // No vertex, triangle or segment.
 #define DELHIER_NONE UINT32_MAX
 
@@ -205,6 +208,21 @@ typedef struct delhier_refine_report {
   size_t unfinished;
 } delhier_refine_report;
 
+// Says, by not 0, that a triangle must be split. It gets the three corners, counterclockwise,
+// each as x, y and its attributes, and the area. It also sees triangles that do not last.
+typedef int (*delhier_unsuitable_function_f64)(void *user,
+                                               const double *a,
+                                               const double *b,
+                                               const double *c,
+                                               double area);
+
+// As delhier_unsuitable_function_f64.
+typedef int (*delhier_unsuitable_function_f32)(void *user,
+                                               const float *a,
+                                               const float *b,
+                                               const float *c,
+                                               float area);
+
 // Success.
 #define DELHIER_OK 0
 
@@ -274,6 +292,9 @@ typedef struct delhier_refine_report {
 
 // A callback used the mesh that called it.
 #define DELHIER_ERROR_BUSY 22
+
+// Triangle's interface was given fewer than three points.
+#define DELHIER_ERROR_TOO_FEW_POINTS 23
 
 #ifdef __cplusplus
 extern "C" {
@@ -805,6 +826,35 @@ delhier_status delhier_level_sizes(const struct delhier_mesh *mesh,
 
 // The bytes that the mesh has allocated, room not yet used included.
 size_t delhier_memory_used(const struct delhier_mesh *mesh);
+
+// Does what Triangle's triangulate() does, on the structs of <triangle.h> with REAL as double.
+// Arrays that it allocates are yours to free(). `unsuitable` serves the switch u, and gets
+// `user`; both may be NULL, as may `voronoi` without the switch v. `message`, which may be NULL,
+// receives at most `capacity` bytes of terminated text: the cause of a failure, or else the
+// warnings and counts that the switch Q silences. O(n log n) and the output.
+// Errors: DELHIER_ERROR_TOO_FEW_POINTS, DELHIER_ERROR_TOO_MANY_POINTS,
+// DELHIER_ERROR_OUT_OF_MEMORY, DELHIER_ERROR_BAD_OPTION for an area of 0,
+// DELHIER_ERROR_BAD_ARRAY for a negative count or fewer than three corners; and with the switch r,
+// DELHIER_ERROR_NO_SUCH_VERTEX, and DELHIER_ERROR_SEGMENTS_CROSS if triangles overlap.
+delhier_status delhier_triangulate_f64(const char *switches,
+                                       const struct triangulateio *input,
+                                       struct triangulateio *output,
+                                       struct triangulateio *voronoi,
+                                       delhier_unsuitable_function_f64 unsuitable,
+                                       void *user,
+                                       char *message,
+                                       size_t capacity);
+
+// As delhier_triangulate_f64, with REAL as float. New vertices are at floats, so the mesh is
+// exact as you receive it.
+delhier_status delhier_triangulate_f32(const char *switches,
+                                       const struct triangulateio *input,
+                                       struct triangulateio *output,
+                                       struct triangulateio *voronoi,
+                                       delhier_unsuitable_function_f32 unsuitable,
+                                       void *user,
+                                       char *message,
+                                       size_t capacity);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -49,7 +49,7 @@ pub mod commands;
 
 pub use constraints::{Crossings, Fill, Region};
 pub use error::{BatchError, Defect, Error};
-pub use geometry::{Coordinate, MAX_INTEGER, Point, Points};
+pub use geometry::{Coordinate, MAX_INTEGER, Point, Points, Precision};
 pub use hierarchy::{Descent, Method, Options, TieRule};
 pub use mesh::{
     Candidate, Crossed, Guide, Insertion, Location, MAX_VERTICES, Mesh, NONE, NewVertex, Piece,

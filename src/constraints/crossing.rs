@@ -46,12 +46,12 @@ impl<C: Coordinate> Surgery<'_, C> {
         wall: Edge,
         births: &mut Vec<Birth>,
     ) -> Result<Option<Slot>> {
-        let wall = self.level.links.ends(wall);
+        let (wall, precision) = (self.level.links.ends(wall), self.marks.precision);
         let point = |vertex: Slot| -> Point<f64> { self.view().point(vertex).map(Into::into) };
         let near = |ends: [Slot; 2], others: [Slot; 2]| {
-            others
-                .into_iter()
-                .find(|&other| construct::is_within_rounding(ends.map(point), point(other)))
+            others.into_iter().find(|&other| {
+                construct::is_within_rounding(ends.map(point), point(other), precision)
+            })
         };
         if let Some(via) = near(strand, wall) {
             return Ok(Some(via));
@@ -59,7 +59,8 @@ impl<C: Coordinate> Surgery<'_, C> {
         let via = match near(wall, strand) {
             Some(via) => via,
             None => {
-                let crossing = construct::crossing(strand.map(point), wall.map(point));
+                let crossing =
+                    precision.round(construct::crossing(strand.map(point), wall.map(point)));
                 let share = construct::share_along(wall.map(point), crossing);
                 let (via, is_new) = self.vertex_at(crossing.map(C::from_double), wall[0])?;
                 if is_new {

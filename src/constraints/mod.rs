@@ -27,7 +27,7 @@ pub use surgery::{Birth, Surgery};
 
 use crate::delaunay::{Level, View};
 use crate::error::Result;
-use crate::geometry::Coordinate;
+use crate::geometry::{Coordinate, Precision};
 use crate::support::arena::{Arena, NO_ID};
 use crate::support::memory;
 use crate::topology::{Edge, Slot, Topology};
@@ -77,12 +77,13 @@ pub struct Constraints {
     pub notes: Vec<VertexNotes>,
     /// How many finite triangles are outside.
     pub outside_count: usize,
+    precision: Precision,
     journal: Journal,
     scratch: Scratch,
 }
 
 impl Constraints {
-    pub fn new() -> Result<Self> {
+    pub fn new(precision: Precision) -> Result<Self> {
         Ok(Self {
             segments: Arena::new(),
             strands: Arena::new(),
@@ -91,6 +92,7 @@ impl Constraints {
             regions: memory::copy(&[Region::default()])?,
             notes: Vec::new(),
             outside_count: 0,
+            precision,
             journal: Journal::default(),
             scratch: Scratch::default(),
         })
@@ -105,6 +107,7 @@ impl Constraints {
             regions: memory::copy(&self.regions)?,
             notes: memory::copy(&self.notes)?,
             outside_count: self.outside_count,
+            precision: self.precision,
             journal: Journal::default(),
             scratch: Scratch::default(),
         };

@@ -116,6 +116,13 @@ pub(super) unsafe fn calling_back(
     status
 }
 
+/// Runs the caller's code, and goes back to the standard floating-point mode if it left that.
+pub(super) fn call_out(callback: impl FnOnce() -> std::ffi::c_int) -> bool {
+    let answer = callback();
+    std::mem::forget(StandardMode::enter());
+    answer != 0
+}
+
 pub(super) unsafe fn dispose(handle: *mut delhier_mesh) {
     match handle.as_ref().map(|handle| &handle.state) {
         Some(state) if matches!(state.load(Ordering::Relaxed), BUSY | DOOMED) => {

@@ -31,3 +31,5 @@ mod regions;
 mod refine;
 
 mod inspect;
+
+mod triangle;

@@ -1,10 +1,9 @@
 //! Refinement, and its goals behind an opaque type.
 
 use super::arrays::{create, destroy, input, put};
-use super::guard::{calling_back, delhier_mesh, guard};
+use super::guard::{call_out, calling_back, delhier_mesh, guard};
 use super::options::{change, choose};
 use super::status::*;
-use crate::support::float_mode::StandardMode;
 use crate::{Candidate, Goals, Guide, Protect, Report};
 use std::ffi::{c_int, c_void};
 
@@ -96,13 +95,6 @@ unsafe fn change_goals(
         goals.check()?;
         Ok(delhier_goals { goals, ..old })
     })
-}
-
-/// Runs the caller's code, and goes back to the standard floating-point mode if it left that.
-fn call_out(callback: impl FnOnce() -> c_int) -> bool {
-    let answer = callback();
-    std::mem::forget(StandardMode::enter());
-    answer != 0
 }
 
 /// Makes goals that ask for nothing but the area limits of the regions. Each setter gives

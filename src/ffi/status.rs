@@ -53,6 +53,8 @@ pub const DELHIER_ERROR_PINNED: delhier_status = 20;
 pub const DELHIER_ERROR_CANCELLED: delhier_status = 21;
 /// A callback used the mesh that called it.
 pub const DELHIER_ERROR_BUSY: delhier_status = 22;
+/// Triangle's interface was given fewer than three points.
+pub const DELHIER_ERROR_TOO_FEW_POINTS: delhier_status = 23;
 
 /// No vertex, triangle or segment.
 pub const DELHIER_NONE: u32 = u32::MAX;
@@ -112,6 +114,7 @@ fn text(status: delhier_status) -> &'static CStr {
         DELHIER_ERROR_SHORT_BUFFER => c"the output array is too short",
         DELHIER_ERROR_STALE_CURSOR => c"the mesh has changed since the cursor was started",
         DELHIER_ERROR_BUSY => c"a callback used the mesh that called it",
+        DELHIER_ERROR_TOO_FEW_POINTS => c"at least three points are needed",
         DELHIER_ERROR_BAD_ARRAY => c"an array's stride is too small, or its size overflows",
         DELHIER_ERROR_INVALID_MESH => c"the mesh breaks one of its invariants",
         DELHIER_ERROR_INTERNAL => c"an internal check failed; the mesh can only be destroyed",

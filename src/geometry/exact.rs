@@ -226,6 +226,42 @@ fn crossing_in<const WORDS: usize>(points: &[Point<Dyadic>; 4], unit: i32) -> Po
     })
 }
 
+/// The centre of the circle through three points that are not on one line, correctly rounded.
+#[cold]
+pub fn circumcenter(corners: [Point<f64>; 3]) -> Option<Point<f64>> {
+    let (points, unit, width) = as_multiples(corners);
+    let center = if width <= 140 { circumcenter_in::<8> } else { circumcenter_in::<132> };
+    center(&points, unit)
+}
+
+#[inline(never)]
+fn circumcenter_in<const WORDS: usize>(
+    points: &[Point<Dyadic>; 3],
+    unit: i32,
+) -> Option<Point<f64>> {
+    let [a, b, c] = widen::<3, BInt<WORDS>>(points, unit);
+    let (scale, to_b, to_c) = (cross(a, b, c) << 1u32, dot(a, b, b), dot(a, c, c));
+    let offset =
+        [(c[1] - a[1]) * to_b - (b[1] - a[1]) * to_c, (b[0] - a[0]) * to_c - (c[0] - a[0]) * to_b];
+    let coordinate =
+        |axis: usize| rounded_quotient(a[axis] * scale + offset[axis], scale, unit - 1074);
+    (!scale.is_zero()).then(|| [0, 1].map(coordinate))
+}
+
+/// The cotangent of the angle at `corner`, correctly rounded; infinite if the angle is flat.
+#[cold]
+pub fn cotangent(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> f64 {
+    let (points, unit, width) = as_multiples([a, corner, b]);
+    if width <= 140 { cotangent_in::<8>(&points, unit) } else { cotangent_in::<132>(&points, unit) }
+}
+
+#[inline(never)]
+fn cotangent_in<const WORDS: usize>(points: &[Point<Dyadic>; 3], unit: i32) -> f64 {
+    let [a, corner, b] = widen::<3, BInt<WORDS>>(points, unit);
+    let (along, across) = (dot(corner, a, b), cross(corner, a, b));
+    if across.is_zero() { f64::INFINITY } else { rounded_quotient(along, across, 0) }
+}
+
 /// The double nearest to `numerator / denominator * 2^exponent`.
 fn rounded_quotient<const WORDS: usize>(
     numerator: BInt<WORDS>,

@@ -9,6 +9,7 @@ mod points;
 pub mod ties;
 
 pub use bounds::Bounds;
+pub use construct::Precision;
 pub use integer::MAX_INTEGER;
 pub use points::Points;
 

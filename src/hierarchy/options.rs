@@ -1,6 +1,7 @@
 //! The paper's parameters, and ours.
 
 use crate::error::{Error, Result};
+use crate::geometry::Precision;
 use crate::support::parallel;
 
 /// How a point is located. Every method gives the same answers.
@@ -67,6 +68,8 @@ pub struct Options {
     pub descent: Descent,
     /// How cocircular points are triangulated.
     pub tie_rule: TieRule,
+    /// What the vertices that a mesh of doubles makes are rounded to.
+    pub precision: Precision,
 }
 
 impl Default for Options {
@@ -82,6 +85,7 @@ impl Default for Options {
             seed: 0,
             descent: Descent::default(),
             tie_rule: TieRule::default(),
+            precision: Precision::default(),
         }
     }
 }

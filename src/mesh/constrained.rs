@@ -36,7 +36,7 @@ impl<C: Coordinate> Mesh<C> {
     pub(super) fn constraints_mut(&mut self) -> Result<&mut Constraints> {
         let slots = self.hierarchy.base.vertices.len();
         if self.constraints.is_none() {
-            let mut fresh = Constraints::new()?;
+            let mut fresh = Constraints::new(self.hierarchy.options.precision)?;
             fresh.cover(slots)?;
             self.constraints = Some(fresh);
         }

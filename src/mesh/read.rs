@@ -86,6 +86,14 @@ impl<C: Coordinate> Mesh<C> {
         Ok(beside.map(|other| if self.is_listed(other) { other } else { NONE }))
     }
 
+    /// The triangles left and right of the edge between two vertices, or [`NONE`]; nothing if
+    /// there is no such edge.
+    pub fn edge_triangles(&self, [from, to]: [VertexId; 2]) -> Result<Option<[TriangleId; 2]>> {
+        let edge = self.view().edge_between(self.ids.slot(from)?, self.ids.slot(to)?);
+        let sides = edge.map(|edge| [edge, self.view().links.twin(edge)].map(Edge::triangle));
+        Ok(sides.map(|sides| sides.map(|side| if self.is_listed(side) { side } else { NONE })))
+    }
+
     /// The id of each row.
     pub fn triangle_ids(&self) -> impl Iterator<Item = TriangleId> {
         self.triangle_ids_from(0)

@@ -125,7 +125,8 @@ impl Mesh<f64> {
             self.new_vertices.clear();
             return Ok(Report::default());
         }
-        let refiner = Refiner::new(self.view(), goals, self.hierarchy.base.latest)?;
+        let (known, precision) = (self.hierarchy.base.latest, self.hierarchy.options.precision);
+        let refiner = Refiner::new(self.view(), goals, known, precision)?;
         self.close_boundary()?;
         self.new_vertices.clear();
 

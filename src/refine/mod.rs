@@ -17,6 +17,7 @@ pub use goals::{Goals, Protect, Report};
 use crate::constraints::{Birth, Constraints, Surgery};
 use crate::delaunay::View;
 use crate::error::Result;
+use crate::geometry::Precision;
 use crate::support::memory;
 use crate::topology::{Edge, Slot, Topology};
 use brake::Brake;
@@ -39,9 +40,10 @@ pub struct Refiner {
 
 impl Refiner {
     /// The level is not flat.
-    pub fn new(view: View<f64>, goals: Goals, known: Slot) -> Result<Self> {
+    pub fn new(view: View<f64>, goals: Goals, known: Slot, precision: Precision) -> Result<Self> {
         let gauge = Gauge::new(
             &goals,
+            precision,
             view.links.corners(view.finite_corner(known)).map(|slot| view.point(slot)),
         );
         Ok(Self {

@@ -2,7 +2,7 @@
 
 use super::Goals;
 use crate::delaunay::View;
-use crate::geometry::Point;
+use crate::geometry::{Point, Precision};
 use crate::topology::{Edge, Topology};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use std::hint::select_unpredictable;
@@ -46,6 +46,9 @@ impl Shape {
 pub struct Gauge {
     unit: f64,
     zoom: f64,
+    pub precision: Precision,
+    /// The shortest length worth making, in roundings.
+    grain: f64,
     squared_sine: f64,
     /// How far an off-centre is from the shortest edge, in lengths of that edge.
     reach: f64,
@@ -54,7 +57,7 @@ pub struct Gauge {
 }
 
 impl Gauge {
-    pub fn new(goals: &Goals, sample: [Point<f64>; 3]) -> Self {
+    pub fn new(goals: &Goals, precision: Precision, sample: [Point<f64>; 3]) -> Self {
         let size = sample.as_flattened().iter().fold(0.0, |size: f64, value| size.max(value.abs()));
         let unit = f64::from_bits(size.clamp(1e-300, 1e300).to_bits() >> 52 << 52);
         let angle = goals.min_angle.to_radians();
@@ -65,7 +68,17 @@ impl Gauge {
         // Any narrower, and splits of walls and of triangles set each other off without end.
         let lens = if goals.conforming { FRAC_PI_2 } else { (2.5 * angle).clamp(0.5, FRAC_PI_2) };
         let crowding_cosine = lens.cos();
-        Self { unit, zoom: 1.0 / unit, squared_sine: angle.sin().powi(2), reach, crowding_cosine }
+        // Floats have few bits to spare.
+        let grain = if precision == Precision::Double { 512.0 } else { 8.0 };
+        Self {
+            unit,
+            zoom: 1.0 / unit,
+            precision,
+            grain,
+            squared_sine: angle.sin().powi(2),
+            reach,
+            crowding_cosine,
+        }
     }
 
     #[inline(always)]
@@ -75,7 +88,10 @@ impl Gauge {
 
     #[inline(always)]
     pub fn offset(&self, from: Point<f64>, by: Vector) -> Point<f64> {
-        [(from[0] * self.zoom + by[0]) * self.unit, (from[1] * self.zoom + by[1]) * self.unit]
+        self.precision.round([
+            (from[0] * self.zoom + by[0]) * self.unit,
+            (from[1] * self.zoom + by[1]) * self.unit,
+        ])
     }
 
     #[inline(always)]
@@ -117,11 +133,11 @@ impl Gauge {
         shape.is_sharper_than(self.squared_sine)
     }
 
-    /// The square of the shortest length worth making near `point`: about a thousand roundings.
+    /// The square of the shortest length worth making near `point`.
     #[inline]
     pub fn squared_resolution(&self, point: Point<f64>) -> f64 {
-        let size = greater(greater(point[0].abs(), point[1].abs()), f64::MIN_POSITIVE) * self.zoom;
-        greater(size * (512.0 * f64::EPSILON), 1e-70).powi(2)
+        let gap = self.precision.gap_at(greater(point[0].abs(), point[1].abs()));
+        greater(gap * self.zoom * self.grain, 1e-70).powi(2)
     }
 
     /// The circumcentre, or the off-centre if that is nearer to the shortest edge.

@@ -72,7 +72,8 @@ impl Refiner {
             }
             // The area can be met even so.
             let centroid = [0, 1].map(|axis| points.iter().map(|point| point[axis] / 3.0).sum());
-            outcome = self.try_point(surgery, task.first, centroid, false)?;
+            outcome =
+                self.try_point(surgery, task.first, self.gauge.precision.round(centroid), false)?;
         }
         Ok(outcome.inspect(|birth| raise_floor(surgery, birth)).map_err(|_| Excuse::Precision))
     }

@@ -75,22 +75,26 @@ pub fn bytes_of<T>(items: &Vec<T>) -> usize {
     items.capacity() * size_of::<T>()
 }
 
-/// Huge pages spare a large mesh most of its page faults and TLB misses.
-#[cfg(all(target_os = "linux", not(miri)))]
 fn prefer_huge_pages<T>(items: &Vec<T>) {
+    advise_huge_pages(items.as_ptr().cast(), bytes_of(items));
+}
+
+/// Huge pages spare a large block most of its page faults and TLB misses.
+#[cfg(all(target_os = "linux", not(miri)))]
+pub fn advise_huge_pages(block: *const u8, bytes: usize) {
     const HUGE_PAGE: usize = 2 << 20;
     const PAGE: usize = 4096;
-    if bytes_of(items) >= 2 * HUGE_PAGE {
+    if bytes >= 2 * HUGE_PAGE {
         // Whole pages, so that the block stays one mapping, which `realloc` can grow in place.
-        let start = items.as_ptr() as usize / PAGE * PAGE;
-        let end = items.as_ptr() as usize + bytes_of(items);
+        let start = block as usize / PAGE * PAGE;
+        let end = block as usize + bytes;
         // SAFETY: this advice never alters contents, and each page holds a part of our block.
         unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_HUGEPAGE) };
     }
 }
 
 #[cfg(not(all(target_os = "linux", not(miri))))]
-fn prefer_huge_pages<T>(_: &Vec<T>) {}
+pub fn advise_huge_pages(_: *const u8, _: usize) {}
 
 /// Starts loading `items[index]` into the cache. The index need not be in range.
 #[inline(always)]

@@ -50,8 +50,9 @@ check_consumer() {
     cp "$first_program" consumer/
     "$CMAKE" -S consumer -B built "$@"
     "$CMAKE" --build built
-    expect_four_triangles built/with_shared
-    expect_four_triangles built/with_static
+    for program in shared static triangle triangle_static triangle_float triangle_float_static; do
+        expect_four_triangles built/with_$program
+    done
     loads_delhier built/with_shared || fail "delhier::delhier is not linked by its SONAME"
     ! loads_delhier built/with_static || fail "delhier::delhier_static loads the shared library"
 }

@@ -1,10 +1,11 @@
 //! What goes into a call and what comes out, laid out as Triangle's callers know it: vertices and
 //! triangles are numbered from the base, and "none" is -1.
 
-use crate::{Point, Report};
+use super::Switches;
+use crate::{Defect, Point, Report};
 
 /// Rows of equal width, end to end.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Table<Values> {
     /// The number of values in a row, which may be 0.
     pub width: usize,
@@ -49,6 +50,18 @@ pub struct Input<'a> {
     pub triangle_areas: &'a [f64],
     /// The caller stores `f32`, so new vertices must be at points that it can hold.
     pub is_single_precision: bool,
+}
+
+impl Input<'_> {
+    /// The place in `points` of the vertex that the caller calls `number`.
+    pub(super) fn index_of(&self, number: i32, switches: &Switches) -> Option<u32> {
+        let index = u32::try_from(number.checked_sub(switches.base())?).ok()?;
+        ((index as usize) < self.points.len()).then_some(index)
+    }
+
+    pub(super) fn segment_marker(&self, index: usize) -> i32 {
+        self.segment_markers.get(index).copied().unwrap_or(0)
+    }
 }
 
 /// Says whether a triangle must be split, from its corners (x, y, attributes) and its area.
@@ -128,4 +141,8 @@ pub struct Remarks {
     pub crossings: usize,
     /// What refinement did.
     pub refinement: Report,
+    /// `u` was given, with no function to ask.
+    pub lacks_user_test: bool,
+    /// What `C` found wrong.
+    pub defect: Option<Defect>,
 }

@@ -107,6 +107,18 @@ impl Switches {
         i32::from(!self.from_zero)
     }
 
+    pub(crate) fn uses_holes(&self) -> bool {
+        self.segments && !self.given_triangles && !self.ignore_holes
+    }
+
+    pub(crate) fn uses_regions(&self) -> bool {
+        self.segments && !self.given_triangles && (self.region_attributes || self.local_areas)
+    }
+
+    pub(super) fn needs_neighbors(&self) -> bool {
+        self.neighbors || self.edges || self.voronoi || self.second_order
+    }
+
     fn flag(&mut self, letter: u8) -> Option<&mut bool> {
         Some(match letter {
             b'z' => &mut self.from_zero,

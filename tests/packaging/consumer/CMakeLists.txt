@@ -26,3 +26,11 @@ target_link_libraries(with_shared PRIVATE delhier::delhier)
 
 add_executable(with_static first_program.c)
 target_link_libraries(with_static PRIVATE delhier::delhier_static)
+
+foreach(library triangle triangle_static triangle_float triangle_float_static)
+  add_executable(with_${library} triangle_caller.c)
+  target_link_libraries(with_${library} PRIVATE delhier::${library})
+  if(library MATCHES float)
+    target_compile_definitions(with_${library} PRIVATE SINGLE)
+  endif()
+endforeach()

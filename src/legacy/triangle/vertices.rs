@@ -1,0 +1,135 @@
+//! The list of vertices, which starts as the input's and grows.
+
+use super::{Input, Table};
+use crate::error::Result;
+use crate::support::memory;
+use crate::{NONE, NewVertex, Point, VertexId};
+
+pub struct Vertices {
+    pub points: Vec<Point<f64>>,
+    pub attributes: Table<Vec<f64>>,
+    pub markers: Vec<i32>,
+}
+
+impl Vertices {
+    pub fn of(input: &Input) -> Result<Self> {
+        let Table { width, values } = input.point_attributes;
+        let mut markers = memory::copy(input.point_markers)?;
+        memory::extend_to(&mut markers, input.points.len(), 0)?;
+        let attributes = Table { width, values: memory::copy(values)? };
+        Ok(Self { points: memory::copy(input.points)?, attributes, markers })
+    }
+
+    pub fn len(&self) -> usize {
+        self.points.len()
+    }
+
+    pub fn points_at<const N: usize>(&self, vertices: [u32; N]) -> [Point<f64>; N] {
+        vertices.map(|vertex| self.points[vertex as usize])
+    }
+
+    /// Adds a vertex whose attributes are a weighted sum of those of its parents.
+    pub fn push(
+        &mut self,
+        point: Point<f64>,
+        marker: i32,
+        parents: [u32; 3],
+        weights: [f64; 3],
+    ) -> Result<()> {
+        for column in 0..self.attributes.width {
+            let value = self.blend(column, parents, weights);
+            memory::push(&mut self.attributes.values, value)?;
+        }
+        memory::push(&mut self.markers, marker)?;
+        memory::push(&mut self.points, point)
+    }
+
+    /// Parents with no weight are not read. An attribute that they all share is kept exactly.
+    pub fn blend(&self, column: usize, parents: [u32; 3], weights: [f64; 3]) -> f64 {
+        let terms = parents.into_iter().zip(weights).filter(|&(_, weight)| weight != 0.0);
+        let terms = terms.map(|(at, weight)| (self.attributes.row(at as usize)[column], weight));
+        let first = terms.clone().next().map_or(0.0, |(value, _)| value);
+        if terms.clone().all(|(value, _)| value == first) {
+            return first;
+        }
+        terms.map(|(value, weight)| value * weight).sum()
+    }
+
+    /// Gives `marker` to a vertex that has none yet.
+    pub fn mark(&mut self, vertex: u32, marker: i32) {
+        let own = &mut self.markers[vertex as usize];
+        *own = if *own == 0 { marker } else { *own };
+    }
+
+    /// Drops vertices, keeping the order of the rest, and returns the new number of each.
+    pub fn drop_some(&mut self, is_dropped: &[bool]) -> Result<Vec<u32>> {
+        let (mut numbers, mut kept) = (memory::with_capacity(self.len())?, 0);
+        let Table { width, values } = &mut self.attributes;
+        for old in 0..self.points.len() {
+            numbers.push(kept as u32);
+            if is_dropped.get(old) != Some(&true) {
+                (self.points[kept], self.markers[kept]) = (self.points[old], self.markers[old]);
+                values.copy_within(old * *width..(old + 1) * *width, kept * *width);
+                kept += 1;
+            }
+        }
+        values.truncate(kept * *width);
+        self.points.truncate(kept);
+        self.markers.truncate(kept);
+        Ok(numbers)
+    }
+}
+
+/// The list of vertices, and the place in it of each id. The two differ where the mesh left an
+/// input vertex out, and gave its id to another.
+pub struct Register {
+    pub vertices: Vertices,
+    /// Empty while ids are places.
+    pub number_of: Vec<u32>,
+    /// The ids of the vertices that are not the input's.
+    pub added: Vec<VertexId>,
+}
+
+impl Register {
+    #[inline]
+    pub fn number(&self, id: VertexId) -> u32 {
+        self.number_of.get(id as usize).copied().unwrap_or(id)
+    }
+
+    /// Lists new vertices. Their points are filled in at the end.
+    pub fn adopt(&mut self, new_vertices: &[NewVertex]) -> Result<()> {
+        for &NewVertex { vertex, parents, weights } in new_vertices {
+            let number = self.vertices.len() as u32;
+            self.vertices.push([0.0; 2], 0, parents.map(|id| self.number(id)), weights)?;
+            memory::push(&mut self.added, vertex)?;
+            if !self.number_of.is_empty() {
+                memory::extend_to(&mut self.number_of, vertex as usize + 1, NONE)?;
+                self.number_of[vertex as usize] = number;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The corners of a triangle as the caller's test sees them: x, y and attributes.
+pub struct CornerRows(Vec<f64>);
+
+impl CornerRows {
+    pub fn new(vertices: &Vertices) -> Result<Self> {
+        Ok(Self(memory::zeroed(3 * (2 + vertices.attributes.width))?))
+    }
+
+    pub fn fill(
+        &mut self,
+        vertices: &Vertices,
+        corners: [u32; 3],
+        points: [Point<f64>; 3],
+    ) -> [&[f64]; 3] {
+        let width = self.0.len() / 3;
+        for (corner, row) in self.0.chunks_exact_mut(width).enumerate() {
+            row[..2].copy_from_slice(&points[corner]);
+            row[2..].copy_from_slice(vertices.attributes.row(corners[corner] as usize));
+        }
+        [0, 1, 2].map(|corner| &self.0[corner * width..][..width])
+    }
+}
