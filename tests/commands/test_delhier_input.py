@@ -100,6 +100,11 @@ def test_a_number_with_two_readings_needs_an_option(run: Run, mark: str, x: floa
     assert vertices(run("delhier", "--decimal", mark, stdin=text))[1] == [x, 0, 0]
 
 
+def test_one_cell_with_both_marks_settles_the_others(run: Run) -> None:
+    done = run("delhier", stdin="0;1.800\n1.250,5;0\n0;0\n")
+    assert vertices(done) == [[0, 1800, 0], [1250.5, 0, 0], [0, 0, 0]]
+
+
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [

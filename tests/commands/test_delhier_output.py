@@ -132,6 +132,12 @@ def test_triangles_files_read_back(delhier: Callable, run: Run, tmp_path: Path) 
     assert areas(read(tmp_path / "c.obj")).sum() == 30
 
 
+def test_a_device_gets_no_companions(delhier: Callable, tmp_path: Path) -> None:
+    (tmp_path / "stream").symlink_to("/dev/stdout")
+    assert delhier(SLOPE, "-f", "ele", "-o", "stream").stdout.startswith("4  3  0\n")
+    assert os.listdir(tmp_path) == ["stream"]
+
+
 def test_summary_is_one_line(delhier: Callable) -> None:
     assert delhier(SLOPE + "0,0,7\n", "-o", "m.ply", "--drop-unused").stderr == (
         '6 points (x: column "x", y: column "y", z: column "z", 1 repeat, meshed as its first copy)'

@@ -61,7 +61,9 @@ def test_vertices_are_laid_out_to_the_byte(
 
 def test_derived_files_follow_their_layouts(triangle: Callable, tmp_path: Path) -> None:
     made = triangle("-Qenvg", "a.node", node=NODE)
-    assert made == {f"a.1.{end}" for end in "node ele edge neigh v.node v.edge off".split()}
+    assert made == {
+        f"a.1.{end}" for end in ["node", "ele", "edge", "neigh", "v.node", "v.edge", "off"]
+    }
     for extension, header, layouts in [
         ("ele", "4  3  0", {4: "%4d    %4d  %4d  %4d"}),
         ("edge", "8  1", {4: "%4d   %d  %d  %d"}),

@@ -21,6 +21,8 @@ ELE = "1\n1 1 2 3\n"
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r").strip(),
         "# Höhe\n".encode("cp1252") + CLEAN.encode(),
+        "Lake survey of 12 May 2024\n" + CLEAN,
+        CLEAN.replace("3 2 0 0", "vertices 3"),
         "My points\n\n" + CLEAN.replace("\n", " # 7 7\n \n"),
         CLEAN.replace(" ", ","),
         CLEAN.replace(" ", ", "),

@@ -8,6 +8,7 @@ use crate::formats::surface::{
 };
 use crate::formats::text::{Fault, FileError, Writer};
 use crate::formats::triangle::{FileKind, Listing, with_suffix};
+use std::fs::Metadata;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -91,6 +92,10 @@ impl Target {
             return vec![self.clone()];
         };
         let named = by_extension(path).filter(|&format| is_triangles(format));
+        let is_device = |it: Metadata| !it.is_file() && !it.is_dir();
+        if named.is_none() && path.symlink_metadata().is_ok_and(is_device) {
+            return vec![self.clone()];
+        }
         let stem = if named.is_some() { path.with_extension("") } else { path.clone() };
         let count = if is_outline || self.format == OutputFormat::Poly { 3 } else { 2 };
         let companion = |&(format, kind): &(OutputFormat, FileKind)| {

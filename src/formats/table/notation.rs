@@ -83,20 +83,20 @@ pub enum Refusal {
 /// How the numbers of one table are written.
 pub struct Notation {
     mark: DecimalMark,
-    /// The user named the mark, so `1,234` needs no further proof.
-    is_stated: bool,
+    /// The other mark is known to set thousands apart, so that `1,234` has one reading.
+    is_certain: bool,
     scratch: String,
 }
 
 impl Notation {
-    /// With the mark that the user named.
-    pub fn stated(mark: DecimalMark) -> Self {
-        Self { mark, is_stated: true, scratch: String::new() }
+    /// With the mark that the user named, or that stands in the like of `1,234.5`.
+    pub fn certain(mark: DecimalMark) -> Self {
+        Self { mark, is_certain: true, scratch: String::new() }
     }
 
-    /// With a mark that was found or assumed.
+    /// With a mark that was seen alone, or assumed.
     pub fn found(mark: DecimalMark) -> Self {
-        Self { is_stated: false, ..Self::stated(mark) }
+        Self { is_certain: false, ..Self::certain(mark) }
     }
 
     /// Reads a cell, or says why not.
@@ -116,7 +116,7 @@ impl Notation {
                 let (cell, used, expected) = (quoted(cell), other.name(), self.mark.name());
                 let cause = format!("{cell} has a decimal {used}, but a {expected} is expected");
                 return Err(Refusal::Bad(cause));
-            } else if !self.is_stated {
+            } else if !self.is_certain {
                 return Err(Refusal::Unclear(two_readings(cell)));
             }
         }

@@ -49,8 +49,8 @@ pub fn read_table(text: &str, settings: &Settings) -> Result<Survey, Fault> {
     let mut rows = find_rows(text, settings);
     let layout = find_layout(&rows, settings)?;
     let mut notation = match settings.decimal_mark {
-        Some(mark) => Notation::stated(mark),
-        None => Notation::found(find_decimal_mark(rows.clone(), &layout)?),
+        Some(mark) => Notation::certain(mark),
+        None => find_notation(rows.clone(), &layout)?,
     };
     let (mut survey, mut row) = (Survey::default(), Row::default());
     let [mut titles, mut comments, mut joined, mut bad] = <[Tally; 4]>::default();
@@ -109,6 +109,9 @@ fn read_point(
     notation: &mut Notation,
 ) -> Result<(Point<f64>, Option<f64>), Refusal> {
     let mut read = |axis: usize, column: usize| match row.cell(column) {
+        "" if axis == 2 => {
+            Err(Refusal::Bad(format!("{} is empty (--no-z does without it)", layout.names[axis])))
+        }
         "" => Err(Refusal::Bad(format!("{} is empty", layout.names[axis]))),
         cell => notation.read(cell).map_err(|refusal| match refusal {
             Refusal::Bad(cause) => Refusal::Bad(format!("{}: {cause}", layout.names[axis])),
@@ -131,12 +134,12 @@ fn read_point(
     Ok((point, height))
 }
 
-/// The mark of the first coordinate that can be read in only one way.
-fn find_decimal_mark(mut rows: Rows, layout: &Layout) -> Result<DecimalMark, Fault> {
+/// That of the first coordinate that can be read in only one way.
+fn find_notation(mut rows: Rows, layout: &Layout) -> Result<Notation, Fault> {
     let has_semicolons = rows.delimiter == Delimiter::Byte(b';');
     let needed = if rows.delimiter == Delimiter::Byte(b',') { '"' } else { ',' };
     if !has_semicolons && !rows.rest().contains(needed) {
-        return Ok(DecimalMark::Point);
+        return Ok(Notation::found(DecimalMark::Point));
     }
     let columns = [Some(layout.columns.x), Some(layout.columns.y), layout.columns.z];
     let (mut row, mut unclear, mut has_unmarked) = (Row::default(), None, false);
@@ -146,7 +149,10 @@ fn find_decimal_mark(mut rows: Rows, layout: &Layout) -> Result<DecimalMark, Fau
         }
         for cell in columns.into_iter().flatten().map(|column| row.cell(column)) {
             match evidence(cell) {
-                Evidence::Proves(mark) => return Ok(mark),
+                Evidence::Proves(mark) if cell.contains('.') && cell.contains(',') => {
+                    return Ok(Notation::certain(mark));
+                }
+                Evidence::Proves(mark) => return Ok(Notation::found(mark)),
                 Evidence::Suggests(mark) => unclear = unclear.or(Some((mark, row.line, cell))),
                 Evidence::Nothing => has_unmarked = true,
             }
@@ -154,10 +160,10 @@ fn find_decimal_mark(mut rows: Rows, layout: &Layout) -> Result<DecimalMark, Fau
     }
     match unclear {
         // Three places in every cell are a fixed format, if the delimiter allows for the mark.
-        Some((mark, ..)) if has_semicolons && !has_unmarked => Ok(mark),
+        Some((mark, ..)) if has_semicolons && !has_unmarked => Ok(Notation::found(mark)),
         Some((mark, line, cell)) if has_semicolons || mark == DecimalMark::Comma => {
             Err(Fault::at(line, two_readings(cell)))
         }
-        _ => Ok(DecimalMark::Point),
+        _ => Ok(Notation::found(DecimalMark::Point)),
     }
 }

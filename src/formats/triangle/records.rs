@@ -29,9 +29,24 @@ pub(super) struct List {
 }
 
 impl<'a> Records<'a> {
-    /// Starts before the first line.
+    /// Starts before the header.
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 0, fields: Fields::default(), doubts: Vec::new() }
+        let (mut start, mut ahead) = (Self::at(text, 0), Self::at(text, 0));
+        // Lines like `Lake 2024` are titles if a count follows them, and not the label 0 or 1.
+        while let Some(line) = ahead.next_line() {
+            let first_word = line.split([' ', '\t', ',', ';']).find(|word| !word.is_empty());
+            if first_word.is_some_and(has_digit) {
+                let count = Fields::new(line, 0).and_then(|mut fields| fields.next());
+                let is_header = count.is_ok_and(|count| count.is_some_and(|it| it.value > 1.0));
+                return if is_header { start } else { Self::at(text, 0) };
+            }
+            start = Self::at(ahead.rest, ahead.line);
+        }
+        Self::at(text, 0)
+    }
+
+    fn at(rest: &'a str, line: usize) -> Self {
+        Self { rest, line, fields: Fields::default(), doubts: Vec::new() }
     }
 
     /// The first doubt about a field, and any about lines left over.
@@ -41,7 +56,7 @@ impl<'a> Records<'a> {
 
     /// Whether another record follows.
     pub(super) fn has_more(&self) -> bool {
-        Records::new(self.rest).next_line().is_some()
+        Self::at(self.rest, self.line).next_line().is_some()
     }
 
     /// Moves to a header, and reads its count. Memory for that many items is safe to ask for.
