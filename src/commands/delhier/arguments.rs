@@ -46,15 +46,15 @@ pub struct Arguments {
 #[command(next_help_heading = "Reading a table (a COLUMN is a name, or a number from 1)")]
 pub struct TableArguments {
     /// The column of x [default: x, easting or longitude, or else the first of numbers]
-    #[arg(short, long = "x-column", visible_alias = "x", value_name = "COLUMN", value_parser = column)]
+    #[arg(short, long = "x-column", alias = "x", value_name = "COLUMN", value_parser = column)]
     pub x: Option<Column>,
 
     /// The column of y [default: y, northing or latitude, or else the second]
-    #[arg(short, long = "y-column", visible_alias = "y", value_name = "COLUMN", value_parser = column)]
+    #[arg(short, long = "y-column", alias = "y", value_name = "COLUMN", value_parser = column)]
     pub y: Option<Column>,
 
     /// The column of z, or its attribute in .node and .poly [default: z, elevation, the third]
-    #[arg(short, long = "z-column", visible_alias = "z", value_name = "COLUMN", value_parser = column)]
+    #[arg(short, long = "z-column", alias = "z", value_name = "COLUMN", value_parser = column)]
     pub z: Option<Column>,
 
     /// Make a flat mesh, even if there is a z

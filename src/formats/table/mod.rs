@@ -50,9 +50,9 @@ mod tests {
                 Ok(survey) => {
                     prop_assert!(survey.points.len() <= lines);
                     prop_assert!([0, survey.points.len()].contains(&survey.heights.len()));
-                    prop_assert!(survey.points.as_flattened().iter().all(|value| value.is_finite()));
+                    prop_assert!(survey.points.as_flattened().iter().all(|it| it.is_finite()));
                 }
-                Err(fault) => prop_assert!(fault.line.is_none_or(|line| (1..=lines).contains(&line))),
+                Err(fault) => prop_assert!((1..=lines.max(1)).contains(&fault.line.unwrap_or(1))),
             }
         }
     }

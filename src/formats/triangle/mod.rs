@@ -30,8 +30,8 @@ mod tests {
             let parts = Parts { checks_ends: false, regions: Regions::Optional };
             let poly = loader.poly(&file, parts, || Ok(node));
             if poly.is_ok() {
-                let Contents { points, point_attributes, .. } = &loader.contents;
-                prop_assert_eq!(point_attributes.values.len(), points.len() * point_attributes.width);
+                let Contents { points, point_attributes: table, .. } = &loader.contents;
+                prop_assert_eq!(table.values.len(), points.len() * table.width);
                 prop_assert!(points.as_flattened().iter().all(|value| value.is_finite()));
             }
             let errors = [poly.err(), loader.ele(&file).err(), loader.area(&file).err()];
