@@ -22,7 +22,6 @@ ELE = "1\n1 1 2 3\n"
         CLEAN.replace("\n", "\r").strip(),
         "# Höhe\n".encode("cp1252") + CLEAN.encode(),
         "Lake survey of 12 May 2024\n" + CLEAN,
-        CLEAN.replace("3 2 0 0", "vertices 3"),
         "My points\n\n" + CLEAN.replace("\n", " # 7 7\n \n"),
         CLEAN.replace(" ", ","),
         CLEAN.replace(" ", ", "),
@@ -106,3 +105,8 @@ def test_values_left_out_are_zero(run: Run, tmp_path: Path) -> None:
     (tmp_path / "a.node").write_text(CLEAN.replace("3 2 0 0", "3 2 1 1"))
     assert "a.node:2: an attribute is missing" in run("delhier-triangle", "a", cwd=tmp_path).stderr
     assert (tmp_path / "a.1.node").read_text().splitlines()[2] == "   2    10  0  0    1"
+
+
+def test_a_header_with_a_word_is_not_taken_for_a_title(run: Run, tmp_path: Path) -> None:
+    (tmp_path / "a.node").write_text(CLEAN.replace("3 2 0 0", "vertices 3"))
+    assert "3 vertices, 1 triangle" in run("delhier-triangle", "a", cwd=tmp_path).stdout
