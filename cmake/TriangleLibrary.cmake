@@ -37,8 +37,12 @@ function(delhier_add_triangle_library name)
   if(MSVC)
     set(merge COMMAND "${CMAKE_AR}" /NOLOGO "/OUT:${archive}" "${core}")
   else()
-    set(merge COMMAND "${CMAKE_COMMAND}" -E copy "${core}" "${archive}"
-              COMMAND "${CMAKE_AR}" rs "${archive}")
+    # GNU ar leaves objects out of its index if they hold bitcode newer than its LLVM plugin.
+    set(copy "${CMAKE_OBJCOPY}" --remove-section=.llvmbc --remove-section=.llvmcmd)
+    if(APPLE OR NOT CMAKE_OBJCOPY)
+      set(copy "${CMAKE_COMMAND}" -E copy)
+    endif()
+    set(merge COMMAND ${copy} "${core}" "${archive}" COMMAND "${CMAKE_AR}" rs "${archive}")
   endif()
   add_custom_command(OUTPUT "${archive}" ${merge} $<TARGET_OBJECTS:${name}_shim>
     DEPENDS "${core}" ${name}_shim $<TARGET_OBJECTS:${name}_shim> delhier_cargo VERBATIM)

@@ -72,8 +72,8 @@ def random_outline(seed):
         segments += [(first + at, first + (at + 1) % len(points)) for at in range(len(points))]
         first += len(points)
     points = np.concatenate([*rings, random.uniform(-11, 11, (30, 2))])
-    segments += [random.choice(len(points), 2, replace=False) for _ in range(seed % 3)]
     segments += [segments[2][::-1], (0, len(points) + 9), (4, 4)]
+    segments += [random.choice(len(points), 2, replace=False) for _ in range(seed % 3)]
     points = np.concatenate([points, points[: seed % 4]])
     return {
         "pointlist": points,
@@ -163,7 +163,7 @@ def data_cases(shared_data):
 
 
 # Crossings within rounding of other vertices, which the interface leaves open.
-ILL_ROUNDED = ()
+ILL_ROUNDED = ("two-close-crossings.poly",)
 
 
 @pytest.mark.parametrize("template", IN_USE)

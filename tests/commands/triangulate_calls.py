@@ -1,6 +1,7 @@
 """Calls `triangulate` in any library that exports it, with NumPy arrays in and out."""
 
 import ctypes
+import faulthandler
 import multiprocessing
 import os
 import resource
@@ -84,6 +85,9 @@ def call_in_child(library, switches, arrays):
     """As `call`, or None if the library crashes, exits or runs away."""
 
     def work():
+        faulthandler.disable()
+        # Given duplicate points, the original crashes unless malloc returns zeros (M_PERTURB).
+        ctypes.CDLL(None).mallopt(-6, 0xFF)
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         seconds = 1 + len(arrays["pointlist"]) // 10_000
         resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
@@ -95,7 +99,9 @@ def call_in_child(library, switches, arrays):
     child.start()
     sender.close()
     try:
-        return receiver.recv()
+        result = receiver.recv()
+        # The wheel's build returns with nothing set, where the stock one exits.
+        return result if result.numberofcorners else None
     except (EOFError, OSError):
         return None
     finally:
