@@ -57,7 +57,7 @@ static void the_version_is_the_package_version(void) {
 static void each_status_has_its_own_text(void) {
   const char* unknown = delhier_status_text(UINT32_MAX);
   CHECK(unknown != NULL);
-  for (delhier_status status = DELHIER_OK; status <= DELHIER_ERROR_TOO_FEW_POINTS; status++) {
+  for (delhier_status status = DELHIER_OK; status <= DELHIER_ERROR_NOT_TRACKING; status++) {
     const char* text = delhier_status_text(status);
     CHECK(text != NULL && text[0] != '\0' && strcmp(text, unknown) != 0);
     for (delhier_status other = DELHIER_OK; other < status; other++) {

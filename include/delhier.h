@@ -10,14 +10,17 @@
  *              (DELHIER_ERROR_NOT_FINITE), in queries too. -0.0 equals 0.0. Every decision is
  *              exact, whatever the thread's rounding or flush-to-zero mode.
  * Errors       A call that fails changes nothing. Any call may give DELHIER_ERROR_NULL_ARGUMENT,
- *              unless the pointer "may be NULL"; any that changes a mesh or takes a batch may give
- *              DELHIER_ERROR_OUT_OF_MEMORY. Functions that return a count give 0 for NULL. The
- *              library never exits or aborts.
+ *              unless the pointer "may be NULL"; any that changes a mesh, takes a batch or
+ *              searches for a list may give DELHIER_ERROR_OUT_OF_MEMORY. Functions that return a
+ *              count give 0 for NULL. The library never exits or aborts.
  * Arrays in    Point i is at byte i * stride from both x and y, so pairs, separate arrays and
  *              arrays of structs go in without a copy. (NULL, 0) is an empty array.
  * Arrays out   You own them and state their capacity, in items. `count`, which may be NULL,
  *              receives the number of items, also with DELHIER_ERROR_SHORT_BUFFER, when nothing
  *              else is written. So pass (NULL, 0) to learn the size.
+ * Lists        A batch that has a list for each of n questions writes them end to end, as an array
+ *              out whose number goes to `total`. List i is from offsets[i] up to offsets[i + 1], so
+ *              `offsets` has room for n + 1. Learning the size costs as much as the answer.
  * Vertex ids   A vertex keeps its id until it is removed. Ids are small and are reused. A dead
  *              one gives DELHIER_ERROR_NO_SUCH_VERTEX.
  * Triangles    Corners run counterclockwise; neighbor k faces corner k. Any change to the mesh
@@ -112,6 +115,13 @@ struct triangulateio;
 
 // All segments stay whole.
 #define DELHIER_PROTECT_SEGMENTS 2
+
+// Weigh the corners of the triangle that holds the point: linear interpolation.
+#define DELHIER_SCHEME_BARYCENTRIC 0
+
+// Weigh Sibson's natural neighbors, which is smooth but at the vertices. It needs a mesh with no
+// segments.
+#define DELHIER_SCHEME_NATURAL_NEIGHBOR 1
 
 // What refinement should reach. NULL stands for the defaults.
 typedef struct delhier_goals delhier_goals;
@@ -208,6 +218,22 @@ typedef struct delhier_refine_report {
   size_t unfinished;
 } delhier_refine_report;
 
+// One term of a weighted mean.
+typedef struct delhier_weight {
+  uint32_t vertex;
+  // Not negative. Those of one point add up to 1.
+  double weight;
+} delhier_weight;
+
+// The part of a segment that lies in one triangle.
+typedef struct delhier_passage {
+  uint32_t triangle;
+  // Where the part begins, from 0 at the start of the segment to 1 at its end.
+  double enter;
+  // Where it ends. The next begins here, unless the segment leaves the mesh.
+  double leave;
+} delhier_passage;
+
 // Says, by not 0, that a triangle must be split. It gets the three corners, counterclockwise,
 // each as x, y and its attributes, and the area. It also sees triangles that do not last.
 typedef int (*delhier_unsuitable_function_f64)(void *user,
@@ -248,7 +274,7 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 // No triangle has this id.
 #define DELHIER_ERROR_NO_SUCH_TRIANGLE 7
 
-// An option or a choice among constants has a value outside its range.
+// An option, a choice among constants, a radius or a box has a value outside its range.
 #define DELHIER_ERROR_BAD_OPTION 8
 
 // An output array is too short.
@@ -295,6 +321,15 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 
 // Triangle's interface was given fewer than three points.
 #define DELHIER_ERROR_TOO_FEW_POINTS 23
+
+// Voronoi cells and natural neighbors need a mesh with no segments.
+#define DELHIER_ERROR_HAS_SEGMENTS 24
+
+// There are fewer values than delhier_vertex_id_limit.
+#define DELHIER_ERROR_TOO_FEW_VALUES 25
+
+// delhier_track_changes has not been turned on.
+#define DELHIER_ERROR_NOT_TRACKING 26
 
 #ifdef __cplusplus
 extern "C" {
@@ -812,6 +847,286 @@ delhier_status delhier_goals_set_progress_function(struct delhier_goals *goals,
 delhier_status delhier_refine(struct delhier_mesh *mesh,
                               const struct delhier_goals *goals,
                               struct delhier_refine_report *report);
+
+// Writes the `k` vertices nearest to (x, y), nearest first, and DELHIER_NONE where the mesh has too
+// few. Ties go as in delhier_nearest_i32. O(log n + k log k) and the degrees met.
+delhier_status delhier_k_nearest_i32(const struct delhier_mesh *mesh,
+                                     int32_t x,
+                                     int32_t y,
+                                     size_t k,
+                                     uint32_t *vertices);
+
+// As delhier_k_nearest_i32.
+delhier_status delhier_k_nearest_f64(const struct delhier_mesh *mesh,
+                                     double x,
+                                     double y,
+                                     size_t k,
+                                     uint32_t *vertices);
+
+// Writes `k` vertices for each of `count` points. Errors: DELHIER_ERROR_BAD_ARRAY.
+delhier_status delhier_k_nearest_many_i32(const struct delhier_mesh *mesh,
+                                          const int32_t *x,
+                                          const int32_t *y,
+                                          size_t stride,
+                                          size_t count,
+                                          size_t k,
+                                          uint32_t *vertices);
+
+// As delhier_k_nearest_many_i32.
+delhier_status delhier_k_nearest_many_f64(const struct delhier_mesh *mesh,
+                                          const double *x,
+                                          const double *y,
+                                          size_t stride,
+                                          size_t count,
+                                          size_t k,
+                                          uint32_t *vertices);
+
+// The vertices no farther from (x, y) than `radius`, which may be infinite, by rising id.
+// O(log n) and the degrees met. Errors: DELHIER_ERROR_BAD_OPTION for a negative radius.
+delhier_status delhier_within_radius_i32(const struct delhier_mesh *mesh,
+                                         int32_t x,
+                                         int32_t y,
+                                         double radius,
+                                         uint32_t *vertices,
+                                         size_t capacity,
+                                         size_t *count);
+
+// As delhier_within_radius_i32.
+delhier_status delhier_within_radius_f64(const struct delhier_mesh *mesh,
+                                         double x,
+                                         double y,
+                                         double radius,
+                                         uint32_t *vertices,
+                                         size_t capacity,
+                                         size_t *count);
+
+// The same as lists, one for each of `count` points. Errors: and DELHIER_ERROR_BAD_ARRAY.
+delhier_status delhier_within_radius_many_i32(const struct delhier_mesh *mesh,
+                                              const int32_t *x,
+                                              const int32_t *y,
+                                              size_t stride,
+                                              size_t count,
+                                              double radius,
+                                              size_t *offsets,
+                                              uint32_t *vertices,
+                                              size_t capacity,
+                                              size_t *total);
+
+// As delhier_within_radius_many_i32.
+delhier_status delhier_within_radius_many_f64(const struct delhier_mesh *mesh,
+                                              const double *x,
+                                              const double *y,
+                                              size_t stride,
+                                              size_t count,
+                                              double radius,
+                                              size_t *offsets,
+                                              uint32_t *vertices,
+                                              size_t capacity,
+                                              size_t *total);
+
+// The vertices in a box or on its boundary, by rising id. O(log n) and the triangles that meet the
+// box; if its middle is beyond the hull, the disk around it.
+// Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum.
+delhier_status delhier_within_box_i32(const struct delhier_mesh *mesh,
+                                      int32_t min_x,
+                                      int32_t min_y,
+                                      int32_t max_x,
+                                      int32_t max_y,
+                                      uint32_t *vertices,
+                                      size_t capacity,
+                                      size_t *count);
+
+// As delhier_within_box_i32.
+delhier_status delhier_within_box_f64(const struct delhier_mesh *mesh,
+                                      double min_x,
+                                      double min_y,
+                                      double max_x,
+                                      double max_y,
+                                      uint32_t *vertices,
+                                      size_t capacity,
+                                      size_t *count);
+
+// The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
+// counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
+// of mesh. `area` may be NULL. O(degree). Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its
+// maximum, DELHIER_ERROR_HAS_SEGMENTS, also after refinement: ask a mesh of the points alone.
+delhier_status delhier_voronoi_cell(const struct delhier_mesh *mesh,
+                                    uint32_t vertex,
+                                    double min_x,
+                                    double min_y,
+                                    double max_x,
+                                    double max_y,
+                                    double *area,
+                                    double *xy,
+                                    size_t capacity,
+                                    size_t *count);
+
+// The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id. O(n).
+delhier_status delhier_voronoi_cells(const struct delhier_mesh *mesh,
+                                     double min_x,
+                                     double min_y,
+                                     double max_x,
+                                     double max_y,
+                                     size_t *offsets,
+                                     double *xy,
+                                     size_t capacity,
+                                     size_t *total);
+
+// The area of each of those cells. They add up to that of the box, but for rounding. O(n).
+delhier_status delhier_voronoi_areas(const struct delhier_mesh *mesh,
+                                     double min_x,
+                                     double min_y,
+                                     double max_x,
+                                     double max_y,
+                                     double *areas,
+                                     size_t capacity,
+                                     size_t *count);
+
+// The weights whose mean of the vertices is (x, y), by rising id; none if it is outside. A vertex,
+// and an edge of the boundary, are inside. `scheme` is a DELHIER_SCHEME. O(log n) and the weights.
+// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_HAS_SEGMENTS.
+delhier_status delhier_weights_i32(const struct delhier_mesh *mesh,
+                                   uint32_t scheme,
+                                   int32_t x,
+                                   int32_t y,
+                                   struct delhier_weight *weights,
+                                   size_t capacity,
+                                   size_t *count);
+
+// As delhier_weights_i32.
+delhier_status delhier_weights_f64(const struct delhier_mesh *mesh,
+                                   uint32_t scheme,
+                                   double x,
+                                   double y,
+                                   struct delhier_weight *weights,
+                                   size_t capacity,
+                                   size_t *count);
+
+// The same as lists, one for each of `count` points. Errors: and DELHIER_ERROR_BAD_ARRAY.
+delhier_status delhier_weights_many_i32(const struct delhier_mesh *mesh,
+                                        uint32_t scheme,
+                                        const int32_t *x,
+                                        const int32_t *y,
+                                        size_t stride,
+                                        size_t count,
+                                        size_t *offsets,
+                                        struct delhier_weight *weights,
+                                        size_t capacity,
+                                        size_t *total);
+
+// As delhier_weights_many_i32.
+delhier_status delhier_weights_many_f64(const struct delhier_mesh *mesh,
+                                        uint32_t scheme,
+                                        const double *x,
+                                        const double *y,
+                                        size_t stride,
+                                        size_t count,
+                                        size_t *offsets,
+                                        struct delhier_weight *weights,
+                                        size_t capacity,
+                                        size_t *total);
+
+// Writes, for each of `count` points, the weighted mean of `values`, which vertex ids index; or
+// `outside`. Errors: as delhier_weights_many_i32, and DELHIER_ERROR_TOO_FEW_VALUES.
+delhier_status delhier_interpolate_i32(const struct delhier_mesh *mesh,
+                                       uint32_t scheme,
+                                       const double *values,
+                                       size_t value_count,
+                                       const int32_t *x,
+                                       const int32_t *y,
+                                       size_t stride,
+                                       size_t count,
+                                       double outside,
+                                       double *results);
+
+// As delhier_interpolate_i32.
+delhier_status delhier_interpolate_f64(const struct delhier_mesh *mesh,
+                                       uint32_t scheme,
+                                       const double *values,
+                                       size_t value_count,
+                                       const double *x,
+                                       const double *y,
+                                       size_t stride,
+                                       size_t count,
+                                       double outside,
+                                       double *results);
+
+// The same on a grid: results[row * columns + column] is at (x[column], y[row]). It is fastest if x
+// is in order. You give the coordinates, so that the last can be exactly on the hull.
+delhier_status delhier_interpolate_grid_i32(const struct delhier_mesh *mesh,
+                                            uint32_t scheme,
+                                            const double *values,
+                                            size_t value_count,
+                                            const int32_t *x,
+                                            size_t columns,
+                                            const int32_t *y,
+                                            size_t rows,
+                                            double outside,
+                                            double *results);
+
+// As delhier_interpolate_grid_i32.
+delhier_status delhier_interpolate_grid_f64(const struct delhier_mesh *mesh,
+                                            uint32_t scheme,
+                                            const double *values,
+                                            size_t value_count,
+                                            const double *x,
+                                            size_t columns,
+                                            const double *y,
+                                            size_t rows,
+                                            double outside,
+                                            double *results);
+
+// The triangles that the straight way between two points runs through for some length, in order.
+// Along an edge it counts as in the triangle on its left or, failing that, on its right. O(log n)
+// and the triangles met; from beyond the hull, and the hull edges in sight.
+delhier_status delhier_triangles_along_i32(const struct delhier_mesh *mesh,
+                                           int32_t from_x,
+                                           int32_t from_y,
+                                           int32_t to_x,
+                                           int32_t to_y,
+                                           struct delhier_passage *passages,
+                                           size_t capacity,
+                                           size_t *count);
+
+// As delhier_triangles_along_i32.
+delhier_status delhier_triangles_along_f64(const struct delhier_mesh *mesh,
+                                           double from_x,
+                                           double from_y,
+                                           double to_x,
+                                           double to_y,
+                                           struct delhier_passage *passages,
+                                           size_t capacity,
+                                           size_t *count);
+
+// Writes 1 for each row that remains after peeling the boundary, and 0 for the others. A triangle
+// goes if it has an angle under `min_angle` degrees (0 to 60) or a side over `max_length` (which may
+// be infinite), and if, across an edge that is on no segment, it borders the outside or a triangle
+// that went. The mesh is not changed. O(n). Errors: DELHIER_ERROR_BAD_OPTION.
+delhier_status delhier_peel(const struct delhier_mesh *mesh,
+                            double min_angle,
+                            double max_length,
+                            uint8_t *remains,
+                            size_t capacity,
+                            size_t *count);
+
+// With `track` not 0, the mesh keeps what each edit removes and makes. Edits are then as slow as
+// with segments, and delhier_remove needs memory. Off, which is the default, it costs nothing.
+delhier_status delhier_track_changes(struct delhier_mesh *mesh, uint32_t track);
+
+// The triangles that the last edit took out of delhier_triangles. An item is three vertex ids,
+// counterclockwise from the least, and the items are sorted. A refused call is no edit. After
+// delhier_track_changes, delhier_clear and delhier_show_outside there are none: read the whole mesh
+// then. O(c log c) for c triangles touched. Errors: DELHIER_ERROR_NOT_TRACKING.
+delhier_status delhier_removed_triangles(const struct delhier_mesh *mesh,
+                                         uint32_t *corners,
+                                         size_t capacity,
+                                         size_t *count);
+
+// The same for those that it put in. Only a triangle at a vertex that moved is in both lists.
+delhier_status delhier_made_triangles(const struct delhier_mesh *mesh,
+                                      uint32_t *corners,
+                                      size_t capacity,
+                                      size_t *count);
 
 // Checks every level, the links between levels, the ids and the tie rule. With
 // DELHIER_ERROR_INVALID_MESH, *defect is static text that says what is wrong; otherwise it is set

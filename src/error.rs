@@ -36,6 +36,12 @@ pub enum Error {
     NeedsDoubles,
     /// The caller's progress function stopped the work.
     Cancelled,
+    /// The question has no answer in a mesh with segments.
+    HasSegments,
+    /// There are fewer values than vertex ids.
+    TooFewValues,
+    /// Changes are not being tracked.
+    NotTracking,
 }
 
 impl Error {
@@ -56,6 +62,9 @@ impl Error {
             Self::Pinned => c"a segment ends at this vertex, or segments meet there",
             Self::NeedsDoubles => c"only a mesh of doubles can make new vertices",
             Self::Cancelled => c"cancelled by the progress function",
+            Self::HasSegments => c"a mesh with segments has no Voronoi cells or natural neighbors",
+            Self::TooFewValues => c"there are fewer values than vertex ids",
+            Self::NotTracking => c"changes are not being tracked",
         }
     }
 }

@@ -49,11 +49,12 @@ pub mod commands;
 
 pub use constraints::{Crossings, Fill, Region};
 pub use error::{BatchError, Defect, Error};
-pub use geometry::{Coordinate, MAX_INTEGER, Point, Points, Precision};
+pub use geometry::{Coordinate, MAX_INTEGER, Point, Points, Precision, Rectangle};
 pub use hierarchy::{Descent, Method, Options, TieRule};
 pub use mesh::{
-    Candidate, Crossed, Guide, Insertion, Location, MAX_VERTICES, Mesh, NONE, NewVertex, Piece,
-    RefineError, Segment, SegmentError, SegmentId, TriangleId, VertexId,
+    Candidate, Cell, Changes, Crossed, Guide, Insertion, Location, MAX_VERTICES, Mesh, NONE,
+    NewVertex, Passage, Piece, RefineError, Scheme, Segment, SegmentError, SegmentId, TriangleId,
+    VertexId, Weight,
 };
 pub use refine::{Goals, Protect, Report};
 #[cfg(feature = "counters")]

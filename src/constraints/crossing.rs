@@ -9,7 +9,7 @@ use super::trace::Way;
 use super::{Birth, Surgery};
 use crate::delaunay::Position;
 use crate::error::Result;
-use crate::geometry::{Coordinate, Point, construct};
+use crate::geometry::{Coordinate, Point, construct, measure, rational};
 use crate::support::arena::NO_ID;
 use crate::support::memory;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
@@ -59,9 +59,10 @@ impl<C: Coordinate> Surgery<'_, C> {
         let via = match near(wall, strand) {
             Some(via) => via,
             None => {
+                let crossing = rational::crossing(strand.map(point), wall.map(point));
                 let crossing =
-                    precision.round(construct::crossing(strand.map(point), wall.map(point)));
-                let share = construct::share_along(wall.map(point), crossing);
+                    precision.round(crossing.expect("segments that cross are not parallel"));
+                let share = measure::share_along(wall.map(point), crossing);
                 let (via, is_new) = self.vertex_at(crossing.map(C::from_double), wall[0])?;
                 if is_new {
                     memory::push(births, Birth::between(via, wall, share))?;

@@ -135,6 +135,11 @@ impl Constraints {
         Ok(())
     }
 
+    /// Whether there are no segments, and no region differs from that of a plain mesh.
+    pub fn is_blank(&self) -> bool {
+        self.segments.len() == 0 && self.regions.iter().all(|region| *region == Region::default())
+    }
+
     pub fn has_walls(&self) -> bool {
         self.strands.len() > 0
     }

@@ -7,6 +7,8 @@
 
 mod arrays;
 
+mod lists;
+
 #[macro_use]
 mod guard;
 
@@ -29,6 +31,18 @@ mod segments;
 mod regions;
 
 mod refine;
+
+mod proximity;
+
+mod cells;
+
+mod interpolation;
+
+mod profile;
+
+mod peeling;
+
+mod changes;
 
 mod inspect;
 

@@ -23,7 +23,7 @@ pub const DELHIER_ERROR_NOT_FINITE: delhier_status = 5;
 pub const DELHIER_ERROR_NO_SUCH_VERTEX: delhier_status = 6;
 /// No triangle has this id.
 pub const DELHIER_ERROR_NO_SUCH_TRIANGLE: delhier_status = 7;
-/// An option or a choice among constants has a value outside its range.
+/// An option, a choice among constants, a radius or a box has a value outside its range.
 pub const DELHIER_ERROR_BAD_OPTION: delhier_status = 8;
 /// An output array is too short.
 pub const DELHIER_ERROR_SHORT_BUFFER: delhier_status = 9;
@@ -55,6 +55,12 @@ pub const DELHIER_ERROR_CANCELLED: delhier_status = 21;
 pub const DELHIER_ERROR_BUSY: delhier_status = 22;
 /// Triangle's interface was given fewer than three points.
 pub const DELHIER_ERROR_TOO_FEW_POINTS: delhier_status = 23;
+/// Voronoi cells and natural neighbors need a mesh with no segments.
+pub const DELHIER_ERROR_HAS_SEGMENTS: delhier_status = 24;
+/// There are fewer values than delhier_vertex_id_limit.
+pub const DELHIER_ERROR_TOO_FEW_VALUES: delhier_status = 25;
+/// delhier_track_changes has not been turned on.
+pub const DELHIER_ERROR_NOT_TRACKING: delhier_status = 26;
 
 /// No vertex, triangle or segment.
 pub const DELHIER_NONE: u32 = u32::MAX;
@@ -83,6 +89,9 @@ const ERRORS: &[(delhier_status, Error)] = &[
     (DELHIER_ERROR_SEGMENTS_CROSS, Error::SegmentsCross),
     (DELHIER_ERROR_PINNED, Error::Pinned),
     (DELHIER_ERROR_CANCELLED, Error::Cancelled),
+    (DELHIER_ERROR_HAS_SEGMENTS, Error::HasSegments),
+    (DELHIER_ERROR_TOO_FEW_VALUES, Error::TooFewValues),
+    (DELHIER_ERROR_NOT_TRACKING, Error::NotTracking),
     (DELHIER_ERROR_WRONG_COORDINATES, Error::NeedsDoubles),
 ];
 

@@ -84,3 +84,14 @@ impl Coordinate for f64 {
         })
     }
 }
+
+/// Whether `point` is no farther from `center` than `radius`, which may be infinite.
+#[inline]
+pub fn is_within(center: Point<f64>, point: Point<f64>, radius: f64) -> bool {
+    let [x, y] = vector(center, point);
+    let (squared, limit) = (x * x + y * y, radius * radius);
+    let error = 5.0 * ROUNDOFF * (squared + limit) + f64::MIN_POSITIVE;
+    radius == f64::INFINITY
+        || sign_beyond(squared - limit, error, || exact::compare_to_radius(center, point, radius))
+            .is_le()
+}

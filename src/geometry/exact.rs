@@ -9,7 +9,7 @@ use bnum::BInt;
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Shl, Sub};
 
-trait Integer:
+pub(super) trait Integer:
     Copy
     + Ord
     + From<i64>
@@ -29,11 +29,11 @@ trait Predicate<const N: usize> {
     fn sign<T: Integer>(points: &[Point<T>; N]) -> Ordering;
 }
 
-fn cross<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
+pub(super) fn cross<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
     (a[0] - eye[0]) * (b[1] - eye[1]) - (a[1] - eye[1]) * (b[0] - eye[0])
 }
 
-fn dot<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
+pub(super) fn dot<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
     (a[0] - eye[0]) * (b[0] - eye[0]) + (a[1] - eye[1]) * (b[1] - eye[1])
 }
 
@@ -71,6 +71,20 @@ impl Predicate<3> for Obtuseness {
     fn sign<T: Integer>(&[a, corner, b]: &[Point<T>; 3]) -> Ordering {
         T::from(0).cmp(&dot(corner, a, b))
     }
+}
+
+struct CompareToRadius;
+
+impl Predicate<3> for CompareToRadius {
+    const DEGREE: u32 = 2;
+    fn sign<T: Integer>(&[center, point, [radius, _]]: &[Point<T>; 3]) -> Ordering {
+        dot(center, point, point).cmp(&(radius * radius))
+    }
+}
+
+#[cold]
+pub fn compare_to_radius(center: Point<f64>, point: Point<f64>, radius: f64) -> Ordering {
+    evaluate::<3, CompareToRadius>([center, point, [radius, 0.0]])
 }
 
 pub fn compare_to_right_angle(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> Ordering {
@@ -147,7 +161,7 @@ pub fn compare_distances(query: Pair, a: Pair, b: Pair) -> Ordering {
 
 /// `odd * 2^exponent`, or zero.
 #[derive(Clone, Copy)]
-struct Dyadic {
+pub(super) struct Dyadic {
     odd: i64,
     exponent: i32,
 }
@@ -173,7 +187,9 @@ impl Dyadic {
 }
 
 /// The points as multiples of two to the power `unit`, which have at most `width` bits.
-fn as_multiples<const N: usize>(points: [Point<f64>; N]) -> ([Point<Dyadic>; N], i32, u32) {
+pub(super) fn as_multiples<const N: usize>(
+    points: [Point<f64>; N],
+) -> ([Point<Dyadic>; N], i32, u32) {
     let points = points.map(|point| point.map(Dyadic::new));
     let (mut unit, mut ceiling) = (i32::MAX, 0);
     for value in points.as_flattened().iter().filter(|value| value.odd != 0) {
@@ -205,77 +221,11 @@ fn evaluate_in<const N: usize, P: Predicate<N>, T: Integer>(
     P::sign(&widen::<N, T>(points, unit))
 }
 
-fn widen<const N: usize, T: Integer>(points: &[Point<Dyadic>; N], unit: i32) -> [Point<T>; N] {
+pub(super) fn widen<const N: usize, T: Integer>(
+    points: &[Point<Dyadic>; N],
+    unit: i32,
+) -> [Point<T>; N] {
     // Only a zero can have an exponent below the unit.
     points
         .map(|point| point.map(|value| T::from(value.odd) << (value.exponent - unit).max(0) as u32))
-}
-
-/// Where two segments cross, correctly rounded. They must not be parallel.
-pub fn crossing([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Point<f64> {
-    let (points, unit, width) = as_multiples([a, b, c, d]);
-    if width <= 140 { crossing_in::<8>(&points, unit) } else { crossing_in::<132>(&points, unit) }
-}
-
-#[inline(never)]
-fn crossing_in<const WORDS: usize>(points: &[Point<Dyadic>; 4], unit: i32) -> Point<f64> {
-    let [a, b, c, d] = widen::<4, BInt<WORDS>>(points, unit);
-    let (height_a, height_b) = (cross(a, c, d), cross(b, c, d));
-    [0, 1].map(|axis| {
-        rounded_quotient(a[axis] * height_b - b[axis] * height_a, height_b - height_a, unit - 1074)
-    })
-}
-
-/// The centre of the circle through three points that are not on one line, correctly rounded.
-#[cold]
-pub fn circumcenter(corners: [Point<f64>; 3]) -> Option<Point<f64>> {
-    let (points, unit, width) = as_multiples(corners);
-    let center = if width <= 140 { circumcenter_in::<8> } else { circumcenter_in::<132> };
-    center(&points, unit)
-}
-
-#[inline(never)]
-fn circumcenter_in<const WORDS: usize>(
-    points: &[Point<Dyadic>; 3],
-    unit: i32,
-) -> Option<Point<f64>> {
-    let [a, b, c] = widen::<3, BInt<WORDS>>(points, unit);
-    let (scale, to_b, to_c) = (cross(a, b, c) << 1u32, dot(a, b, b), dot(a, c, c));
-    let offset =
-        [(c[1] - a[1]) * to_b - (b[1] - a[1]) * to_c, (b[0] - a[0]) * to_c - (c[0] - a[0]) * to_b];
-    let coordinate =
-        |axis: usize| rounded_quotient(a[axis] * scale + offset[axis], scale, unit - 1074);
-    (!scale.is_zero()).then(|| [0, 1].map(coordinate))
-}
-
-/// The cotangent of the angle at `corner`, correctly rounded; infinite if the angle is flat.
-#[cold]
-pub fn cotangent(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> f64 {
-    let (points, unit, width) = as_multiples([a, corner, b]);
-    if width <= 140 { cotangent_in::<8>(&points, unit) } else { cotangent_in::<132>(&points, unit) }
-}
-
-#[inline(never)]
-fn cotangent_in<const WORDS: usize>(points: &[Point<Dyadic>; 3], unit: i32) -> f64 {
-    let [a, corner, b] = widen::<3, BInt<WORDS>>(points, unit);
-    let (along, across) = (dot(corner, a, b), cross(corner, a, b));
-    if across.is_zero() { f64::INFINITY } else { rounded_quotient(along, across, 0) }
-}
-
-/// The double nearest to `numerator / denominator * 2^exponent`.
-fn rounded_quotient<const WORDS: usize>(
-    numerator: BInt<WORDS>,
-    denominator: BInt<WORDS>,
-    exponent: i32,
-) -> f64 {
-    let (top, bottom) = (numerator.unsigned_abs(), denominator.unsigned_abs());
-    // A quotient of 62 or 63 bits, whose last is set if anything remains.
-    let shift = 62 + bottom.bits() as i32 - top.bits() as i32;
-    let (top, bottom) = (top << shift.max(0) as u32, bottom << (-shift).max(0) as u32);
-    let quotient = (top / bottom).digits()[0] | u64::from(!(top % bottom).is_zero());
-    let sign = if numerator.is_negative() == denominator.is_negative() { 1.0 } else { -1.0 };
-    // In two steps, since the power alone may be out of range.
-    let power = (exponent - shift).clamp(-2000, 2000);
-    let two_to = |power: i32| f64::from_bits(((1023 + power) as u64) << 52);
-    sign * quotient as f64 * two_to(power / 2) * two_to(power - power / 2) + 0.0
 }

@@ -5,13 +5,18 @@ pub mod construct;
 mod double;
 mod exact;
 mod integer;
+pub mod measure;
 mod points;
+pub mod rational;
+mod rectangle;
 pub mod ties;
 
 pub use bounds::Bounds;
 pub use construct::Precision;
+pub use double::is_within;
 pub use integer::MAX_INTEGER;
 pub use points::Points;
+pub use rectangle::Rectangle;
 
 use crate::error::Result;
 use bytemuck::Pod;
@@ -69,6 +74,11 @@ pub trait Coordinate:
 
     /// Compares the distance from `query` to `a` with that to `b`.
     fn compare_distances(query: Point<Self>, a: Point<Self>, b: Point<Self>) -> Ordering;
+}
+
+#[inline(always)]
+pub fn as_doubles<C: Coordinate>([x, y]: Point<C>) -> Point<f64> {
+    [x.into(), y.into()]
 }
 
 #[inline]

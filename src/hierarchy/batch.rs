@@ -93,11 +93,11 @@ impl<C: Coordinate> Hierarchy<C> {
     }
 
     /// Calls `answer` with each query's index and point, and with what it returned for a query
-    /// nearby: a hint for the search, at first `INFINITE`.
-    pub fn answer_each(
+    /// nearby: a hint for the search, at first `INFINITE`. Each thread has its own scratch.
+    pub fn answer_each<Scratch: Default>(
         &self,
         queries: &(impl Points<C> + ?Sized),
-        answer: impl Fn(usize, Point<C>, Slot) -> Result<Slot> + Sync,
+        answer: impl Fn(usize, Point<C>, Slot, &mut Scratch) -> Result<Slot> + Sync,
     ) -> Result<()> {
         /// Bounds the memory for sorting.
         const LONGEST_SHARE: usize = 1 << 21;
@@ -106,9 +106,9 @@ impl<C: Coordinate> Hierarchy<C> {
         let share = count.div_ceil(threads).clamp(1, LONGEST_SHARE);
         parallel::for_each(threads, (0..count).step_by(share), |start| {
             let sorted = sorted_along_curve(queries, start..count.min(start + share))?;
-            let mut hint = INFINITE;
+            let (mut hint, mut scratch) = (INFINITE, Scratch::default());
             for query in &sorted {
-                hint = answer(start + query.label as usize, query.point, hint)?;
+                hint = answer(start + query.label as usize, query.point, hint, &mut scratch)?;
             }
             Ok(())
         })

@@ -28,7 +28,7 @@ impl<C: Coordinate> Mesh<C> {
     /// Whether edits must go through [`operate`](Self::operate).
     #[inline(always)]
     pub(super) fn needs_surgery(&self) -> bool {
-        self.constraints.is_some()
+        self.constraints.is_some() || (self.change_log.is_some() && self.vertex_count() > 0)
     }
 
     /// The constraints, made if need be. The mesh must have a vertex.
@@ -58,6 +58,9 @@ impl<C: Coordinate> Mesh<C> {
                 return Err(Error::TooManyPoints.into());
             }
             self.ids.reserve(surgery.level.len())?;
+            if let Some(log) = &mut self.change_log {
+                log.note(&surgery, self.shows_outside)?;
+            }
             Ok(value)
         });
         if outcome.is_err() {
@@ -136,6 +139,7 @@ impl<C: Coordinate> Mesh<C> {
         self.hierarchy.note_removal(old_point, slot);
         self.hierarchy.note_insertion(new_slot);
         self.ids.bind(vertex, new_slot);
+        self.change_log.iter_mut().for_each(|log| log.moved = Some(vertex));
         Ok(())
     }
 

@@ -21,6 +21,11 @@ impl<C: Coordinate> Mesh<C> {
     /// Adds a vertex at `point`, unless one is there.
     #[inline]
     pub fn insert(&mut self, point: Point<C>) -> Result<Insertion> {
+        self.as_one_edit(|mesh| mesh.insert_one(point))
+    }
+
+    #[inline(always)]
+    fn insert_one(&mut self, point: Point<C>) -> Result<Insertion> {
         check_point(point)?;
         let is_aided = self.hierarchy.options.method == Method::Auto;
         let position = self
@@ -58,12 +63,11 @@ impl<C: Coordinate> Mesh<C> {
             return Err(Error::TooManyPoints.into());
         }
         Self::check_points(points)?;
-        match (points.count(), self.vertex_count()) {
-            (0, _) => {}
-            (_, 0) => self.load(points, report)?,
-            _ => self.add_batch(points, report)?,
-        }
-        Ok(())
+        Ok(self.as_one_edit(|mesh| match (points.count(), mesh.vertex_count()) {
+            (0, _) => Ok(()),
+            (_, 0) => mesh.load(points, report),
+            _ => mesh.add_batch(points, report),
+        })?)
     }
 
     fn load(
@@ -75,6 +79,7 @@ impl<C: Coordinate> Mesh<C> {
         let duplicates = self.hierarchy.load(points)?;
         ids.adopt(self.view(), &duplicates, self.hierarchy.options.thread_count());
         self.ids = ids;
+        self.change_log.iter_mut().for_each(|log| log.covers_all = true);
         self.revision += 1;
         self.ids.iter().for_each(|(id, _)| report(id as usize, id));
         duplicates
@@ -150,6 +155,10 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Removes all of `vertices` or none. An id that is listed twice is dead the second time.
     pub fn remove_many(&mut self, vertices: &[VertexId]) -> Result<(), BatchError> {
+        self.as_one_edit(|mesh| mesh.remove_batch(vertices))
+    }
+
+    fn remove_batch(&mut self, vertices: &[VertexId]) -> Result<(), BatchError> {
         let doomed = self.distinct_slots(vertices)?;
         let order =
             self.hierarchy.rounds(doomed.len()).fine_to_coarse().map(|place| doomed[place].0);
@@ -198,6 +207,10 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Moves a vertex, which keeps its id. It leaves its segments as by [`remove`](Self::remove).
     pub fn move_vertex(&mut self, vertex: VertexId, point: Point<C>) -> Result<()> {
+        self.as_one_edit(|mesh| mesh.move_one(vertex, point))
+    }
+
+    fn move_one(&mut self, vertex: VertexId, point: Point<C>) -> Result<()> {
         check_point(point)?;
         let slot = self.ids.slot(vertex)?;
         let position = self.hierarchy.locate(point, slot);

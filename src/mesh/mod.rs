@@ -1,16 +1,26 @@
 //! The public type: stable ids, checked arguments and errors, over the layers that do the work.
 
+mod cells;
+mod changes;
 mod constrained;
 mod edit;
 mod ids;
+mod interpolation;
+mod peeling;
+mod profile;
+mod proximity;
 mod read;
 mod refinement;
 mod regions;
 mod search;
 mod segments;
 
+pub use cells::Cell;
+pub use changes::Changes;
 pub use constrained::NewVertex;
 pub use edit::Insertion;
+pub use interpolation::{Scheme, Weight};
+pub use profile::Passage;
 pub use refinement::{Candidate, Guide, RefineError};
 pub use search::Location;
 pub use segments::{Crossed, Piece, Segment, SegmentError, SegmentId};
@@ -21,6 +31,7 @@ use crate::error::{BatchError, Defect, Error, Result};
 use crate::geometry::{Coordinate, Points, check_point};
 use crate::hierarchy::{Hierarchy, Options};
 use crate::support::memory;
+use changes::ChangeLog;
 use ids::Ids;
 use refinement::Backlog;
 
@@ -48,6 +59,8 @@ pub struct Mesh<C> {
     shows_outside: bool,
     new_vertices: Vec<NewVertex>,
     backlog: Option<Backlog>,
+    /// Present while changes are tracked.
+    change_log: Option<ChangeLog>,
 }
 
 impl<C: Coordinate> Default for Mesh<C> {
@@ -67,6 +80,7 @@ impl<C: Coordinate> Mesh<C> {
             shows_outside: false,
             new_vertices: Vec::new(),
             backlog: None,
+            change_log: None,
         }
     }
 
@@ -86,6 +100,7 @@ impl<C: Coordinate> Mesh<C> {
             shows_outside: self.shows_outside,
             new_vertices: memory::copy(&self.new_vertices)?,
             backlog: None,
+            change_log: self.change_log.as_ref().map(ChangeLog::try_clone).transpose()?,
         })
     }
 
@@ -95,6 +110,7 @@ impl<C: Coordinate> Mesh<C> {
         self.ids.clear();
         self.new_vertices.clear();
         (self.constraints, self.backlog) = (None, None);
+        self.forget_changes();
         self.revision += 1;
     }
 
@@ -121,6 +137,7 @@ impl<C: Coordinate> Mesh<C> {
     /// The bytes allocated, room not yet used included.
     pub fn memory_used(&self) -> usize {
         let constraints = self.constraints.as_ref().map_or(0, Constraints::heap_bytes)
+            + self.change_log.as_ref().map_or(0, ChangeLog::heap_bytes)
             + memory::bytes_of(&self.new_vertices);
         size_of::<Self>() + self.hierarchy.heap_bytes() + self.ids.heap_bytes() + constraints
     }

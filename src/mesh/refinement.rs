@@ -119,6 +119,10 @@ impl Mesh<f64> {
 
     /// As [`refine`](Self::refine), with the caller's own sizes, and progress.
     pub fn refine_with(&mut self, goals: Goals, guide: Guide) -> Result<Report, RefineError> {
+        self.as_one_edit(|mesh| mesh.run_refinement(goals, guide))
+    }
+
+    fn run_refinement(&mut self, goals: Goals, guide: Guide) -> Result<Report, RefineError> {
         goals.check()?;
         let areas = guide.triangle_areas.map(|limits| self.area_map(limits)).transpose()?;
         if self.view().census.is_flat() {

@@ -53,6 +53,7 @@ impl<C: Coordinate> Mesh<C> {
     /// Whether triangles outside are counted, listed and located like the rest. By default not.
     pub fn show_outside(&mut self, show: bool) {
         self.shows_outside = show;
+        self.forget_changes();
         self.revision += 1;
     }
 
@@ -86,7 +87,12 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     fn mark_triangles(&mut self, fill: Fill, seeds: Vec<(Edge, Region)>) -> Result<()> {
+        self.as_one_edit(|mesh| mesh.repaint(fill, seeds))
+    }
+
+    fn repaint(&mut self, fill: Fill, seeds: Vec<(Edge, Region)>) -> Result<()> {
         if self.vertex_count() > 0 {
+            self.log_every_triangle()?;
             self.operate(|surgery| {
                 // Otherwise a seed would reach other regions by way of the outside.
                 if fill == Fill::Hull && !seeds.is_empty() {

@@ -42,7 +42,7 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, Location) + Sync,
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint| {
+        Ok(self.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
             // Queries and vertices follow much the same curve.
             self.view().prefetch_around(hint + 64, 0);
             let position = self.hierarchy.locate_next(point, hint);
@@ -66,7 +66,7 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, VertexId) + Sync,
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint| {
+        Ok(self.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
             let slot = self.nearest_slot(point, hint)?;
             report(index, self.view().label(slot));
             Ok(slot)
@@ -74,7 +74,7 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     #[inline(always)]
-    fn nearest_slot(&self, point: Point<C>, hint: Slot) -> Result<Slot> {
+    pub(super) fn nearest_slot(&self, point: Point<C>, hint: Slot) -> Result<Slot> {
         if self.vertex_count() == 0 {
             return Err(Error::EmptyMesh);
         }

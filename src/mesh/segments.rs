@@ -83,6 +83,14 @@ impl<C: Coordinate> Mesh<C> {
         segments: impl ExactSizeIterator<Item = Segment>,
         crossings: Crossings,
     ) -> Result<Vec<SegmentId>, SegmentError> {
+        self.as_one_edit(|mesh| mesh.lay_segments(segments, crossings))
+    }
+
+    fn lay_segments(
+        &mut self,
+        segments: impl ExactSizeIterator<Item = Segment>,
+        crossings: Crossings,
+    ) -> Result<Vec<SegmentId>, SegmentError> {
         if crossings == Crossings::Split && !C::IS_FLOAT {
             return Err(Error::NeedsDoubles.into());
         }
@@ -134,6 +142,7 @@ impl<C: Coordinate> Mesh<C> {
             self.operate(|surgery| surgery.close_hull(marker))?;
         }
         self.new_vertices.clear();
+        self.forget_changes();
         Ok(())
     }
 
@@ -145,6 +154,10 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Removes all of `segments` or none. An id that is listed twice is dead the second time.
     pub fn remove_segments(&mut self, segments: &[SegmentId]) -> Result<(), crate::BatchError> {
+        self.as_one_edit(|mesh| mesh.lift_segments(segments))
+    }
+
+    fn lift_segments(&mut self, segments: &[SegmentId]) -> Result<(), crate::BatchError> {
         let Some(&first) = segments.first() else { return Ok(()) };
         let blame = |index, cause| crate::BatchError {
             cause,

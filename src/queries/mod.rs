@@ -1,5 +1,13 @@
 //! Questions that take more than one walk to answer.
 
+mod cell;
+mod natural;
+mod nearby;
+mod passage;
 mod spread;
 
-pub use spread::nearest_among_walls;
+pub use cell::CellBuilder;
+pub use natural::NaturalNeighbors;
+pub use nearby::Nearby;
+pub use passage::{Stretch, stretches};
+pub use spread::{distance, nearest_among_walls};

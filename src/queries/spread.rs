@@ -3,7 +3,7 @@
 
 use crate::delaunay::View;
 use crate::error::Result;
-use crate::geometry::{Coordinate, Point};
+use crate::geometry::{Coordinate, Point, as_doubles};
 use crate::support::memory;
 use crate::topology::{Edge, Slot, Topology};
 use rustc_hash::FxHashSet;
@@ -23,7 +23,7 @@ pub fn spread<C: Coordinate>(
         if view.links.is_finite(edge) && seen.insert(edge.triangle()) {
             view.links.corners(edge).into_iter().try_for_each(&mut visit)?;
             for side in edge.first().and_following() {
-                if meets(view.links.ends(side).map(|end| view.point(end).map(Into::into))) {
+                if meets(view.links.ends(side).map(|end| as_doubles(view.point(end)))) {
                     memory::push(&mut stack, view.links.twin(side))?;
                 }
             }
@@ -39,8 +39,8 @@ pub fn nearest_among_walls<C: Coordinate>(
     start: Slot,
     query: Point<C>,
 ) -> Result<Slot> {
-    let (center, mut best) = (query.map(Into::into), view.nearest(start, query));
-    let reach = |vertex: Slot| distance(center, view.point(vertex).map(Into::into));
+    let (center, mut best) = (as_doubles(query), view.nearest(start, query));
+    let reach = |vertex: Slot| distance(center, as_doubles(view.point(vertex)));
     let radius = Cell::new(reach(best));
     spread(
         view,

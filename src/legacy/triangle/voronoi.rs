@@ -4,7 +4,7 @@ use super::derive::renumber;
 use super::tiling::{self, Tiling};
 use super::{Table, Voronoi};
 use crate::error::Result;
-use crate::geometry::construct;
+use crate::geometry::measure;
 use crate::support::memory;
 use crate::{NONE, Point};
 
@@ -15,7 +15,7 @@ pub fn dual(tiling: &Tiling, base: i32) -> Result<Voronoi> {
     for &corners in &tiling.triangles {
         let [a, b, c] = vertices.points_at(corners);
         // Only `r` can bring a flat triangle, which has no circle.
-        let center = construct::circumcenter([a, b, c]);
+        let center = measure::circumcenter([a, b, c]);
         points.push(center.unwrap_or([0, 1].map(|axis| (a[axis] + b[axis] + c[axis]) / 3.0)));
         if width > 0 {
             let weights = center.map_or([1.0 / 3.0; 3], |_| weights_of_center([a, b, c]));
@@ -41,6 +41,6 @@ pub fn dual(tiling: &Tiling, base: i32) -> Result<Voronoi> {
 /// The barycentric coordinates of the circumcentre: `(1 - cot B cot C) / 2` for the corner `A`.
 fn weights_of_center(corners: [Point<f64>; 3]) -> [f64; 3] {
     let cotangents = [0, 1, 2]
-        .map(|at| construct::cotangent(corners[(at + 1) % 3], corners[at], corners[(at + 2) % 3]));
+        .map(|at| measure::cotangent(corners[(at + 1) % 3], corners[at], corners[(at + 2) % 3]));
     [0, 1, 2].map(|at| (1.0 - cotangents[(at + 1) % 3] * cotangents[(at + 2) % 3]) / 2.0)
 }

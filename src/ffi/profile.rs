@@ -1,0 +1,73 @@
+//! The triangles along a segment.
+
+use super::arrays::list;
+use super::guard::{delhier_mesh, reading};
+use super::status::*;
+use crate::Passage;
+
+/// The part of a segment that lies in one triangle.
+#[repr(C)]
+pub struct delhier_passage {
+    pub triangle: u32,
+    /// Where the part begins, from 0 at the start of the segment to 1 at its end.
+    pub enter: f64,
+    /// Where it ends. The next begins here, unless the segment leaves the mesh.
+    pub leave: f64,
+}
+
+unsafe fn deliver(
+    found: Vec<Passage>,
+    passages: *mut delhier_passage,
+    capacity: usize,
+    count: *mut usize,
+) -> Outcome {
+    let translate =
+        |&Passage { triangle, enter, leave }| delhier_passage { triangle, enter, leave };
+    list(found.iter().map(translate), passages, capacity, count)
+}
+
+/// The triangles that the straight way between two points runs through for some length, in order.
+/// Along an edge it counts as in the triangle on its left or, failing that, on its right. O(log n)
+/// and the triangles met; from beyond the hull, and the hull edges in sight.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_triangles_along_i32(
+    mesh: *const delhier_mesh,
+    from_x: i32,
+    from_y: i32,
+    to_x: i32,
+    to_y: i32,
+    passages: *mut delhier_passage,
+    capacity: usize,
+    count: *mut usize,
+) -> delhier_status {
+    reading(mesh, |mesh| {
+        deliver(
+            mesh.typed()?.triangles_along([from_x, from_y], [to_x, to_y])?,
+            passages,
+            capacity,
+            count,
+        )
+    })
+}
+
+/// As delhier_triangles_along_i32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_triangles_along_f64(
+    mesh: *const delhier_mesh,
+    from_x: f64,
+    from_y: f64,
+    to_x: f64,
+    to_y: f64,
+    passages: *mut delhier_passage,
+    capacity: usize,
+    count: *mut usize,
+) -> delhier_status {
+    reading(mesh, |mesh| {
+        deliver(
+            mesh.typed()?.triangles_along([from_x, from_y], [to_x, to_y])?,
+            passages,
+            capacity,
+            count,
+        )
+    })
+}

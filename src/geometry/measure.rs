@@ -1,0 +1,88 @@
+//! Numbers that are results and not decisions. Each is computed in doubles where that is accurate
+//! to about twelve digits, and otherwise by [`rational`], so none fails on slivers or at any scale.
+
+use super::{Point, rational};
+
+/// How far along a segment a point on it lies, from 0 to 1.
+pub fn share_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
+    let overflows = (0..2).any(|axis| (to[axis] - from[axis]).is_infinite());
+    let shrink = if overflows { 0.5 } else { 1.0 };
+    let run = |end: Point<f64>, axis: usize| end[axis] * shrink - from[axis] * shrink;
+    let axis = usize::from(run(to, 1).abs() > run(to, 0).abs());
+    (run(point, axis) / run(to, axis)).clamp(0.0, 1.0)
+}
+
+/// The cross and dot products of the vectors from `corner` to `a` and `b`, if plain doubles give
+/// the first to twelve digits, and with room for a further factor.
+#[inline(always)]
+fn well_conditioned(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> Option<(f64, f64)> {
+    let [u, v] = [a, b].map(|end| [end[0] - corner[0], end[1] - corner[1]]);
+    let (cross, dot) = (u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1]);
+    let is_in_range = |[x, y]: [f64; 2]| (1e-80..1e80).contains(&(x.abs() + y.abs()));
+    (cross.abs() > 1e-3 * dot.abs() && is_in_range(u) && is_in_range(v)).then_some((cross, dot))
+}
+
+/// The cotangent of the angle at `corner`, counterclockwise from `a` to `b`; infinite if it is flat.
+#[inline]
+pub fn cotangent(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> f64 {
+    well_conditioned(a, corner, b).map_or_else(
+        || rational::cotangent(a, corner, b).unwrap_or(f64::INFINITY),
+        |(cross, dot)| dot / cross,
+    )
+}
+
+/// The centre of the circle through three points, unless they are on one line. It is off by a
+/// rounding and about `1e-12` radii at most, and infinite if it is beyond the doubles.
+#[inline]
+pub fn circumcenter([a, b, c]: [Point<f64>; 3]) -> Option<Point<f64>> {
+    let Some((cross, _)) = well_conditioned(b, a, c) else {
+        return rational::circumcenter([a, b, c]);
+    };
+    let [u, v] = [b, c].map(|end| [end[0] - a[0], end[1] - a[1]]);
+    let [uu, vv] = [u, v].map(|[x, y]| x * x + y * y);
+    let offset = [v[1] * uu - u[1] * vv, u[0] * vv - v[0] * uu];
+    Some([0, 1].map(|axis| a[axis] + offset[axis] / (2.0 * cross)))
+}
+
+/// Terms of the cross product of the vectors from `eye` to `a` and `b`: it is the first less the
+/// second.
+#[inline(always)]
+fn cross_terms(eye: Point<f64>, a: Point<f64>, b: Point<f64>) -> [f64; 2] {
+    [(a[0] - eye[0]) * (b[1] - eye[1]), (a[1] - eye[1]) * (b[0] - eye[0])]
+}
+
+/// The shares that cross products, none of which is truly negative, have of their sum.
+#[inline(always)]
+fn shares<const N: usize>(terms: [[f64; 2]; N]) -> Option<[f64; N]> {
+    let size: f64 = terms.as_flattened().iter().map(|term| term.abs()).sum();
+    let parts = terms.map(|[left, right]| (left - right).max(0.0));
+    let total: f64 = parts.iter().sum();
+    (total > 1e-3 * size && (1e-280..1e280).contains(&size)).then(|| parts.map(|part| part / total))
+}
+
+/// The weights of the counterclockwise corners of a triangle that holds `point`.
+#[inline]
+pub fn barycentric([a, b, c]: [Point<f64>; 3], point: Point<f64>) -> [f64; 3] {
+    shares([cross_terms(point, b, c), cross_terms(point, c, a), cross_terms(point, a, b)])
+        .or_else(|| rational::barycentric([a, b, c], point))
+        .unwrap_or([1.0 / 3.0; 3])
+}
+
+/// How far along a segment it crosses the line from `right` to `left`.
+#[inline]
+pub fn share_at_line([from, to]: [Point<f64>; 2], [right, left]: [Point<f64>; 2]) -> f64 {
+    shares([cross_terms(from, right, left), cross_terms(to, left, right)])
+        .map(|[share, _]| share)
+        .or_else(|| rational::share_at_line([from, to], [right, left]))
+        .unwrap_or(0.0)
+}
+
+/// The area within a counterclockwise convex polygon.
+pub fn area(corners: &[Point<f64>]) -> f64 {
+    let Some((&first, rest)) = corners.split_first() else { return 0.0 };
+    // Halved first, so that no difference overflows.
+    let half = |point: Point<f64>| point.map(|value| value / 2.0);
+    let fan = rest.array_windows().map(|&[a, b]| cross_terms(half(first), half(a), half(b)));
+    let area = fan.fold(0.0, |sum, [left, right]| sum + 2.0 * (left - right));
+    if area.is_nan() { f64::INFINITY } else { area.max(0.0) }
+}

@@ -1,0 +1,56 @@
+//! Voronoi cells. Segments bend the mesh away from their dual, so a mesh with segments has none.
+
+use super::{Mesh, VertexId};
+use crate::error::{Error, Result};
+use crate::geometry::{Coordinate, Point, Rectangle, measure};
+use crate::queries::CellBuilder;
+use crate::support::{memory, parallel};
+use crate::topology::Slot;
+
+/// The part of a box that is nearer to one vertex than to any other.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cell<Corners> {
+    /// A strictly convex polygon, counterclockwise from the first corner by x and then y. There
+    /// are no corners if the part has no area.
+    pub corners: Corners,
+    /// The area within them.
+    pub area: f64,
+}
+
+impl<C: Coordinate> Mesh<C> {
+    /// The Voronoi cell of `vertex` within `bounds`.
+    pub fn voronoi_cell(
+        &self,
+        vertex: VertexId,
+        bounds: Rectangle<f64>,
+    ) -> Result<Cell<Vec<Point<f64>>>> {
+        bounds.check().and(self.require_delaunay())?;
+        let mut builder = CellBuilder::default();
+        let corners = builder.corners(self.view(), self.ids.slot(vertex)?, bounds)?;
+        Ok(Cell { area: measure::area(corners), corners: memory::copy(corners)? })
+    }
+
+    /// Calls `report` with each vertex and its cell, in any order and on any of the mesh's
+    /// threads. An error from `report` ends it.
+    pub fn voronoi_cells(
+        &self,
+        bounds: Rectangle<f64>,
+        report: impl Fn(VertexId, Cell<&[Point<f64>]>) -> Result<()> + Sync,
+    ) -> Result<()> {
+        const SHARE: usize = 4096;
+        bounds.check().and(self.require_delaunay())?;
+        let (view, threads) = (self.view(), self.hierarchy.options.thread_count());
+        parallel::for_each(threads, (0..view.vertices.len()).step_by(SHARE), |start| {
+            let mut builder = CellBuilder::default();
+            for slot in (start as Slot..).take(SHARE).filter(|&slot| view.is_live(slot)) {
+                let corners = builder.corners(view, slot, bounds)?;
+                report(view.label(slot), Cell { corners, area: measure::area(corners) })?;
+            }
+            Ok(())
+        })
+    }
+
+    pub(super) fn require_delaunay(&self) -> Result<()> {
+        (self.segment_count() == 0).then_some(()).ok_or(Error::HasSegments)
+    }
+}

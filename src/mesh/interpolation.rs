@@ -1,0 +1,167 @@
+//! Weights of the vertices around a point, and values interpolated with them.
+
+use super::{Mesh, VertexId};
+use crate::delaunay::Position;
+use crate::error::{BatchError, Error, Result};
+use crate::geometry::{Coordinate, Point, Points, as_doubles, check_point, measure};
+use crate::queries::NaturalNeighbors;
+use crate::support::{memory, parallel};
+use crate::topology::{Edge, INFINITE, Slot, Topology};
+
+/// How to weigh the vertices around a point. Both ways reproduce a linear field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scheme {
+    /// The corners of the triangle that holds it.
+    Barycentric,
+    /// Sibson's natural neighbours, smooth but at the vertices. For meshes with no segments.
+    NaturalNeighbor,
+}
+
+/// One term of a weighted mean.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Weight {
+    /// Whose value it takes.
+    pub vertex: VertexId,
+    /// Not negative. Those of one point add up to 1.
+    pub weight: f64,
+}
+
+#[derive(Default)]
+struct Scratch {
+    natural: NaturalNeighbors,
+    weights: Vec<Weight>,
+}
+
+impl<C: Coordinate> Mesh<C> {
+    /// The weights at `point`, by rising id; none if it is outside. A vertex, and an edge of the
+    /// boundary, are inside.
+    pub fn weights(&self, scheme: Scheme, point: Point<C>) -> Result<Vec<Weight>> {
+        check_point(point).and(self.check_scheme(scheme))?;
+        let mut scratch = Scratch::default();
+        self.weigh(scheme, point, INFINITE, &mut scratch)?;
+        scratch.weights.sort_unstable_by_key(|term| term.vertex);
+        Ok(scratch.weights)
+    }
+
+    /// [`weights`](Self::weights) for a batch, reported as by
+    /// [`k_nearest_many`](Self::k_nearest_many).
+    pub fn weights_many(
+        &self,
+        scheme: Scheme,
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, &[Weight]) -> Result<()> + Sync,
+    ) -> Result<(), BatchError> {
+        self.check_scheme(scheme)?;
+        Self::check_points(points)?;
+        Ok(self.hierarchy.answer_each(points, |index, point, hint, scratch: &mut Scratch| {
+            let near = self.weigh(scheme, point, hint, scratch)?;
+            scratch.weights.sort_unstable_by_key(|term| term.vertex);
+            report(index, &scratch.weights).map(|()| near)
+        })?)
+    }
+
+    /// Interpolates `values`, which vertex ids index. It reports nothing as the value of a point
+    /// outside, and otherwise as [`locate_many`](Self::locate_many) does.
+    pub fn interpolate(
+        &self,
+        scheme: Scheme,
+        values: &[f64],
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, Option<f64>) + Sync,
+    ) -> Result<(), BatchError> {
+        self.check_field(scheme, values)?;
+        Self::check_points(points)?;
+        Ok(self.hierarchy.answer_each(points, |index, point, hint, scratch: &mut Scratch| {
+            let near = self.weigh(scheme, point, hint, scratch)?;
+            report(index, mean(&scratch.weights, values));
+            Ok(near)
+        })?)
+    }
+
+    /// As [`interpolate`](Self::interpolate), at every pair of an x in `columns` and a y in
+    /// `rows`. The index is `row * columns.len() + column`.
+    pub fn interpolate_grid(
+        &self,
+        scheme: Scheme,
+        values: &[f64],
+        [columns, rows]: [&[C]; 2],
+        report: impl Fn(usize, Option<f64>) + Sync,
+    ) -> Result<()> {
+        self.check_field(scheme, values)?;
+        columns.iter().chain(rows).try_for_each(|value| value.check())?;
+        let count = columns.len().checked_mul(rows.len()).ok_or(Error::TooManyPoints)?;
+        let threads = parallel::worthwhile(self.hierarchy.options.thread_count(), count);
+        parallel::for_each(threads, rows.iter().enumerate(), |(row, &y)| {
+            let (mut hint, mut scratch) = (INFINITE, Scratch::default());
+            for (column, &x) in columns.iter().enumerate() {
+                hint = self.weigh(scheme, [x, y], hint, &mut scratch)?;
+                report(row * columns.len() + column, mean(&scratch.weights, values));
+            }
+            Ok(())
+        })
+    }
+
+    fn check_scheme(&self, scheme: Scheme) -> Result<()> {
+        if scheme == Scheme::NaturalNeighbor { self.require_delaunay() } else { Ok(()) }
+    }
+
+    fn check_field(&self, scheme: Scheme, values: &[f64]) -> Result<()> {
+        self.check_scheme(scheme)?;
+        (values.len() >= self.vertex_id_limit()).then_some(()).ok_or(Error::TooFewValues)
+    }
+
+    /// Leaves the weights in `scratch`, and returns a vertex near `point`.
+    fn weigh(
+        &self,
+        scheme: Scheme,
+        point: Point<C>,
+        hint: Slot,
+        scratch: &mut Scratch,
+    ) -> Result<Slot> {
+        let (view, position) = (self.view(), self.hierarchy.locate_next(point, hint));
+        let Scratch { natural, weights } = scratch;
+        let at = |vertex: Slot| as_doubles(view.point(vertex));
+        let term = |(slot, weight)| Weight { vertex: view.label(slot), weight };
+        let is_listed = |edge: Edge| self.is_listed(edge.triangle());
+        weights.clear();
+        memory::grow_to(weights, 3)?;
+
+        let inner = match position {
+            Position::Triangle(edge) => Some(edge),
+            Position::Edge(edge) if is_listed(view.links.twin(edge)) => {
+                Some(edge.min(view.links.twin(edge))).filter(|_| is_listed(edge))
+            }
+            _ => None,
+        };
+        let inner = inner.filter(|&edge| scheme == Scheme::NaturalNeighbor && is_listed(edge));
+        if inner.map_or(Ok(false), |edge| natural.weigh(view, edge, point))? {
+            memory::grow_to(weights, natural.weights.len())?;
+            weights.extend(natural.weights.iter().copied().map(term));
+            return Ok(view.vertex_at(position));
+        }
+        match position {
+            Position::Vertex(vertex) => weights.push(term((vertex, 1.0))),
+            Position::Edge(edge) => {
+                let twin = view.links.twin(edge);
+                if view.census.is_flat() || is_listed(edge) || is_listed(twin) {
+                    let ends = view.links.ends(edge.min(twin));
+                    let share = measure::share_along(ends.map(at), as_doubles(point));
+                    weights.extend(ends.into_iter().zip([1.0 - share, share]).map(term));
+                }
+            }
+            Position::Triangle(edge) if !self.is_hidden(edge.triangle()) => {
+                let corners = view.links.corners(edge.first());
+                let shares = measure::barycentric(corners.map(at), as_doubles(point));
+                weights.extend(corners.into_iter().zip(shares).map(term));
+            }
+            _ => {}
+        }
+        Ok(view.vertex_at(position))
+    }
+}
+
+#[inline]
+fn mean(weights: &[Weight], values: &[f64]) -> Option<f64> {
+    weights.iter().map(|term| term.weight * values[term.vertex as usize]).reduce(|a, b| a + b)
+}

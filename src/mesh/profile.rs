@@ -1,0 +1,44 @@
+//! The triangles along a segment, for profiles and lines of sight.
+
+use super::{Mesh, TriangleId};
+use crate::error::Result;
+use crate::geometry::{Coordinate, Point, check_point};
+use crate::queries::{Stretch, stretches};
+use crate::support::memory;
+use crate::topology::INFINITE;
+
+/// The part of a segment that lies in one triangle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Passage {
+    /// The triangle.
+    pub triangle: TriangleId,
+    /// Where the part begins, from 0 at the start of the segment to 1 at its end.
+    pub enter: f64,
+    /// Where it ends. The next begins here, unless the segment leaves the mesh.
+    pub leave: f64,
+}
+
+impl<C: Coordinate> Mesh<C> {
+    /// The triangles that the segment from `from` to `to` runs through for some length, in order.
+    /// Along an edge it counts as in the triangle on its left or, failing that, on its right.
+    pub fn triangles_along(&self, from: Point<C>, to: Point<C>) -> Result<Vec<Passage>> {
+        check_point(from).and(check_point(to))?;
+        let mut passages = Vec::new();
+        if from != to && !self.view().census.is_flat() {
+            let start = self.hierarchy.locate(from, INFINITE);
+            stretches(
+                self.view(),
+                start,
+                [from, to],
+                |Stretch { triangles, shares: [enter, leave] }| {
+                    let mut listed =
+                        triangles.into_iter().filter(|&triangle| self.is_listed(triangle));
+                    listed.next().map_or(Ok(()), |triangle| {
+                        memory::push(&mut passages, Passage { triangle, enter, leave })
+                    })
+                },
+            )?;
+        }
+        Ok(passages)
+    }
+}

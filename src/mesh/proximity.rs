@@ -1,0 +1,121 @@
+//! The vertices near a point. Segments do not block the view, and regions do not matter.
+
+use super::{Mesh, VertexId};
+use crate::error::{BatchError, Error, Result};
+use crate::geometry::{Coordinate, Point, Points, Rectangle, as_doubles, check_point};
+use crate::queries::{Nearby, distance};
+use crate::topology::{INFINITE, Slot};
+
+/// Which vertices a search wants.
+#[derive(Clone, Copy)]
+enum Reach {
+    Count(usize),
+    Radius(f64),
+}
+
+impl<C: Coordinate> Mesh<C> {
+    /// The `k` vertices nearest to `point`, or all if there are fewer, nearest first. Ties go as
+    /// in [`nearest`](Self::nearest).
+    pub fn k_nearest(&self, point: Point<C>, k: usize) -> Result<Vec<VertexId>> {
+        self.gather_one(point, Reach::Count(k))
+    }
+
+    /// [`k_nearest`](Self::k_nearest) for a batch, reported as by
+    /// [`locate_many`](Self::locate_many). An error from `report` ends it.
+    pub fn k_nearest_many(
+        &self,
+        points: &(impl Points<C> + ?Sized),
+        k: usize,
+        report: impl Fn(usize, &[VertexId]) -> Result<()> + Sync,
+    ) -> Result<(), BatchError> {
+        self.gather_many(points, Reach::Count(k), &report)
+    }
+
+    /// The vertices no farther from `point` than `radius`, by rising id.
+    pub fn within_radius(&self, point: Point<C>, radius: f64) -> Result<Vec<VertexId>> {
+        self.gather_one(point, Reach::radius(radius)?)
+    }
+
+    /// [`within_radius`](Self::within_radius) for a batch, reported as by
+    /// [`k_nearest_many`](Self::k_nearest_many).
+    pub fn within_radius_many(
+        &self,
+        points: &(impl Points<C> + ?Sized),
+        radius: f64,
+        report: impl Fn(usize, &[VertexId]) -> Result<()> + Sync,
+    ) -> Result<(), BatchError> {
+        self.gather_many(points, Reach::radius(radius)?, &report)
+    }
+
+    /// The vertices in `bounds`, by rising id.
+    pub fn within_box(&self, bounds: Rectangle<C>) -> Result<Vec<VertexId>> {
+        bounds.check()?;
+        let (low, high) = (as_doubles(bounds.low), as_doubles(bounds.high));
+        let middle = [0, 1].map(|axis| C::from_double(low[axis].midpoint(high[axis])));
+        let (view, mut nearby) = (self.view(), Nearby::default());
+        if let Some(start) = self.finite_edge_at(self.hierarchy.locate(middle, INFINITE)) {
+            nearby.in_rectangle(view, start, bounds)?;
+        } else if self.vertex_count() > 0 {
+            // No triangle is known to meet the box, but a disk needs none.
+            let reaches = bounds.corners().map(|at| distance(as_doubles(middle), as_doubles(at)));
+            let radius = (reaches.into_iter().fold(0.0, f64::max) * (1.0 + 1e-12)).next_up();
+            let nearest = self.nearest_slot(middle, INFINITE)?;
+            nearby.in_disk(view, self.has_walls(), (middle, nearest), radius)?;
+            nearby.found.retain(|&slot| bounds.holds(view.point(slot)));
+        }
+        nearby.found.iter_mut().for_each(|slot| *slot = view.label(*slot));
+        nearby.found.sort_unstable();
+        Ok(nearby.found)
+    }
+
+    fn gather_one(&self, point: Point<C>, reach: Reach) -> Result<Vec<VertexId>> {
+        check_point(point)?;
+        let mut nearby = Nearby::default();
+        self.gather(point, INFINITE, reach, &mut nearby)?;
+        Ok(nearby.found)
+    }
+
+    fn gather_many(
+        &self,
+        points: &(impl Points<C> + ?Sized),
+        reach: Reach,
+        report: &(dyn Fn(usize, &[VertexId]) -> Result<()> + Sync),
+    ) -> Result<(), BatchError> {
+        Self::check_points(points)?;
+        Ok(self.hierarchy.answer_each(points, |index, point, hint, nearby: &mut Nearby| {
+            let nearest = self.gather(point, hint, reach, nearby)?;
+            report(index, &nearby.found).map(|()| nearest)
+        })?)
+    }
+
+    /// Leaves ids in `nearby.found`, and returns the slot of the nearest vertex.
+    fn gather(
+        &self,
+        point: Point<C>,
+        hint: Slot,
+        reach: Reach,
+        nearby: &mut Nearby,
+    ) -> Result<Slot> {
+        if self.vertex_count() == 0 {
+            return Ok(INFINITE);
+        }
+        let (view, nearest) = (self.view(), self.nearest_slot(point, hint)?);
+        match reach {
+            Reach::Count(k) => nearby.first_few(view, self.has_walls(), (point, nearest), k)?,
+            Reach::Radius(radius) => {
+                nearby.in_disk(view, self.has_walls(), (point, nearest), radius)?
+            }
+        }
+        nearby.found.iter_mut().for_each(|slot| *slot = view.label(*slot));
+        if let Reach::Radius(_) = reach {
+            nearby.found.sort_unstable();
+        }
+        Ok(nearest)
+    }
+}
+
+impl Reach {
+    fn radius(radius: f64) -> Result<Self> {
+        (radius >= 0.0).then_some(Self::Radius(radius)).ok_or(Error::BadOption)
+    }
+}

@@ -1,0 +1,155 @@
+//! The vertices near a point: the first few, or all within a disk or a rectangle.
+//!
+//! In a Delaunay triangulation the vertices within any disk are connected by their own edges, so
+//! a search need not leave it. Among walls it must [`spread`] over triangles instead.
+
+use super::spread::{distance, may_meet_disk, spread};
+use crate::delaunay::View;
+use crate::error::Result;
+use crate::geometry::{Coordinate, Point, Rectangle, as_doubles, is_within};
+use crate::support::memory;
+use crate::topology::{Edge, INFINITE, Slot, Topology};
+use rustc_hash::FxHashSet;
+
+/// Working space, which a batch keeps from one query to the next.
+#[derive(Default)]
+pub struct Nearby {
+    /// The answer.
+    pub found: Vec<Slot>,
+    seen: FxHashSet<Slot>,
+    /// A binary heap with the nearest on top. Its order needs the mesh, so it is kept by hand.
+    frontier: Vec<Slot>,
+}
+
+impl Nearby {
+    /// The `count` vertices nearest to `query`, in order. `nearest` is the first.
+    pub fn first_few<C: Coordinate>(
+        &mut self,
+        view: View<C>,
+        has_walls: bool,
+        (query, nearest): (Point<C>, Slot),
+        count: usize,
+    ) -> Result<()> {
+        let is_nearer = |a, b| view.is_nearer(query, a, b);
+        self.reset();
+        self.is_new(nearest)?;
+        let mut next = Some(nearest).filter(|_| count > 0);
+        while let Some(vertex) = next {
+            memory::push(&mut self.found, vertex)?;
+            if self.found.len() == count {
+                break;
+            }
+            for neighbor in neighbors(view, vertex) {
+                if self.is_new(neighbor)? {
+                    heap_push(&mut self.frontier, neighbor, is_nearer)?;
+                }
+            }
+            next = heap_pop(&mut self.frontier, is_nearer);
+        }
+        if has_walls && count > 0 {
+            // These may not be the nearest, but none of the nearest is farther than all of them.
+            let reach =
+                |&vertex: &Slot| distance(as_doubles(query), as_doubles(view.point(vertex)));
+            let radius = self.found.iter().map(reach).fold(0.0, f64::max);
+            self.in_disk(view, true, (query, nearest), (radius * (1.0 + 1e-12)).next_up())?;
+            self.found.sort_unstable_by(|&a, &b| is_nearer(b, a).cmp(&is_nearer(a, b)));
+            self.found.truncate(count);
+        }
+        Ok(())
+    }
+
+    /// The vertices within `radius` of `query`, in no order.
+    pub fn in_disk<C: Coordinate>(
+        &mut self,
+        view: View<C>,
+        has_walls: bool,
+        (query, nearest): (Point<C>, Slot),
+        radius: f64,
+    ) -> Result<()> {
+        let center = as_doubles(query);
+        let is_inside = |vertex| is_within(center, as_doubles(view.point(vertex)), radius);
+        self.reset();
+        self.offer(nearest, is_inside)?;
+        if has_walls && !self.found.is_empty() {
+            let meets = |ends| may_meet_disk(ends, center, radius);
+            return spread(view, view.finite_corner(nearest), meets, |at| {
+                self.offer(at, is_inside)
+            });
+        }
+        let mut done = 0;
+        while let Some(&vertex) = self.found.get(done) {
+            neighbors(view, vertex).try_for_each(|neighbor| self.offer(neighbor, is_inside))?;
+            done += 1;
+        }
+        Ok(())
+    }
+
+    /// The vertices in a rectangle that meets the triangle of `start`, in no order.
+    pub fn in_rectangle<C: Coordinate>(
+        &mut self,
+        view: View<C>,
+        start: Edge,
+        rectangle: Rectangle<C>,
+    ) -> Result<()> {
+        let wide = Rectangle { low: as_doubles(rectangle.low), high: as_doubles(rectangle.high) };
+        let is_inside = |vertex| rectangle.holds(view.point(vertex));
+        self.reset();
+        spread(view, start, |ends| wide.meets(ends), |vertex| self.offer(vertex, is_inside))
+    }
+
+    fn reset(&mut self) {
+        self.found.clear();
+        self.frontier.clear();
+        // Clearing costs the capacity, which one large answer would leave to all that follow.
+        if self.seen.capacity() > 64 + 16 * self.seen.len() {
+            self.seen = FxHashSet::default();
+        }
+        self.seen.clear();
+    }
+
+    #[inline]
+    fn is_new(&mut self, vertex: Slot) -> Result<bool> {
+        self.seen.try_reserve(1)?;
+        Ok(self.seen.insert(vertex))
+    }
+
+    #[inline]
+    fn offer(&mut self, vertex: Slot, is_inside: impl Fn(Slot) -> bool) -> Result<()> {
+        if is_inside(vertex) && self.is_new(vertex)? {
+            memory::push(&mut self.found, vertex)?;
+        }
+        Ok(())
+    }
+}
+
+#[inline]
+pub fn neighbors<C: Coordinate>(view: View<C>, vertex: Slot) -> impl Iterator<Item = Slot> {
+    view.fan(vertex).map(move |corner| view.links.origin(corner)).filter(|&end| end != INFINITE)
+}
+
+#[inline]
+fn heap_push(heap: &mut Vec<Slot>, item: Slot, is_less: impl Fn(Slot, Slot) -> bool) -> Result<()> {
+    let mut place = heap.len();
+    memory::push(heap, item)?;
+    while place > 0 && is_less(item, heap[(place - 1) / 2]) {
+        heap.swap(place, (place - 1) / 2);
+        place = (place - 1) / 2;
+    }
+    Ok(())
+}
+
+#[inline]
+fn heap_pop(heap: &mut Vec<Slot>, is_less: impl Fn(Slot, Slot) -> bool) -> Option<Slot> {
+    let least = (!heap.is_empty()).then(|| heap.swap_remove(0))?;
+    let mut place = 0;
+    while 2 * place + 1 < heap.len() {
+        let mut child = 2 * place + 1;
+        child += usize::from(child + 1 < heap.len() && is_less(heap[child + 1], heap[child]));
+        if !is_less(heap[child], heap[place]) {
+            break;
+        }
+        heap.swap(place, child);
+        place = child;
+    }
+    Some(least)
+}
