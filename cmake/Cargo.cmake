@@ -20,26 +20,23 @@ set(DELHIER_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where car
 set(DELHIER_ARTEFACT_DIR "${PROJECT_BINARY_DIR}/artefacts")
 file(MAKE_DIRECTORY "${DELHIER_ARTEFACT_DIR}")
 
-# delhier_add_cargo_target(<target> [SUBCOMMAND <name>] [PROFILE <name>] CARGO_ARGS <arg>...
+# delhier_add_cargo_target(<target> [SUBCOMMAND <name>] CARGO_ARGS <arg>...
 #                          [RUSTC_ARGS <arg>...] PRODUCTS <file>... ARTEFACTS <file>...)
 #
 # Runs cargo on every build, since it knows best what is stale, and copies each of its PRODUCTS to
-# the matching name among the ARTEFACTS. The defaults are `cargo rustc` and DELHIER_CARGO_PROFILE.
+# the matching name among the ARTEFACTS. The default is `cargo rustc`.
 function(delhier_add_cargo_target target)
   cmake_parse_arguments(PARSE_ARGV 1 arg
-    "" "SUBCOMMAND;PROFILE" "CARGO_ARGS;RUSTC_ARGS;PRODUCTS;ARTEFACTS")
+    "" "SUBCOMMAND" "CARGO_ARGS;RUSTC_ARGS;PRODUCTS;ARTEFACTS")
   if(NOT arg_SUBCOMMAND)
     set(arg_SUBCOMMAND rustc)
-  endif()
-  if(NOT arg_PROFILE)
-    set(arg_PROFILE "${DELHIER_CARGO_PROFILE}")
   endif()
   if(CMAKE_CROSSCOMPILING AND NOT MSVC)
     list(APPEND arg_CARGO_ARGS
       --config "target.'${DELHIER_RUST_TARGET}'.linker='${CMAKE_C_COMPILER}'")
   endif()
 
-  string(REGEX REPLACE "^dev$" debug profile_folder "${arg_PROFILE}")
+  string(REGEX REPLACE "^dev$" debug profile_folder "${DELHIER_CARGO_PROFILE}")
   list(TRANSFORM arg_PRODUCTS PREPEND
     "${DELHIER_CARGO_TARGET_DIR}/${DELHIER_RUST_TARGET}/${profile_folder}/")
   list(TRANSFORM arg_ARTEFACTS PREPEND "${DELHIER_ARTEFACT_DIR}/")
@@ -52,7 +49,7 @@ function(delhier_add_cargo_target target)
   add_custom_target(${target} ALL
     COMMAND "${CMAKE_COMMAND}" -E env "RUSTC=${DELHIER_RUSTC}"
       "${DELHIER_CARGO}" ${arg_SUBCOMMAND} --locked ${arg_CARGO_ARGS}
-      --profile "${arg_PROFILE}"
+      --profile "${DELHIER_CARGO_PROFILE}"
       --target "${DELHIER_RUST_TARGET}"
       --target-dir "${DELHIER_CARGO_TARGET_DIR}"
       -- ${arg_RUSTC_ARGS}

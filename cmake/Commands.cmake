@@ -5,12 +5,12 @@ option(DELHIER_BUILD_COMMANDS "Build the commands" ${PROJECT_IS_TOP_LEVEL})
 function(delhier_add_commands)
   set(commands delhier delhier-triangle delhier-qdelaunay)
   list(TRANSFORM commands APPEND "${CMAKE_EXECUTABLE_SUFFIX}")
-  # Link-time optimisation, which the release profile has, would be repeated for each command.
-  string(REGEX REPLACE "^release$" commands profile "${DELHIER_CARGO_PROFILE}")
+  # Link-time optimisation would be repeated for each command. A profile of their own would have
+  # the build dependencies compiled again.
   delhier_add_cargo_target(delhier_commands
     SUBCOMMAND build
-    PROFILE ${profile}
     CARGO_ARGS --features commands --bins
+      --config profile.release.lto=false --config profile.release.codegen-units=4
     PRODUCTS ${commands}
     ARTEFACTS ${commands})
 

@@ -61,7 +61,7 @@ impl Refiner {
             let [to_p, to_q] =
                 [p, q].map(|end| self.gauge.vector(view.point(wedge.corner), view.point(end)));
             // Between 45 and 60 degrees a few more splits usually mend it, so those are tried.
-            let is_deep = wedge.arms.iter().all(|&arm| 256.0 * dot(to_p, to_p) < dot(arm, arm));
+            let is_deep = wedge.arms.iter().all(|&arm| 1e6 * dot(to_p, to_p) < dot(arm, arm));
             wedge.is_sharper_than(if is_deep { 1.7 } else { 1.0 })
                 && (dot(to_p, to_p) / dot(to_q, to_q) - 1.0).abs() < 0.002
         };

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
+
 from triangulate_calls import call, call_in_child
 from triangulate_checks import (
     areas_and_angles,
@@ -21,11 +22,28 @@ from triangulate_checks import (
 )
 
 # N stands for an area.
-IN_USE = """
-    zQB zIQBv zneQB Qzn pzQYY pqezQ pqezQra pQzDq30iaN praqzBPY pzjqNQAaNu pczYYAen pczBPNIOQY
-    Qpzqnev -Qpc-e-v -Q-Y-q30.0-D-aN Qzero2 Qz{pq30} zpYYQaNq20 eznCQ
-""".split()
-OTHERS = "Qce QpjAeno2v QpAaqe Qpse QprenvE Qrj QpqS7".split()
+IN_USE = [
+    "zQB",
+    "zIQBv",
+    "zneQB",
+    "Qzn",
+    "pzQYY",
+    "pqezQ",
+    "pqezQra",
+    "pQzDq30iaN",
+    "praqzBPY",
+    "pzjqNQAaNu",
+    "pczYYAen",
+    "pczBPNIOQY",
+    "Qpzqnev",
+    "-Qpc-e-v",
+    "-Q-Y-q30.0-D-aN",
+    "Qzero2",
+    "Qz{pq30}",
+    "zpYYQaNq20",
+    "eznCQ",
+]
+OTHERS = ["Qce", "QpjAeno2v", "QpAaqe", "Qpse", "QprenvE", "Qrj", "QpqS7"]
 # The largest files take minutes.
 MOST_POINTS = 10**9 if os.environ.get("DELHIER_THOROUGH") else 10**4
 
@@ -39,7 +57,9 @@ def libraries():
 
 def with_numbers(switches, points):
     """Fills in N, which is an area only after `a`, and an angle only after `q`."""
-    area = np.format_float_positional(max(np.ptp(points, axis=0).prod() / 300, 1e-30), 4, False, False)
+    area = np.format_float_positional(
+        max(np.ptp(points, axis=0).prod() / 300, 1e-30), 4, False, False
+    )
     return switches.replace("aN", "a" + area).replace("qN", "q25"), float(area)
 
 
@@ -74,11 +94,12 @@ def random_outline(seed):
     points = np.concatenate([*rings, random.uniform(-11, 11, (30, 2))])
     segments += [segments[2][::-1], (0, len(points) + 9), (4, 4)]
     segments += [random.choice(len(points), 2, replace=False) for _ in range(seed % 3)]
-    points = np.concatenate([points, points[: seed % 4]])
+    copies = np.r_[: len(points), : seed % 4]
+    points, markers = points[copies], random.choice([0, 0, 0, 9], len(points))[copies]
     return {
         "pointlist": points,
         "pointattributelist": points @ [[2, 0.5], [-1, 3]] + 1,
-        "pointmarkerlist": random.choice([0, 0, 0, 9], len(points)),
+        "pointmarkerlist": markers,
         "segmentlist": np.array(segments),
         "segmentmarkerlist": random.choice([0, 0, -4, 2, 7], len(segments)),
         "holelist": [[-3, 0], [50, 50]],
@@ -90,7 +111,7 @@ def as_given_mesh(library, case):
     """The case, triangulated, as the input of `r`."""
     out = call(library, "zQpj" if "holelist" in case else "zQc", case)
     areas = areas_and_angles(out)[0]
-    names = "pointlist pointattributelist trianglelist segmentlist segmentmarkerlist".split()
+    names = ["pointlist", "pointattributelist", "trianglelist", "segmentlist", "segmentmarkerlist"]
     mesh = {name: getattr(out, name) for name in names if getattr(out, name) is not None}
     limits = np.where(np.arange(len(areas)) % 7 == 0, areas / 3, -1)
     return mesh | {"trianglearealist": limits, "triangleattributelist": np.ones((len(areas), 1))}
@@ -120,7 +141,9 @@ def compare(libraries, template, case, is_well_rounded=True):
             expected = out.pointlist @ [[2, 0.5], [-1, 3]] + 1
             assert_allclose(out.pointattributelist, expected, 1e-7, 1e-7)
     if ours.dual.pointlist is not None:
-        for corners, center in zip(ours.pointlist[ours.trianglelist[:50, :3]], ours.dual.pointlist):
+        for corners, center in zip(
+            ours.pointlist[ours.trianglelist[:50, :3]], ours.dual.pointlist[:50], strict=True
+        ):
             exact = np.array(exact_center(corners), float)
             assert_allclose(center, exact, 1e-15, 1e-11 * np.abs(exact - corners[0]).max())
     if theirs is None or not is_well_rounded or ours.numberoftriangles == 0:
@@ -147,7 +170,14 @@ def check_same_bounds(ours, theirs, switches, area):
     if (bound := re.search(r"q([\d.]*)", switches)) and "Y" not in switches:
         least = float(bound[1] or 20) - 1e-6
         # Only sharp corners of the input leave thin triangles, so both have some or neither.
-        assert angles.min() >= least or their_angles.min() < least
+        assert angles[~is_at_precision_limit(ours)].min() >= least or their_angles.min() < least
+
+
+def is_at_precision_limit(out):
+    """Refinement makes nothing narrower than 512 roundings of the coordinates."""
+    corners = out.pointlist[out.trianglelist[:, :3]]
+    longest = np.linalg.norm(corners - np.roll(corners, 1, 1), axis=2).max(axis=1)
+    return 2 * areas_and_angles(out)[0] <= longest * np.abs(corners).max(axis=(1, 2)) * 2.0**-43
 
 
 @pytest.mark.parametrize("template", IN_USE + OTHERS)
@@ -158,7 +188,9 @@ def test_random_outlines(libraries, template):
 
 @pytest.fixture(scope="module")
 def data_cases(shared_data):
-    paths = [path for path in sorted(shared_data.glob("*/*")) if path.stat().st_size < 60 * MOST_POINTS]
+    paths = [
+        path for path in sorted(shared_data.glob("*/*")) if path.stat().st_size < 60 * MOST_POINTS
+    ]
     return {path.name: read_data_file(path) for path in paths}
 
 

@@ -53,7 +53,7 @@ def pack(arrays, base):
         array += base if name in NUMBERED else 0
         kept.append(array)
         setattr(io, name, array.ctypes.data_as(kind))
-        for count, size in zip(SHAPES[name], array.shape):
+        for count, size in zip(SHAPES[name], array.shape, strict=True):
             if isinstance(count, str):
                 setattr(io, count, size)
     return io, kept

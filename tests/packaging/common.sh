@@ -58,7 +58,8 @@ check_consumer() {
 }
 
 # Copies cargo's folder to $scratch/cargo. That spares compiling the dependencies again, and
-# nothing that a test builds can get back into the main build.
+# nothing that a test builds can get back into the main build. Optimising would take minutes.
 copy_cargo_folder() {
+    export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off
     cp -Rp "$DELHIER_CARGO_TARGET_DIR" "$scratch/cargo"
 }

@@ -8,5 +8,6 @@ mod data;
 mod header;
 mod histories;
 mod predicates;
+mod queries;
 mod refinement;
 mod traps;
