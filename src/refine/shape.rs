@@ -65,8 +65,9 @@ impl Gauge {
         // never so near that it has a shorter edge.
         let reach = 0.495 / (angle.min(FRAC_PI_4) / 2.0).tan();
         // Within the lens of twice the angle, a vertex would make a thin triangle with the wall.
-        // Any narrower, and splits of walls and of triangles set each other off without end.
-        let lens = if goals.conforming { FRAC_PI_2 } else { (2.5 * angle).clamp(0.5, FRAC_PI_2) };
+        // Any narrower, and splits of walls and of triangles set each other off without end;
+        // much wider, and walls are split for nothing.
+        let lens = if goals.conforming { FRAC_PI_2 } else { (2.2 * angle).clamp(0.5, FRAC_PI_2) };
         let crowding_cosine = lens.cos();
         // Floats have few bits to spare.
         let grain = if precision == Precision::Double { 512.0 } else { 8.0 };
