@@ -168,7 +168,7 @@ fn awkward_points(seed: u64) -> Vec<Point<f64>> {
         match seed % 4 {
             0 => [turn.cos(), turn.sin()],
             1 => [0.6 * column - 0.8 * row, 0.8 * column + 0.6 * row],
-            2 => [u, 0.3 * u + if index % 13 == 0 { v } else { 0.0 }],
+            2 => [u, 0.3 * u + if index.is_multiple_of(13) { v } else { 0.0 }],
             _ => [u, v].map(|value| (value - 0.5) * 1e-4f64.powi(index as i32 % 4)),
         }
     };
