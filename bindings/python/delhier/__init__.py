@@ -1,0 +1,85 @@
+"""Exact, fully dynamic Delaunay triangulation in the plane.
+
+`Mesh` is the whole library. `Delaunay` stands in for `scipy.spatial.Delaunay`.
+"""
+
+from . import _native
+from ._delaunay import Delaunay
+from ._errors import (
+    ArgumentError,
+    ArgumentTypeError,
+    BusyError,
+    ClosedError,
+    CoordinateError,
+    EmptyMeshError,
+    Error,
+    HasSegmentsError,
+    InexactError,
+    InternalError,
+    NoSuchIdError,
+    NotTrackingError,
+    OccupiedError,
+    OutOfMemoryError,
+    PinnedError,
+    SegmentsCrossError,
+    TooManyPointsError,
+)
+from ._mesh import Mesh
+from ._results import (
+    Cell,
+    Changes,
+    Lists,
+    Location,
+    LocationKind,
+    Locations,
+    NewVertices,
+    Passages,
+    Pieces,
+    RefineReport,
+    Region,
+    SparseWeights,
+    Weights,
+)
+
+__version__: str = _native.text(_native.lib.delhier_version())
+
+__all__ = [
+    "ArgumentError",
+    "ArgumentTypeError",
+    "BusyError",
+    "Cell",
+    "Changes",
+    "ClosedError",
+    "CoordinateError",
+    "Delaunay",
+    "EmptyMeshError",
+    "Error",
+    "HasSegmentsError",
+    "InexactError",
+    "InternalError",
+    "Lists",
+    "Location",
+    "LocationKind",
+    "Locations",
+    "Mesh",
+    "NewVertices",
+    "NoSuchIdError",
+    "NotTrackingError",
+    "OccupiedError",
+    "OutOfMemoryError",
+    "Passages",
+    "Pieces",
+    "PinnedError",
+    "RefineReport",
+    "Region",
+    "SegmentsCrossError",
+    "SparseWeights",
+    "TooManyPointsError",
+    "Weights",
+    "__version__",
+]
+
+# So that tracebacks and pickles have the public names, and not those of private modules.
+for _name in __all__:
+    if isinstance(_public := globals()[_name], type):
+        _public.__module__ = __name__

@@ -1,0 +1,107 @@
+"""One state of a `Delaunay`: its arrays in SciPy's conventions, each made when first wanted."""
+
+from functools import cached_property
+
+import numpy as np
+
+from ._mesh import Mesh
+from ._results import Doubles, Ids
+
+# For each corner of a triangle, the other two.
+OTHER_CORNERS = np.array([[1, 2], [0, 2], [0, 1]])
+
+
+class Simplices:
+    """SciPy numbers points by arrival. The mesh does not, as it reuses the ids of duplicates."""
+
+    def __init__(self, mesh: Mesh, points: Doubles, vertex_of_point: Ids) -> None:
+        self.mesh = mesh
+        self.points = points
+        self.vertex_of_point = vertex_of_point
+
+    @cached_property
+    def point_of_vertex(self) -> Ids | None:
+        """The first point at each vertex, or None where every vertex has that point's number."""
+        count = len(self.points)
+        numbers = np.arange(count, dtype=np.int32)
+        if np.array_equal(self.vertex_of_point, numbers):
+            return None
+        first = np.full(self.mesh.vertex_id_limit, count, np.int32)
+        np.minimum.at(first, self.vertex_of_point, numbers)
+        return first
+
+    def as_points(self, vertices: Ids) -> Ids:
+        return vertices if self.point_of_vertex is None else self.point_of_vertex[vertices]
+
+    @cached_property
+    def simplices(self) -> Ids:
+        return self.as_points(self.mesh.triangles())
+
+    @cached_property
+    def neighbors(self) -> Ids:
+        return self.mesh.neighbors()
+
+    @cached_property
+    def row_of_triangle(self) -> Ids:
+        """By triangle id, with one more entry so that -1 gives -1."""
+        triangles = self.mesh.triangle_ids()
+        rows = np.full(triangles.max(initial=-1) + 2, -1, np.int32)
+        rows[triangles] = np.arange(len(triangles), dtype=np.int32)
+        return rows
+
+    @cached_property
+    def convex_hull(self) -> Ids:
+        rows, corners = np.nonzero(self.neighbors == -1)
+        return np.take_along_axis(self.simplices[rows], OTHER_CORNERS[corners], axis=1)
+
+    @cached_property
+    def vertex_neighbor_vertices(self) -> tuple[Ids, Ids]:
+        edges = self.as_points(self.mesh.edges())
+        starts, ends = edges.ravel(), edges[:, ::-1].ravel()
+        offsets = np.zeros(len(self.points) + 1, np.int32)
+        offsets[1:] = np.bincount(starts, minlength=len(self.points)).cumsum()
+        return offsets, ends[np.argsort(starts, kind="stable")]
+
+    @cached_property
+    def vertex_to_simplex(self) -> Ids:
+        rows = np.full(len(self.points), -1, np.int32)
+        rows[self.simplices] = np.arange(len(self.simplices), dtype=np.int32)[:, np.newaxis]
+        return rows[self.as_points(self.vertex_of_point)]
+
+    @cached_property
+    def coplanar(self) -> Ids:
+        first = self.as_points(self.vertex_of_point)
+        repeats = np.flatnonzero(first != np.arange(len(first)))
+        found = repeats, self.vertex_to_simplex[repeats], first[repeats]
+        return np.column_stack(found).astype(np.int32)
+
+    @cached_property
+    def transform(self) -> Doubles:
+        corners = self.points[self.simplices]
+        result = np.empty_like(corners)
+        with np.errstate(all="ignore"):
+            (ax, ay), (bx, by) = (corners[:, :2] - corners[:, 2:]).transpose(1, 2, 0)
+            inverse = np.array([[by, -bx], [-ay, ax]]) / (ax * by - bx * ay)
+        result[:, :2] = inverse.transpose(2, 0, 1)
+        result[:, 2] = corners[:, 2]
+        result[~np.isfinite(result).all(axis=(1, 2))] = np.nan
+        return result
+
+    def rows_at(self, queries: Doubles) -> Ids:
+        is_finite = np.isfinite(queries)
+        if is_finite.all():
+            return self.row_of_triangle[self.mesh.locate_many(queries).triangle_ids]
+        rows = np.full(len(queries), -1, np.int32)
+        usable = is_finite.all(axis=1)
+        rows[usable] = self.rows_at(queries[usable])
+        return rows
+
+    def rows_almost_at(self, queries: Doubles, tolerance: float) -> Ids:
+        """For points beyond the hull: a triangle on it where no weight is below -tolerance."""
+        rows = np.full(len(queries), -1, np.int32)
+        for row in np.flatnonzero((self.neighbors == -1).any(axis=1)):
+            with np.errstate(all="ignore"):
+                weights = (queries - self.transform[row, 2]) @ self.transform[row, :2].T
+                least = np.minimum(weights.min(axis=1), 1 - weights.sum(axis=1))
+            rows[least >= -tolerance] = row
+        return rows
