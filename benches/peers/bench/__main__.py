@@ -49,6 +49,13 @@ Replacements
   start to exit. Both rows take random doubles, get six times --limit, repeat the original in every
   round, and fail if the triangle counts differ.
 
+Python
+  The package, installed by pip, and SciPy take turns in one process and on one thread, on random
+  doubles and as many queries. Building is Delaunay(points) and reading its simplices and neighbors.
+  The other rows time queries alone, on finished structures, against LinearNDInterpolator and
+  cKDTree.query. SciPy walks from each query to the next, so scattered ones are its worst case, and
+  stop at --limit; a grid is its best. Sums of the answers must agree.
+
 The paper
   `scripts/bench --paper` instead rebuilds the table and checks the cost model of Devillers' paper.
 

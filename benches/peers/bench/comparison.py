@@ -32,7 +32,7 @@ class Comparison:
         self,
         row: str,
         column: str,
-        floor: float,
+        floor: float | None,
         results: dict[str, Measurement],
         references: tuple[str, ...] = EXACT_PEERS,
     ) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..report import Report
 from ..settings import Settings
-from . import cliffs, floors, memory, meshing, quality, replacements, scaling, small
+from . import cliffs, floors, memory, meshing, python, quality, replacements, scaling, small
 
 SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "floors": floors.run,
@@ -15,4 +15,5 @@ SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "meshing": meshing.run,
     "quality": quality.run,
     "replacements": replacements.run,
+    "python": python.run,
 }
