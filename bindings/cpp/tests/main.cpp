@@ -1,0 +1,8 @@
+#include "support.hpp"
+
+int main() {
+  test_inputs();
+  test_meshes();
+  test_queries();
+  test_constraints();
+}
