@@ -32,6 +32,8 @@ foreach(pc_name IN LISTS package_libraries)
 endforeach()
 
 install(DIRECTORY include/ TYPE INCLUDE)
+# As source, since a compiled module serves only the compiler that made it.
+install(FILES bindings/fortran/delhier.f90 TYPE INCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/delhier")
 install(FILES
   cmake/LibraryTargets.cmake

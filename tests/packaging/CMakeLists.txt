@@ -12,8 +12,8 @@ set(environment
   "CC=${CMAKE_C_COMPILER}")
 
 # The slowest comes first, to run beside the other tests.
-foreach(name fetch_content add_subdirectory moved_install pkg_config exported_symbols
-             header_as_c99 header_as_cpp relink_triangle)
+foreach(name fetch_content add_subdirectory cpp_binding moved_install pkg_config exported_symbols
+             header_as_c99 header_as_cpp relink_triangle cpp_example fortran_binding fortran_drift)
   add_test(NAME packaging/${name} COMMAND sh "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh")
   set_tests_properties(packaging/${name} PROPERTIES
     ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)
