@@ -58,7 +58,7 @@ contains
   end subroutine
 
   subroutine queries_on_integers()
-    integer(c_int32_t) :: xy(2, 5), ids(6), corners(3), is_new
+    integer(c_int32_t) :: xy(2, 5), ids(6), corners(3), is_new, status
     integer(c_size_t) :: offsets(3)
     integer(c_int8_t) :: remains(room)
     real(c_double) :: grid(3, 2), areas(room)
@@ -77,8 +77,8 @@ contains
                                          size(xy, 2, c_size_t), ids))
     call require(delhier_insert_i32(mesh, 8, 0, is_new=is_new))
     call check(all(ids(:5) == [0, 1, 2, 3, 4]) .and. is_new == 0, "insertion")
-    call check(delhier_edges(mesh, capacity=zero, count=found) == DELHIER_ERROR_SHORT_BUFFER, "size")
-    call check(found == 8, "edges")
+    status = delhier_edges(mesh, capacity=zero, count=found)
+    call check(status == DELHIER_ERROR_SHORT_BUFFER .and. found == 8, "asking for a size")
 
     call require(delhier_locate_i32(mesh, 0, 8, location))
     call check(location%kind == DELHIER_ON_VERTEX, "kind")

@@ -1,6 +1,4 @@
 // Owning, editing and reading a mesh.
-#include <algorithm>
-
 #include "support.hpp"
 
 using namespace delhier;
