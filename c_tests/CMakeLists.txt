@@ -39,13 +39,14 @@ find_package(Threads)
 
 foreach(kernel i32 f64)
   add_library(support_${kernel} STATIC support/answers.c support/constraints.c support/inspection.c
-    support/meshes.c support/quality.c)
+    support/meshes.c support/quality.c support/questions.c)
   target_compile_definitions(support_${kernel} PUBLIC KERNEL_IS_F64=$<STREQUAL:${kernel},f64>)
   target_include_directories(support_${kernel} PUBLIC "${PROJECT_SOURCE_DIR}/include")
   target_link_libraries(support_${kernel} PUBLIC checker)
 
-  foreach(name bad_input degenerate_sets editing insertion lifecycle null_arguments options queries
-               random_segment_edits reading regions segments)
+  foreach(name bad_input changes degenerate_sets editing insertion interpolation lifecycle
+               null_arguments options peeling queries query_buffers random_segment_edits reading
+               regions segments triangles_along vertices_nearby voronoi)
     add_kernel_test(${name} delhier::delhier)
   endforeach()
   target_compile_definitions(test_lifecycle_${kernel} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")
@@ -54,7 +55,7 @@ foreach(kernel i32 f64)
     add_kernel_test(concurrent_readers delhier::delhier Threads::Threads)
   endif()
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    foreach(name out_of_memory out_of_memory_constrained)
+    foreach(name out_of_memory out_of_memory_constrained out_of_memory_queries)
       add_kernel_test(${name} delhier::delhier_static)
       target_sources(test_${name}_${kernel} PRIVATE support/starvation.c)
       use_failing_allocator(test_${name}_${kernel})

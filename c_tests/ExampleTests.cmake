@@ -7,6 +7,10 @@ add_test(NAME example/edit_and_query COMMAND edit_and_query)
 set_tests_properties(example/edit_and_query PROPERTIES PASS_REGULAR_EXPRESSION
   "built.*to Fir, and lies in the triangle.*moved.*on the edge.*already.*down.*lies outside")
 
+add_test(NAME example/survey COMMAND survey)
+set_tests_properties(example/survey PROPERTIES PASS_REGULAR_EXPRESSION
+  ": 1 4\nmean height: 30\nprofile: 30 at 20. 30 at 60. 10 at 80.\n.* 2 triangles replace 4\n$")
+
 add_test(NAME example/triangulate_file COMMAND "${CMAKE_COMMAND}"
   "-DPROGRAM=$<TARGET_FILE:triangulate_file>"
   "-DPOINTS=${PROJECT_SOURCE_DIR}/examples_c/data/land-110m.poly"

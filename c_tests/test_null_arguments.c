@@ -138,6 +138,29 @@ static void null_with_refinement(void) {
   delhier_goals_destroy(NULL);
 }
 
+/* test_query_buffers.c has the meshes and outputs of these. */
+static void null_input_to_queries(void) {
+  const uint32_t scheme = DELHIER_SCHEME_BARYCENTRIC;
+  const double values[5] = {0};
+  double result;
+  size_t offsets[2];
+  CHECK_NULL_REFUSED(delhier_track_changes(NULL, 1));
+  CHECK_NULL_REFUSED(TWIN(delhier_k_nearest_many)(mesh, NULL, xy, 0, 1, 1, ids));
+  CHECK_NULL_REFUSED(
+      TWIN(delhier_within_radius_many)(mesh, xy, NULL, 0, 1, 1, offsets, ids, 8, NULL));
+  CHECK_NULL_REFUSED(
+      TWIN(delhier_weights_many)(mesh, scheme, NULL, xy, 0, 1, offsets, NULL, 0, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_interpolate)(mesh, scheme, NULL, 5, xy, xy, 0, 1, 0, &result));
+  CHECK_NULL_REFUSED(
+      TWIN(delhier_interpolate)(mesh, scheme, values, 5, xy, NULL, 0, 1, 0, &result));
+  CHECK_NULL_REFUSED(
+      TWIN(delhier_interpolate_grid)(mesh, scheme, NULL, 5, xy, 1, xy, 1, 0, &result));
+  CHECK_NULL_REFUSED(
+      TWIN(delhier_interpolate_grid)(mesh, scheme, values, 5, NULL, 1, xy, 1, 0, &result));
+  CHECK_NULL_REFUSED(
+      TWIN(delhier_interpolate_grid)(mesh, scheme, values, 5, xy, 1, NULL, 1, 0, &result));
+}
+
 int main(void) {
   mesh = mesh_of(FAN, LENGTH(FAN));
   RUN(null_options);
@@ -145,6 +168,7 @@ int main(void) {
   RUN(reading_a_null_mesh);
   RUN(a_null_mesh_counts_zero);
   RUN(null_beside_a_good_mesh);
+  RUN(null_input_to_queries);
   RUN(null_with_segments_and_regions);
   RUN(null_with_refinement);
   delhier_destroy(mesh);

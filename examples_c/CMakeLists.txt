@@ -1,7 +1,7 @@
 add_library(point_file OBJECT point_file.c)
 target_include_directories(point_file PUBLIC .)
 
-foreach(example first_program edit_and_query triangulate_file)
+foreach(example first_program edit_and_query survey triangulate_file)
   add_executable(${example} ${example}.c)
   target_link_libraries(${example} PRIVATE delhier::delhier)
 endforeach()
