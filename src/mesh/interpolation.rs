@@ -88,15 +88,21 @@ impl<C: Coordinate> Mesh<C> {
         [columns, rows]: [&[C]; 2],
         report: impl Fn(usize, Option<f64>) + Sync,
     ) -> Result<()> {
+        /// Rows that are swept together, up and down, so that triangles are still in the cache.
+        const STRIP: usize = 32;
         self.check_field(scheme, values)?;
         columns.iter().chain(rows).try_for_each(|value| value.check())?;
         let count = columns.len().checked_mul(rows.len()).ok_or(Error::TooManyPoints)?;
         let threads = parallel::worthwhile(self.hierarchy.options.thread_count(), count);
-        parallel::for_each(threads, rows.iter().enumerate(), |(row, &y)| {
+        parallel::for_each(threads, (0..rows.len()).step_by(STRIP), |first| {
             let (mut hint, mut scratch) = (INFINITE, Scratch::default());
+            let last = (first + STRIP).min(rows.len()) - 1;
             for (column, &x) in columns.iter().enumerate() {
-                hint = self.weigh(scheme, [x, y], hint, &mut scratch)?;
-                report(row * columns.len() + column, mean(&scratch.weights, values));
+                for step in 0..=last - first {
+                    let row = if column % 2 == 0 { first + step } else { last - step };
+                    hint = self.weigh(scheme, [x, rows[row]], hint, &mut scratch)?;
+                    report(row * columns.len() + column, mean(&scratch.weights, values));
+                }
             }
             Ok(())
         })
@@ -124,36 +130,42 @@ impl<C: Coordinate> Mesh<C> {
         let at = |vertex: Slot| as_doubles(view.point(vertex));
         let term = |(slot, weight)| Weight { vertex: view.label(slot), weight };
         let is_listed = |edge: Edge| self.is_listed(edge.triangle());
+        // Rounding follows the order of the terms, which must not depend on how they are stored.
+        let from_least = |a: Edge, b: Edge| {
+            let id = |edge: Edge| view.label(view.links.origin(edge));
+            std::hint::select_unpredictable(id(a) < id(b), a, b)
+        };
+        let mut weigh_naturally = |start: Edge, weights: &mut Vec<Weight>| {
+            let is_done = scheme == Scheme::NaturalNeighbor && natural.weigh(view, start, point)?;
+            if is_done {
+                memory::grow_to(weights, natural.weights.len())?;
+                weights.extend(natural.weights.iter().copied().map(term));
+            }
+            Ok::<_, Error>(is_done)
+        };
         weights.clear();
         memory::grow_to(weights, 3)?;
 
-        let inner = match position {
-            Position::Triangle(edge) => Some(edge),
-            Position::Edge(edge) if is_listed(view.links.twin(edge)) => {
-                Some(edge.min(view.links.twin(edge))).filter(|_| is_listed(edge))
-            }
-            _ => None,
-        };
-        let inner = inner.filter(|&edge| scheme == Scheme::NaturalNeighbor && is_listed(edge));
-        if inner.map_or(Ok(false), |edge| natural.weigh(view, edge, point))? {
-            memory::grow_to(weights, natural.weights.len())?;
-            weights.extend(natural.weights.iter().copied().map(term));
-            return Ok(view.vertex_at(position));
-        }
         match position {
             Position::Vertex(vertex) => weights.push(term((vertex, 1.0))),
             Position::Edge(edge) => {
                 let twin = view.links.twin(edge);
-                if view.census.is_flat() || is_listed(edge) || is_listed(twin) {
-                    let ends = view.links.ends(edge.min(twin));
+                let (start, sides) = (from_least(edge, twin), [edge, twin].map(is_listed));
+                let is_done = sides == [true; 2] && weigh_naturally(start, weights)?;
+                if !is_done && (sides.contains(&true) || view.census.is_flat()) {
+                    let ends = view.links.ends(start);
                     let share = measure::share_along(ends.map(at), as_doubles(point));
                     weights.extend(ends.into_iter().zip([1.0 - share, share]).map(term));
                 }
             }
             Position::Triangle(edge) if !self.is_hidden(edge.triangle()) => {
-                let corners = view.links.corners(edge.first());
-                let shares = measure::barycentric(corners.map(at), as_doubles(point));
-                weights.extend(corners.into_iter().zip(shares).map(term));
+                let [a, b, c] = edge.first().and_following();
+                let start = from_least(from_least(a, b), c);
+                if !weigh_naturally(start, weights)? {
+                    let corners = view.links.corners(start);
+                    let shares = measure::barycentric(corners.map(at), as_doubles(point));
+                    weights.extend(corners.into_iter().zip(shares).map(term));
+                }
             }
             _ => {}
         }

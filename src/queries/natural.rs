@@ -35,7 +35,7 @@ impl NaturalNeighbors {
         start: Edge,
         query: Point<C>,
     ) -> Result<bool> {
-        self.dig(view, start.first(), query)?;
+        self.dig(view, start, query)?;
         let quickly = |[from, to]: [Point<f64>; 2], apex, other| {
             let [own, beyond] = [apex, other].map(|corner| measure::cotangent(from, corner, to));
             (own - beyond, 1.0 + own.abs() + beyond.abs())
@@ -48,11 +48,11 @@ impl NaturalNeighbors {
     }
 
     /// The cavity has no vertex inside, so no triangle is reached twice.
-    fn dig<C: Coordinate>(&mut self, view: View<C>, first: Edge, query: Point<C>) -> Result<()> {
+    fn dig<C: Coordinate>(&mut self, view: View<C>, start: Edge, query: Point<C>) -> Result<()> {
         self.weights.clear();
         self.edges.clear();
         self.others.clear();
-        for (place, edge) in first.and_following().into_iter().enumerate() {
+        for (place, edge) in [start, start.next(), start.previous()].into_iter().enumerate() {
             memory::push(&mut self.weights, (view.links.apex(edge), 0.0))?;
             memory::push(&mut self.edges, (edge, [(place + 1) % 3, (place + 2) % 3]))?;
         }
