@@ -23,14 +23,18 @@
  *              `offsets` has room for n + 1. Learning the size costs as much as the answer.
  * Vertex ids   A vertex keeps its id until it is removed. Ids are small and are reused. A dead
  *              one gives DELHIER_ERROR_NO_SUCH_VERTEX.
- * Triangles    Corners run counterclockwise; neighbor k faces corner k. Any change to the mesh
- *              ends all triangle ids and cursors. Exports list triangles by rising id; a
- *              triangle's place in them is its row.
+ * Triangles    Corners run counterclockwise; neighbor k faces corner k. Exports list triangles by
+ *              rising id; a triangle's place in them is its row.
+ * Validity     A call that changes the mesh ends all triangle ids, rows and cursors, and the ids of
+ *              the vertices and segments that it removes. Nothing else ever ends. No pointer that
+ *              you pass is kept, except by delhier_goals.
  * Flat meshes  No, one or two vertices, or any number on a line, make no triangles. Every call
  *              works on them.
- * Threads      There is no global state. Calls that take a const mesh may run at once.
+ * Threads      There is no global state. Calls that take a const mesh may run at once; any
+ *              other needs the mesh to itself. A stack of 128 KiB is enough.
  * Costs        are expected times on any input, for n vertices and a batch of m. A degree is a
- *              vertex's number of neighbors: under 6 on average.
+ *              vertex's number of neighbors: under 6 on average. In O(n), n is the most vertices
+ *              that the mesh has held. Where no cost is stated, it is O(1).
  */
 
 #ifndef DELHIER_H
@@ -335,12 +339,16 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 extern "C" {
 #endif // __cplusplus
 
+// ==== Texts =====================================================================================
+//
 // What a status means, in English. The text is static, and never NULL.
 const char *delhier_status_text(delhier_status status);
 
 // The library's version, as static text: "major.minor.patch".
 const char *delhier_version(void);
 
+// ==== Options ===================================================================================
+//
 // Makes options with the defaults. Each setter gives DELHIER_ERROR_BAD_OPTION for a value outside
 // its range.
 delhier_status delhier_options_create(struct delhier_options **options);
@@ -383,6 +391,8 @@ delhier_status delhier_options_set_descent(struct delhier_options *options, uint
 // How cocircular points are triangulated: a DELHIER_TIES. The default is _BY_COORDINATES.
 delhier_status delhier_options_set_tie_rule(struct delhier_options *options, uint32_t tie_rule);
 
+// ==== Making and freeing meshes =================================================================
+//
 // Makes an empty mesh. `options` may be NULL. On failure *mesh is NULL.
 delhier_status delhier_create_i32(const struct delhier_options *options,
                                   struct delhier_mesh **mesh);
@@ -391,21 +401,26 @@ delhier_status delhier_create_i32(const struct delhier_options *options,
 delhier_status delhier_create_f64(const struct delhier_options *options,
                                   struct delhier_mesh **mesh);
 
-// Frees a mesh, which may be NULL. From its own callback, it is freed when that call,
-// which goes on as before, ends.
+// Frees a mesh, which may be NULL. From its own callback, it is freed when that call, which goes
+// on as before, ends.
 void delhier_destroy(struct delhier_mesh *mesh);
 
 // Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).
 delhier_status delhier_clone(const struct delhier_mesh *mesh, struct delhier_mesh **copy);
 
-// Removes everything, keeping the options and the room for vertices.
+// Removes everything, keeping the options and the room for vertices. O(1), and the freeing of
+// memory.
 delhier_status delhier_clear(struct delhier_mesh *mesh);
 
-// Makes room for `total` vertices in all. Errors: DELHIER_ERROR_TOO_MANY_POINTS.
+// Makes room for `total` vertices in all. O(n), if it must move them.
+// Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 delhier_status delhier_reserve(struct delhier_mesh *mesh, size_t total);
 
+// ==== Editing points ============================================================================
+//
 // Adds a vertex at (x, y), unless one is there. *vertex is its id, and *is_new 1 or 0; either may
-// be NULL. O(log n + degree). Errors: DELHIER_ERROR_TOO_MANY_POINTS.
+// be NULL. O(log n + degree).
+// Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 delhier_status delhier_insert_i32(struct delhier_mesh *mesh,
                                   int32_t x,
                                   int32_t y,
@@ -454,23 +469,27 @@ delhier_status delhier_check_points_f64(const double *x,
                                         size_t *bad_index);
 
 // Moves a vertex, which keeps its id. O(log n + degree). It leaves its segments as by
-// delhier_remove. Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED.
+// delhier_remove.
+// Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED.
 delhier_status delhier_move_i32(struct delhier_mesh *mesh, uint32_t vertex, int32_t x, int32_t y);
 
 // As delhier_move_i32.
 delhier_status delhier_move_f64(struct delhier_mesh *mesh, uint32_t vertex, double x, double y);
 
 // Removes a vertex. Segments that pass through it close up behind it. O(degree). In a mesh that
-// never had segments, regions or refinement it needs no memory. Errors: DELHIER_ERROR_PINNED.
+// never had segments, regions or refinement it needs no memory.
+// Errors: DELHIER_ERROR_PINNED.
 delhier_status delhier_remove(struct delhier_mesh *mesh, uint32_t vertex);
 
-// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may be NULL,
-// is the first such. O(m log m + degrees).
+// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may
+// be NULL, is the first such. O(m log m + degrees).
 delhier_status delhier_remove_many(struct delhier_mesh *mesh,
                                    const uint32_t *vertices,
                                    size_t count,
                                    size_t *bad_index);
 
+// ==== Locating points, and nearest vertices =====================================================
+//
 // Finds where (x, y) lies. O(log n).
 delhier_status delhier_locate_i32(const struct delhier_mesh *mesh,
                                   int32_t x,
@@ -484,7 +503,8 @@ delhier_status delhier_locate_f64(const struct delhier_mesh *mesh,
                                   struct delhier_location *location);
 
 // Gives the same answer as delhier_locate_i32, but first tries a short walk from the vertex
-// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves.
+// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves. O(log n),
+// and O(1) near the hint.
 delhier_status delhier_locate_from_i32(const struct delhier_mesh *mesh,
                                        uint32_t hint,
                                        int32_t x,
@@ -499,7 +519,8 @@ delhier_status delhier_locate_from_f64(const struct delhier_mesh *mesh,
                                        struct delhier_location *location);
 
 // Locates a batch into `count` locations, several times faster than one by one. One bad point
-// refuses the batch. O(m log (n + m)). Errors: DELHIER_ERROR_BAD_ARRAY.
+// refuses the batch. O(m log (n + m)).
+// Errors: DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_locate_many_i32(const struct delhier_mesh *mesh,
                                        const int32_t *x,
                                        const int32_t *y,
@@ -516,8 +537,8 @@ delhier_status delhier_locate_many_f64(const struct delhier_mesh *mesh,
                                        struct delhier_location *locations);
 
 // Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
-// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n)
-// and the degrees met; with segments, and the triangles nearer than the answer.
+// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n) and
+// the degrees met; with segments, and the triangles nearer than the answer.
 // Errors: DELHIER_ERROR_EMPTY_MESH.
 delhier_status delhier_nearest_i32(const struct delhier_mesh *mesh,
                                    int32_t x,
@@ -530,7 +551,8 @@ delhier_status delhier_nearest_f64(const struct delhier_mesh *mesh,
                                    double y,
                                    uint32_t *vertex);
 
-// Finds `count` nearest vertices. Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
+// Finds `count` nearest vertices. O(m log (n + m)).
+// Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
 delhier_status delhier_nearest_many_i32(const struct delhier_mesh *mesh,
                                         const int32_t *x,
                                         const int32_t *y,
@@ -546,6 +568,8 @@ delhier_status delhier_nearest_many_f64(const struct delhier_mesh *mesh,
                                         size_t count,
                                         uint32_t *vertices);
 
+// ==== Reading one element at a time =============================================================
+//
 // The coordinates of a vertex. O(1).
 delhier_status delhier_vertex_point_i32(const struct delhier_mesh *mesh,
                                         uint32_t vertex,
@@ -573,7 +597,8 @@ delhier_status delhier_vertex_triangles(const struct delhier_mesh *mesh,
                                         size_t capacity,
                                         size_t *count);
 
-// Writes the three corners of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
+// Writes the three corners of a triangle. O(1).
+// Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
 delhier_status delhier_triangle_corners(const struct delhier_mesh *mesh,
                                         uint32_t triangle,
                                         uint32_t *corners);
@@ -588,13 +613,16 @@ delhier_status delhier_triangle_neighbors(const struct delhier_mesh *mesh,
 delhier_status delhier_cursor_start(const struct delhier_mesh *mesh, struct delhier_cursor *cursor);
 
 // Steps to the next row, and writes its id and its three corners; either may be NULL. After the
-// last it gives DELHIER_DONE. Errors: DELHIER_ERROR_STALE_CURSOR.
+// last it gives DELHIER_DONE. O(n) for all steps.
+// Errors: DELHIER_ERROR_STALE_CURSOR.
 delhier_status delhier_cursor_next(const struct delhier_mesh *mesh,
                                    struct delhier_cursor *cursor,
                                    uint32_t *triangle,
                                    uint32_t *corners);
 
-// The number of vertices. This and the other counts take O(1).
+// ==== Counts and exports ========================================================================
+//
+// The number of vertices.
 size_t delhier_vertex_count(const struct delhier_mesh *mesh);
 
 // The number of edges. Vertices on one line are joined by edges too. O(n) if triangles are
@@ -613,13 +641,13 @@ size_t delhier_vertex_id_limit(const struct delhier_mesh *mesh);
 // Every triangle id is below this.
 size_t delhier_triangle_id_limit(const struct delhier_mesh *mesh);
 
-// The vertex ids, rising. This and the other exports take O(n).
+// The vertex ids, rising. O(n).
 delhier_status delhier_vertices(const struct delhier_mesh *mesh,
                                 uint32_t *vertices,
                                 size_t capacity,
                                 size_t *count);
 
-// x and y of each vertex, in the order of delhier_vertices. An item is a pair.
+// x and y of each vertex, in the order of delhier_vertices. An item is a pair. O(n).
 delhier_status delhier_points_i32(const struct delhier_mesh *mesh,
                                   int32_t *xy,
                                   size_t capacity,
@@ -631,20 +659,21 @@ delhier_status delhier_points_f64(const struct delhier_mesh *mesh,
                                   size_t capacity,
                                   size_t *count);
 
-// The corners of each triangle. An item is three vertex ids.
+// The corners of each triangle. An item is three vertex ids. O(n).
 delhier_status delhier_triangles(const struct delhier_mesh *mesh,
                                  uint32_t *corners,
                                  size_t capacity,
                                  size_t *count);
 
 // The neighbors of each triangle. An item is three rows, DELHIER_NONE where there is no neighbor.
+// O(n).
 // Errors: DELHIER_ERROR_OUT_OF_MEMORY.
 delhier_status delhier_neighbors(const struct delhier_mesh *mesh,
                                  uint32_t *rows,
                                  size_t capacity,
                                  size_t *count);
 
-// Each edge once. An item is two vertex ids; on the boundary, its triangle is on the left.
+// Each edge once. An item is two vertex ids; on the boundary, its triangle is on the left. O(n).
 delhier_status delhier_edges(const struct delhier_mesh *mesh,
                              uint32_t *ends,
                              size_t capacity,
@@ -657,23 +686,26 @@ delhier_status delhier_hull(const struct delhier_mesh *mesh,
                             size_t capacity,
                             size_t *count);
 
-// The triangle id of each row.
+// The triangle id of each row. O(n).
 delhier_status delhier_triangle_ids(const struct delhier_mesh *mesh,
                                     uint32_t *triangles,
                                     size_t capacity,
                                     size_t *count);
 
 // The row of each number below delhier_triangle_id_limit; DELHIER_NONE if it is no triangle's id.
+// O(n).
 delhier_status delhier_triangle_rows(const struct delhier_mesh *mesh,
                                      uint32_t *rows,
                                      size_t capacity,
                                      size_t *count);
 
+// ==== Segments ==================================================================================
+//
 // Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
 // later, divide it into pieces. It may repeat or overlap others, and its ends may be the same.
 // `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is removed;
-// `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n) the
-// first time.
+// `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n) the first
+// time.
 // Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
 delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
                                       uint32_t from,
@@ -684,8 +716,9 @@ delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
                                       struct delhier_segment_fault *fault);
 
 // Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
-// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment
-// i gets the id i. Errors: as delhier_insert_segment.
+// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment i
+// gets the id i. It costs as much as each in turn.
+// Errors: as delhier_insert_segment.
 delhier_status delhier_insert_segments(struct delhier_mesh *mesh,
                                        const uint32_t *ends,
                                        const int32_t *markers,
@@ -699,11 +732,13 @@ delhier_status delhier_insert_hull_segments(struct delhier_mesh *mesh, int32_t m
 
 // Removes a segment. Vertices that split it stay. If it parted two regions they become one:
 // outside if either was, and otherwise the one with the greater label. It costs the flips that
-// follow, and the region that gives way. Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+// follow, and the region that gives way.
+// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 delhier_status delhier_remove_segment(struct delhier_mesh *mesh, uint32_t segment);
 
 // Removes all of `segments` or none. If an id is dead or repeated, *bad_index, which may be NULL,
-// is the first such. Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+// is the first such. It costs as much as each in turn.
+// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 delhier_status delhier_remove_segments(struct delhier_mesh *mesh,
                                        const uint32_t *segments,
                                        size_t count,
@@ -718,13 +753,15 @@ delhier_status delhier_segments(const struct delhier_mesh *mesh,
                                 size_t capacity,
                                 size_t *count);
 
-// The marker of a segment. O(1). Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+// The marker of a segment. O(1).
+// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 delhier_status delhier_segment_marker(const struct delhier_mesh *mesh,
                                       uint32_t segment,
                                       int32_t *marker);
 
 // The vertices along a segment, from its first end to its second: each two in a row are a piece.
-// O(pieces). Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+// O(pieces).
+// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 delhier_status delhier_segment_vertices(const struct delhier_mesh *mesh,
                                         uint32_t segment,
                                         uint32_t *vertices,
@@ -753,9 +790,11 @@ delhier_status delhier_new_vertices(const struct delhier_mesh *mesh,
                                     size_t capacity,
                                     size_t *count);
 
+// ==== Regions ===================================================================================
+//
 // Divides the mesh into the regions that its segments enclose. `fill`, a DELHIER_FILL, says which
-// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside:
-// so the last label wins, and any hole does. Seeds beyond the hull are ignored.
+// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside: so
+// the last label wins, and any hole does. Seeds beyond the hull are ignored.
 //
 // Triangles outside stay in the structure, but counts, exports, cursors and locations skip them.
 // Later edits leave each place in its region, until the next call. O(n + m log n).
@@ -781,7 +820,8 @@ delhier_status delhier_mark_regions_f64(struct delhier_mesh *mesh,
 // cursors and changes rows. O(1).
 delhier_status delhier_show_outside(struct delhier_mesh *mesh, uint32_t show);
 
-// The region of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
+// The region of a triangle. O(1).
+// Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
 delhier_status delhier_triangle_region(const struct delhier_mesh *mesh,
                                        uint32_t triangle,
                                        struct delhier_region *region);
@@ -792,6 +832,8 @@ delhier_status delhier_triangle_labels(const struct delhier_mesh *mesh,
                                        size_t capacity,
                                        size_t *count);
 
+// ==== Refinement ================================================================================
+//
 // Makes goals that ask for nothing but the area limits of the regions. Each setter gives
 // DELHIER_ERROR_BAD_OPTION for a value outside its range.
 delhier_status delhier_goals_create(struct delhier_goals **goals);
@@ -815,14 +857,15 @@ delhier_status delhier_goals_set_protect(struct delhier_goals *goals, uint32_t p
 // The most vertices that one call adds. Reaching it is no error. The default is SIZE_MAX.
 delhier_status delhier_goals_set_budget(struct delhier_goals *goals, size_t budget);
 
-// An area limit for each row of the mesh, or NULL for none. The array is not copied. A new triangle
-// obeys the limit of the old one under its centroid; zero or less sets no limit.
+// An area limit for each row of the mesh, or NULL for none. The array is not copied. A new
+// triangle obeys the limit of the old one under its centroid; zero or less sets no limit.
+// Errors: DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_goals_set_triangle_areas(struct delhier_goals *goals,
                                                 const double *areas,
                                                 size_t count);
 
-// Your own test of size, which may be NULL. With `is_unchanged` not 0 you promise that it answers as
-// in the last refinement, so that only what has changed since need be examined.
+// Your own test of size, which may be NULL. With `is_unchanged` not 0 you promise that it answers
+// as in the last refinement, so that only what has changed since need be examined.
 delhier_status delhier_goals_set_size_function(struct delhier_goals *goals,
                                                delhier_size_function function,
                                                void *user,
@@ -848,8 +891,10 @@ delhier_status delhier_refine(struct delhier_mesh *mesh,
                               const struct delhier_goals *goals,
                               struct delhier_refine_report *report);
 
-// Writes the `k` vertices nearest to (x, y), nearest first, and DELHIER_NONE where the mesh has too
-// few. Ties go as in delhier_nearest_i32. O(log n + k log k) and the degrees met.
+// ==== Vertices near a point =====================================================================
+//
+// Writes the `k` vertices nearest to (x, y), nearest first, and DELHIER_NONE where the mesh has
+// too few. Ties go as in delhier_nearest_i32. O(log n + k log k) and the degrees met.
 delhier_status delhier_k_nearest_i32(const struct delhier_mesh *mesh,
                                      int32_t x,
                                      int32_t y,
@@ -863,7 +908,8 @@ delhier_status delhier_k_nearest_f64(const struct delhier_mesh *mesh,
                                      size_t k,
                                      uint32_t *vertices);
 
-// Writes `k` vertices for each of `count` points. Errors: DELHIER_ERROR_BAD_ARRAY.
+// Writes `k` vertices for each of `count` points. It costs less than each in turn.
+// Errors: DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_k_nearest_many_i32(const struct delhier_mesh *mesh,
                                           const int32_t *x,
                                           const int32_t *y,
@@ -881,8 +927,9 @@ delhier_status delhier_k_nearest_many_f64(const struct delhier_mesh *mesh,
                                           size_t k,
                                           uint32_t *vertices);
 
-// The vertices no farther from (x, y) than `radius`, which may be infinite, by rising id.
-// O(log n) and the degrees met. Errors: DELHIER_ERROR_BAD_OPTION for a negative radius.
+// The vertices no farther from (x, y) than `radius`, which may be infinite, by rising id. O(log n)
+// and the degrees met.
+// Errors: DELHIER_ERROR_BAD_OPTION for a negative radius.
 delhier_status delhier_within_radius_i32(const struct delhier_mesh *mesh,
                                          int32_t x,
                                          int32_t y,
@@ -900,7 +947,8 @@ delhier_status delhier_within_radius_f64(const struct delhier_mesh *mesh,
                                          size_t capacity,
                                          size_t *count);
 
-// The same as lists, one for each of `count` points. Errors: and DELHIER_ERROR_BAD_ARRAY.
+// The same as lists, one for each of `count` points. It costs less than each in turn.
+// Errors: the same, and DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_within_radius_many_i32(const struct delhier_mesh *mesh,
                                               const int32_t *x,
                                               const int32_t *y,
@@ -946,10 +994,13 @@ delhier_status delhier_within_box_f64(const struct delhier_mesh *mesh,
                                       size_t capacity,
                                       size_t *count);
 
+// ==== Voronoi cells =============================================================================
+//
 // The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
 // counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
-// of mesh. `area` may be NULL. O(degree). Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its
-// maximum, DELHIER_ERROR_HAS_SEGMENTS, also after refinement: ask a mesh of the points alone.
+// of mesh. `area` may be NULL. O(degree).
+// Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum, DELHIER_ERROR_HAS_SEGMENTS,
+// also after refinement: ask a mesh of the points alone.
 delhier_status delhier_voronoi_cell(const struct delhier_mesh *mesh,
                                     uint32_t vertex,
                                     double min_x,
@@ -982,6 +1033,8 @@ delhier_status delhier_voronoi_areas(const struct delhier_mesh *mesh,
                                      size_t capacity,
                                      size_t *count);
 
+// ==== Weights and interpolation =================================================================
+//
 // The weights whose mean of the vertices is (x, y), by rising id; none if it is outside. A vertex,
 // and an edge of the boundary, are inside. `scheme` is a DELHIER_SCHEME. O(log n) and the weights.
 // Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_HAS_SEGMENTS.
@@ -1002,7 +1055,8 @@ delhier_status delhier_weights_f64(const struct delhier_mesh *mesh,
                                    size_t capacity,
                                    size_t *count);
 
-// The same as lists, one for each of `count` points. Errors: and DELHIER_ERROR_BAD_ARRAY.
+// The same as lists, one for each of `count` points. It costs less than each in turn.
+// Errors: the same, and DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_weights_many_i32(const struct delhier_mesh *mesh,
                                         uint32_t scheme,
                                         const int32_t *x,
@@ -1027,7 +1081,8 @@ delhier_status delhier_weights_many_f64(const struct delhier_mesh *mesh,
                                         size_t *total);
 
 // Writes, for each of `count` points, the weighted mean of `values`, which vertex ids index; or
-// `outside`. Errors: as delhier_weights_many_i32, and DELHIER_ERROR_TOO_FEW_VALUES.
+// `outside`. O(m log (n + m)) and the weights.
+// Errors: as delhier_weights_many_i32, and DELHIER_ERROR_TOO_FEW_VALUES.
 delhier_status delhier_interpolate_i32(const struct delhier_mesh *mesh,
                                        uint32_t scheme,
                                        const double *values,
@@ -1051,8 +1106,9 @@ delhier_status delhier_interpolate_f64(const struct delhier_mesh *mesh,
                                        double outside,
                                        double *results);
 
-// The same on a grid: results[row * columns + column] is at (x[column], y[row]). It is fastest if x
-// is in order. You give the coordinates, so that the last can be exactly on the hull.
+// The same on a grid: results[row * columns + column] is at (x[column], y[row]). It is fastest if
+// both are in order. You give the coordinates, so that the last can be exactly on the hull.
+// O(log n) a node at most.
 delhier_status delhier_interpolate_grid_i32(const struct delhier_mesh *mesh,
                                             uint32_t scheme,
                                             const double *values,
@@ -1076,6 +1132,8 @@ delhier_status delhier_interpolate_grid_f64(const struct delhier_mesh *mesh,
                                             double outside,
                                             double *results);
 
+// ==== Profiles, peeling and changes =============================================================
+//
 // The triangles that the straight way between two points runs through for some length, in order.
 // Along an edge it counts as in the triangle on its left or, failing that, on its right. O(log n)
 // and the triangles met; from beyond the hull, and the hull edges in sight.
@@ -1099,9 +1157,10 @@ delhier_status delhier_triangles_along_f64(const struct delhier_mesh *mesh,
                                            size_t *count);
 
 // Writes 1 for each row that remains after peeling the boundary, and 0 for the others. A triangle
-// goes if it has an angle under `min_angle` degrees (0 to 60) or a side over `max_length` (which may
-// be infinite), and if, across an edge that is on no segment, it borders the outside or a triangle
-// that went. The mesh is not changed. O(n). Errors: DELHIER_ERROR_BAD_OPTION.
+// goes if it has an angle under `min_angle` degrees (0 to 60) or a side over `max_length` (which
+// may be infinite), and if, across an edge that is on no segment, it borders the outside or a
+// triangle that went. The mesh is not changed. O(n).
+// Errors: DELHIER_ERROR_BAD_OPTION.
 delhier_status delhier_peel(const struct delhier_mesh *mesh,
                             double min_angle,
                             double max_length,
@@ -1115,41 +1174,47 @@ delhier_status delhier_track_changes(struct delhier_mesh *mesh, uint32_t track);
 
 // The triangles that the last edit took out of delhier_triangles. An item is three vertex ids,
 // counterclockwise from the least, and the items are sorted. A refused call is no edit. After
-// delhier_track_changes, delhier_clear and delhier_show_outside there are none: read the whole mesh
-// then. O(c log c) for c triangles touched. Errors: DELHIER_ERROR_NOT_TRACKING.
+// delhier_track_changes, delhier_clear and delhier_show_outside there are none: read the whole
+// mesh then. O(c log c) for c triangles touched.
+// Errors: DELHIER_ERROR_NOT_TRACKING.
 delhier_status delhier_removed_triangles(const struct delhier_mesh *mesh,
                                          uint32_t *corners,
                                          size_t capacity,
                                          size_t *count);
 
-// The same for those that it put in. Only a triangle at a vertex that moved is in both lists.
+// The same for those that it put in. Only a triangle at a vertex that moved is in both lists. Cost
+// and errors are the same too.
 delhier_status delhier_made_triangles(const struct delhier_mesh *mesh,
                                       uint32_t *corners,
                                       size_t capacity,
                                       size_t *count);
 
+// ==== Inspection ================================================================================
+//
 // Checks every level, the links between levels, the ids and the tie rule. With
 // DELHIER_ERROR_INVALID_MESH, *defect is static text that says what is wrong; otherwise it is set
 // to NULL. `defect` may be NULL. O(n).
 delhier_status delhier_validate(const struct delhier_mesh *mesh, const char **defect);
 
-// The number of vertices on each level that has any, from the full triangulation up.
+// The number of vertices on each level that has any, from the full triangulation up. O(log n).
 delhier_status delhier_level_sizes(const struct delhier_mesh *mesh,
                                    size_t *sizes,
                                    size_t capacity,
                                    size_t *count);
 
-// The bytes that the mesh has allocated, room not yet used included.
+// The bytes that the mesh has allocated, room not yet used included. O(log n).
 size_t delhier_memory_used(const struct delhier_mesh *mesh);
 
+// ==== Triangle's interface ======================================================================
+//
 // Does what Triangle's triangulate() does, on the structs of <triangle.h> with REAL as double.
-// Arrays that it allocates are yours to free(). `unsuitable` serves the switch u, and gets
-// `user`; both may be NULL, as may `voronoi` without the switch v. `message`, which may be NULL,
-// receives at most `capacity` bytes of terminated text: the cause of a failure, or else the
-// warnings and counts that the switch Q silences. O(n log n) and the output.
+// Arrays that it allocates are yours to free(). `unsuitable` serves the switch u, and gets `user`;
+// both may be NULL, as may `voronoi` without the switch v. `message`, which may be NULL, receives
+// at most `capacity` bytes of terminated text: the cause of a failure, or else the warnings and
+// counts that the switch Q silences. O(n log n) and the output.
 // Errors: DELHIER_ERROR_TOO_FEW_POINTS, DELHIER_ERROR_TOO_MANY_POINTS,
-// DELHIER_ERROR_OUT_OF_MEMORY, DELHIER_ERROR_BAD_OPTION for an area of 0,
-// DELHIER_ERROR_BAD_ARRAY for a negative count or fewer than three corners; and with the switch r,
+// DELHIER_ERROR_OUT_OF_MEMORY, DELHIER_ERROR_BAD_OPTION for an area of 0, DELHIER_ERROR_BAD_ARRAY
+// for a negative count or fewer than three corners; and with the switch r,
 // DELHIER_ERROR_NO_SUCH_VERTEX, and DELHIER_ERROR_SEGMENTS_CROSS if triangles overlap.
 delhier_status delhier_triangulate_f64(const char *switches,
                                        const struct triangulateio *input,
@@ -1160,8 +1225,8 @@ delhier_status delhier_triangulate_f64(const char *switches,
                                        char *message,
                                        size_t capacity);
 
-// As delhier_triangulate_f64, with REAL as float. New vertices are at floats, so the mesh is
-// exact as you receive it.
+// As delhier_triangulate_f64, with REAL as float. New vertices are at floats, so the mesh is exact
+// as you receive it.
 delhier_status delhier_triangulate_f32(const char *switches,
                                        const struct triangulateio *input,
                                        struct triangulateio *output,

@@ -42,7 +42,7 @@ impl<C: Copy> Points<C> for Strided<C> {
     }
 }
 
-fn check_array<T>(items: *const T, count: usize) -> Outcome {
+pub(super) fn check_array<T>(items: *const T, count: usize) -> Outcome {
     if count > 0 && items.is_null() {
         return Err(Refusal(DELHIER_ERROR_NULL_ARGUMENT));
     }

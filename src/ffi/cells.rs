@@ -8,10 +8,13 @@ use crate::support::memory;
 use crate::{Point, Rectangle};
 use std::sync::atomic::{AtomicU64, Ordering};
 
+/// ==== Voronoi cells =============================================================================
+///
 /// The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
 /// counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
-/// of mesh. `area` may be NULL. O(degree). Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its
-/// maximum, DELHIER_ERROR_HAS_SEGMENTS, also after refinement: ask a mesh of the points alone.
+/// of mesh. `area` may be NULL. O(degree).
+/// Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum, DELHIER_ERROR_HAS_SEGMENTS,
+/// also after refinement: ask a mesh of the points alone.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_voronoi_cell(
     mesh: *const delhier_mesh,

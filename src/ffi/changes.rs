@@ -19,8 +19,9 @@ pub unsafe extern "C" fn delhier_track_changes(
 
 /// The triangles that the last edit took out of delhier_triangles. An item is three vertex ids,
 /// counterclockwise from the least, and the items are sorted. A refused call is no edit. After
-/// delhier_track_changes, delhier_clear and delhier_show_outside there are none: read the whole mesh
-/// then. O(c log c) for c triangles touched. Errors: DELHIER_ERROR_NOT_TRACKING.
+/// delhier_track_changes, delhier_clear and delhier_show_outside there are none: read the whole
+/// mesh then. O(c log c) for c triangles touched.
+/// Errors: DELHIER_ERROR_NOT_TRACKING.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_removed_triangles(
     mesh: *const delhier_mesh,
@@ -34,7 +35,8 @@ pub unsafe extern "C" fn delhier_removed_triangles(
     })
 }
 
-/// The same for those that it put in. Only a triangle at a vertex that moved is in both lists.
+/// The same for those that it put in. Only a triangle at a vertex that moved is in both lists. Cost
+/// and errors are the same too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_made_triangles(
     mesh: *const delhier_mesh,

@@ -32,8 +32,11 @@ unsafe fn insert_many<C: Coordinate>(
     })
 }
 
+/// ==== Editing points ============================================================================
+///
 /// Adds a vertex at (x, y), unless one is there. *vertex is its id, and *is_new 1 or 0; either may
-/// be NULL. O(log n + degree). Errors: DELHIER_ERROR_TOO_MANY_POINTS.
+/// be NULL. O(log n + degree).
+/// Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_i32(
     mesh: *mut delhier_mesh,
@@ -112,7 +115,8 @@ pub unsafe extern "C" fn delhier_check_points_f64(
 }
 
 /// Moves a vertex, which keeps its id. O(log n + degree). It leaves its segments as by
-/// delhier_remove. Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED.
+/// delhier_remove.
+/// Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_move_i32(
     mesh: *mut delhier_mesh,
@@ -135,14 +139,15 @@ pub unsafe extern "C" fn delhier_move_f64(
 }
 
 /// Removes a vertex. Segments that pass through it close up behind it. O(degree). In a mesh that
-/// never had segments, regions or refinement it needs no memory. Errors: DELHIER_ERROR_PINNED.
+/// never had segments, regions or refinement it needs no memory.
+/// Errors: DELHIER_ERROR_PINNED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove(mesh: *mut delhier_mesh, vertex: u32) -> delhier_status {
     editing(mesh, |mesh| Ok(either!(mesh, mesh => mesh.remove(vertex))?))
 }
 
-/// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may be NULL,
-/// is the first such. O(m log m + degrees).
+/// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may
+/// be NULL, is the first such. O(m log m + degrees).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_many(
     mesh: *mut delhier_mesh,

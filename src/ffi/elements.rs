@@ -27,6 +27,8 @@ unsafe fn vertex_point<C: Coordinate>(
     })
 }
 
+/// ==== Reading one element at a time =============================================================
+///
 /// The coordinates of a vertex. O(1).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_vertex_point_i32(
@@ -80,7 +82,8 @@ pub unsafe extern "C" fn delhier_vertex_triangles(
     )
 }
 
-/// Writes the three corners of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
+/// Writes the three corners of a triangle. O(1).
+/// Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangle_corners(
     mesh: *const delhier_mesh,
@@ -119,7 +122,8 @@ pub unsafe extern "C" fn delhier_cursor_start(
 }
 
 /// Steps to the next row, and writes its id and its three corners; either may be NULL. After the
-/// last it gives DELHIER_DONE. Errors: DELHIER_ERROR_STALE_CURSOR.
+/// last it gives DELHIER_DONE. O(n) for all steps.
+/// Errors: DELHIER_ERROR_STALE_CURSOR.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_cursor_next(
     mesh: *const delhier_mesh,

@@ -18,7 +18,9 @@ unsafe fn export_points<C: Coordinate>(
     })
 }
 
-/// The number of vertices. This and the other counts take O(1).
+/// ==== Counts and exports ========================================================================
+///
+/// The number of vertices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_vertex_count(mesh: *const delhier_mesh) -> usize {
     counting(mesh, |mesh| either!(mesh, mesh => mesh.vertex_count()))
@@ -55,7 +57,7 @@ pub unsafe extern "C" fn delhier_triangle_id_limit(mesh: *const delhier_mesh) ->
     counting(mesh, |mesh| either!(mesh, mesh => mesh.triangle_id_limit()))
 }
 
-/// The vertex ids, rising. This and the other exports take O(n).
+/// The vertex ids, rising. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_vertices(
     mesh: *const delhier_mesh,
@@ -70,7 +72,7 @@ pub unsafe extern "C" fn delhier_vertices(
     })
 }
 
-/// x and y of each vertex, in the order of delhier_vertices. An item is a pair.
+/// x and y of each vertex, in the order of delhier_vertices. An item is a pair. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_points_i32(
     mesh: *const delhier_mesh,
@@ -92,7 +94,7 @@ pub unsafe extern "C" fn delhier_points_f64(
     export_points(mesh, xy, capacity, count)
 }
 
-/// The corners of each triangle. An item is three vertex ids.
+/// The corners of each triangle. An item is three vertex ids. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangles(
     mesh: *const delhier_mesh,
@@ -108,6 +110,7 @@ pub unsafe extern "C" fn delhier_triangles(
 }
 
 /// The neighbors of each triangle. An item is three rows, DELHIER_NONE where there is no neighbor.
+/// O(n).
 /// Errors: DELHIER_ERROR_OUT_OF_MEMORY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_neighbors(
@@ -123,7 +126,7 @@ pub unsafe extern "C" fn delhier_neighbors(
     })
 }
 
-/// Each edge once. An item is two vertex ids; on the boundary, its triangle is on the left.
+/// Each edge once. An item is two vertex ids; on the boundary, its triangle is on the left. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_edges(
     mesh: *const delhier_mesh,
@@ -154,7 +157,7 @@ pub unsafe extern "C" fn delhier_hull(
     })
 }
 
-/// The triangle id of each row.
+/// The triangle id of each row. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangle_ids(
     mesh: *const delhier_mesh,
@@ -170,6 +173,7 @@ pub unsafe extern "C" fn delhier_triangle_ids(
 }
 
 /// The row of each number below delhier_triangle_id_limit; DELHIER_NONE if it is no triangle's id.
+/// O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangle_rows(
     mesh: *const delhier_mesh,

@@ -5,6 +5,8 @@ use super::guard::{counting, delhier_mesh, reading};
 use super::status::*;
 use std::ffi::c_char;
 
+/// ==== Inspection ================================================================================
+///
 /// Checks every level, the links between levels, the ids and the tie rule. With
 /// DELHIER_ERROR_INVALID_MESH, *defect is static text that says what is wrong; otherwise it is set
 /// to NULL. `defect` may be NULL. O(n).
@@ -22,7 +24,7 @@ pub unsafe extern "C" fn delhier_validate(
     })
 }
 
-/// The number of vertices on each level that has any, from the full triangulation up.
+/// The number of vertices on each level that has any, from the full triangulation up. O(log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_level_sizes(
     mesh: *const delhier_mesh,
@@ -37,7 +39,7 @@ pub unsafe extern "C" fn delhier_level_sizes(
     })
 }
 
-/// The bytes that the mesh has allocated, room not yet used included.
+/// The bytes that the mesh has allocated, room not yet used included. O(log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_memory_used(mesh: *const delhier_mesh) -> usize {
     counting(mesh, |mesh| either!(mesh, mesh => mesh.memory_used()))

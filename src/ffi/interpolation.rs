@@ -95,6 +95,8 @@ unsafe fn interpolate_grid<C: Coordinate>(
     })
 }
 
+/// ==== Weights and interpolation =================================================================
+///
 /// The weights whose mean of the vertices is (x, y), by rising id; none if it is outside. A vertex,
 /// and an edge of the boundary, are inside. `scheme` is a DELHIER_SCHEME. O(log n) and the weights.
 /// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_HAS_SEGMENTS.
@@ -125,7 +127,8 @@ pub unsafe extern "C" fn delhier_weights_f64(
     weights_at(mesh, scheme, [x, y], (weights, capacity, count))
 }
 
-/// The same as lists, one for each of `count` points. Errors: and DELHIER_ERROR_BAD_ARRAY.
+/// The same as lists, one for each of `count` points. It costs less than each in turn.
+/// Errors: the same, and DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_weights_many_i32(
     mesh: *const delhier_mesh,
@@ -172,7 +175,8 @@ pub unsafe extern "C" fn delhier_weights_many_f64(
 }
 
 /// Writes, for each of `count` points, the weighted mean of `values`, which vertex ids index; or
-/// `outside`. Errors: as delhier_weights_many_i32, and DELHIER_ERROR_TOO_FEW_VALUES.
+/// `outside`. O(m log (n + m)) and the weights.
+/// Errors: as delhier_weights_many_i32, and DELHIER_ERROR_TOO_FEW_VALUES.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_interpolate_i32(
     mesh: *const delhier_mesh,
@@ -220,8 +224,9 @@ pub unsafe extern "C" fn delhier_interpolate_f64(
     )
 }
 
-/// The same on a grid: results[row * columns + column] is at (x[column], y[row]). It is fastest if x
-/// is in order. You give the coordinates, so that the last can be exactly on the hull.
+/// The same on a grid: results[row * columns + column] is at (x[column], y[row]). It is fastest if
+/// both are in order. You give the coordinates, so that the last can be exactly on the hull.
+/// O(log n) a node at most.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_interpolate_grid_i32(
     mesh: *const delhier_mesh,

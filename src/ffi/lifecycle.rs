@@ -15,6 +15,8 @@ unsafe fn create_mesh<C: Coordinate>(
     guard(|| create(mesh, || Ok(kind(Mesh::with_options(options)?).into_handle())))
 }
 
+/// ==== Making and freeing meshes =================================================================
+///
 /// Makes an empty mesh. `options` may be NULL. On failure *mesh is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_create_i32(
@@ -33,8 +35,8 @@ pub unsafe extern "C" fn delhier_create_f64(
     create_mesh(options, mesh, AnyMesh::Doubles)
 }
 
-/// Frees a mesh, which may be NULL. From its own callback, it is freed when that call,
-/// which goes on as before, ends.
+/// Frees a mesh, which may be NULL. From its own callback, it is freed when that call, which goes
+/// on as before, ends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_destroy(mesh: *mut delhier_mesh) {
     dispose(mesh);
@@ -57,7 +59,8 @@ pub unsafe extern "C" fn delhier_clone(
     })
 }
 
-/// Removes everything, keeping the options and the room for vertices.
+/// Removes everything, keeping the options and the room for vertices. O(1), and the freeing of
+/// memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_clear(mesh: *mut delhier_mesh) -> delhier_status {
     editing(mesh, |mesh| {
@@ -66,7 +69,8 @@ pub unsafe extern "C" fn delhier_clear(mesh: *mut delhier_mesh) -> delhier_statu
     })
 }
 
-/// Makes room for `total` vertices in all. Errors: DELHIER_ERROR_TOO_MANY_POINTS.
+/// Makes room for `total` vertices in all. O(n), if it must move them.
+/// Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_reserve(mesh: *mut delhier_mesh, total: usize) -> delhier_status {
     editing(mesh, |mesh| Ok(either!(mesh, mesh => mesh.reserve(total))?))

@@ -78,6 +78,8 @@ unsafe fn change_options(
     })
 }
 
+/// ==== Options ===================================================================================
+///
 /// Makes options with the defaults. Each setter gives DELHIER_ERROR_BAD_OPTION for a value outside
 /// its range.
 #[unsafe(no_mangle)]

@@ -26,6 +26,8 @@ unsafe fn deliver(
     list(found.iter().map(translate), passages, capacity, count)
 }
 
+/// ==== Profiles, peeling and changes =============================================================
+///
 /// The triangles that the straight way between two points runs through for some length, in order.
 /// Along an edge it counts as in the triangle on its left or, failing that, on its right. O(log n)
 /// and the triangles met; from beyond the hull, and the hull edges in sight.

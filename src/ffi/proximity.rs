@@ -39,8 +39,10 @@ unsafe fn within_radius_many<C: Coordinate>(
     })
 }
 
-/// Writes the `k` vertices nearest to (x, y), nearest first, and DELHIER_NONE where the mesh has too
-/// few. Ties go as in delhier_nearest_i32. O(log n + k log k) and the degrees met.
+/// ==== Vertices near a point =====================================================================
+///
+/// Writes the `k` vertices nearest to (x, y), nearest first, and DELHIER_NONE where the mesh has
+/// too few. Ties go as in delhier_nearest_i32. O(log n + k log k) and the degrees met.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_k_nearest_i32(
     mesh: *const delhier_mesh,
@@ -64,7 +66,8 @@ pub unsafe extern "C" fn delhier_k_nearest_f64(
     k_nearest_many(mesh, Strided::new(&x, &y, 0, 1), k, vertices)
 }
 
-/// Writes `k` vertices for each of `count` points. Errors: DELHIER_ERROR_BAD_ARRAY.
+/// Writes `k` vertices for each of `count` points. It costs less than each in turn.
+/// Errors: DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_k_nearest_many_i32(
     mesh: *const delhier_mesh,
@@ -92,8 +95,9 @@ pub unsafe extern "C" fn delhier_k_nearest_many_f64(
     k_nearest_many(mesh, Strided::new(x, y, stride, count), k, vertices)
 }
 
-/// The vertices no farther from (x, y) than `radius`, which may be infinite, by rising id.
-/// O(log n) and the degrees met. Errors: DELHIER_ERROR_BAD_OPTION for a negative radius.
+/// The vertices no farther from (x, y) than `radius`, which may be infinite, by rising id. O(log n)
+/// and the degrees met.
+/// Errors: DELHIER_ERROR_BAD_OPTION for a negative radius.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_within_radius_i32(
     mesh: *const delhier_mesh,
@@ -135,7 +139,8 @@ pub unsafe extern "C" fn delhier_within_radius_f64(
     })
 }
 
-/// The same as lists, one for each of `count` points. Errors: and DELHIER_ERROR_BAD_ARRAY.
+/// The same as lists, one for each of `count` points. It costs less than each in turn.
+/// Errors: the same, and DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_within_radius_many_i32(
     mesh: *const delhier_mesh,

@@ -1,6 +1,6 @@
 //! Refinement, and its goals behind an opaque type.
 
-use super::arrays::{create, destroy, input, put};
+use super::arrays::{check_array, create, destroy, input, put};
 use super::guard::{call_out, calling_back, delhier_mesh, guard};
 use super::options::{change, choose};
 use super::status::*;
@@ -97,6 +97,8 @@ unsafe fn change_goals(
     })
 }
 
+/// ==== Refinement ================================================================================
+///
 /// Makes goals that ask for nothing but the area limits of the regions. Each setter gives
 /// DELHIER_ERROR_BAD_OPTION for a value outside its range.
 #[unsafe(no_mangle)]
@@ -156,8 +158,9 @@ pub unsafe extern "C" fn delhier_goals_set_budget(
     change_goals(goals, |old| Ok(Goals { budget, ..old }))
 }
 
-/// An area limit for each row of the mesh, or NULL for none. The array is not copied. A new triangle
-/// obeys the limit of the old one under its centroid; zero or less sets no limit.
+/// An area limit for each row of the mesh, or NULL for none. The array is not copied. A new
+/// triangle obeys the limit of the old one under its centroid; zero or less sets no limit.
+/// Errors: DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_goals_set_triangle_areas(
     goals: *mut delhier_goals,
@@ -165,12 +168,13 @@ pub unsafe extern "C" fn delhier_goals_set_triangle_areas(
     count: usize,
 ) -> delhier_status {
     change(goals, |old| {
+        check_array(areas, if areas.is_null() { 0 } else { count })?;
         Ok(delhier_goals { triangle_areas: (!areas.is_null()).then_some((areas, count)), ..old })
     })
 }
 
-/// Your own test of size, which may be NULL. With `is_unchanged` not 0 you promise that it answers as
-/// in the last refinement, so that only what has changed since need be examined.
+/// Your own test of size, which may be NULL. With `is_unchanged` not 0 you promise that it answers
+/// as in the last refinement, so that only what has changed since need be examined.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_goals_set_size_function(
     goals: *mut delhier_goals,

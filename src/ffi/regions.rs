@@ -55,9 +55,11 @@ unsafe fn mark_regions<C: Coordinate>(
     })
 }
 
+/// ==== Regions ===================================================================================
+///
 /// Divides the mesh into the regions that its segments enclose. `fill`, a DELHIER_FILL, says which
-/// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside:
-/// so the last label wins, and any hole does. Seeds beyond the hull are ignored.
+/// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside: so
+/// the last label wins, and any hole does. Seeds beyond the hull are ignored.
 ///
 /// Triangles outside stay in the structure, but counts, exports, cursors and locations skip them.
 /// Later edits leave each place in its region, until the next call. O(n + m log n).
@@ -102,7 +104,8 @@ pub unsafe extern "C" fn delhier_show_outside(
     })
 }
 
-/// The region of a triangle. O(1). Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
+/// The region of a triangle. O(1).
+/// Errors: DELHIER_ERROR_NO_SUCH_TRIANGLE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangle_region(
     mesh: *const delhier_mesh,

@@ -68,6 +68,8 @@ unsafe fn nearest_many<C: Coordinate>(
     })
 }
 
+/// ==== Locating points, and nearest vertices =====================================================
+///
 /// Finds where (x, y) lies. O(log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_locate_i32(
@@ -91,7 +93,8 @@ pub unsafe extern "C" fn delhier_locate_f64(
 }
 
 /// Gives the same answer as delhier_locate_i32, but first tries a short walk from the vertex
-/// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves.
+/// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves. O(log n),
+/// and O(1) near the hint.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_locate_from_i32(
     mesh: *const delhier_mesh,
@@ -116,7 +119,8 @@ pub unsafe extern "C" fn delhier_locate_from_f64(
 }
 
 /// Locates a batch into `count` locations, several times faster than one by one. One bad point
-/// refuses the batch. O(m log (n + m)). Errors: DELHIER_ERROR_BAD_ARRAY.
+/// refuses the batch. O(m log (n + m)).
+/// Errors: DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_locate_many_i32(
     mesh: *const delhier_mesh,
@@ -143,8 +147,8 @@ pub unsafe extern "C" fn delhier_locate_many_f64(
 }
 
 /// Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
-/// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n)
-/// and the degrees met; with segments, and the triangles nearer than the answer.
+/// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n) and
+/// the degrees met; with segments, and the triangles nearer than the answer.
 /// Errors: DELHIER_ERROR_EMPTY_MESH.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_nearest_i32(
@@ -167,7 +171,8 @@ pub unsafe extern "C" fn delhier_nearest_f64(
     reading(mesh, |mesh| answer(vertex, || Ok(mesh.typed()?.nearest([x, y])?)))
 }
 
-/// Finds `count` nearest vertices. Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
+/// Finds `count` nearest vertices. O(m log (n + m)).
+/// Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_nearest_many_i32(
     mesh: *const delhier_mesh,

@@ -46,11 +46,13 @@ pub struct delhier_new_vertex {
     pub weights: [f64; 3],
 }
 
+/// ==== Segments ==================================================================================
+///
 /// Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
 /// later, divide it into pieces. It may repeat or overlap others, and its ends may be the same.
 /// `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is removed;
-/// `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n) the
-/// first time.
+/// `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n) the first
+/// time.
 /// Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_segment(
@@ -66,8 +68,9 @@ pub unsafe extern "C" fn delhier_insert_segment(
 }
 
 /// Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
-/// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment
-/// i gets the id i. Errors: as delhier_insert_segment.
+/// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment i
+/// gets the id i. It costs as much as each in turn.
+/// Errors: as delhier_insert_segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_segments(
     mesh: *mut delhier_mesh,
@@ -125,7 +128,8 @@ pub unsafe extern "C" fn delhier_insert_hull_segments(
 
 /// Removes a segment. Vertices that split it stay. If it parted two regions they become one:
 /// outside if either was, and otherwise the one with the greater label. It costs the flips that
-/// follow, and the region that gives way. Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+/// follow, and the region that gives way.
+/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_segment(
     mesh: *mut delhier_mesh,
@@ -135,7 +139,8 @@ pub unsafe extern "C" fn delhier_remove_segment(
 }
 
 /// Removes all of `segments` or none. If an id is dead or repeated, *bad_index, which may be NULL,
-/// is the first such. Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+/// is the first such. It costs as much as each in turn.
+/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_segments(
     mesh: *mut delhier_mesh,
@@ -166,7 +171,8 @@ pub unsafe extern "C" fn delhier_segments(
     reading(mesh, |mesh| either!(mesh, mesh => list(mesh.segment_ids(), segments, capacity, count)))
 }
 
-/// The marker of a segment. O(1). Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+/// The marker of a segment. O(1).
+/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_segment_marker(
     mesh: *const delhier_mesh,
@@ -179,7 +185,8 @@ pub unsafe extern "C" fn delhier_segment_marker(
 }
 
 /// The vertices along a segment, from its first end to its second: each two in a row are a piece.
-/// O(pieces). Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+/// O(pieces).
+/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_segment_vertices(
     mesh: *const delhier_mesh,

@@ -134,6 +134,8 @@ fn text(status: delhier_status) -> &'static CStr {
     }
 }
 
+/// ==== Texts =====================================================================================
+///
 /// What a status means, in English. The text is static, and never NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn delhier_status_text(status: delhier_status) -> *const c_char {

@@ -39,14 +39,16 @@ pub type delhier_unsuitable_function_f32 = Option<
 type Unsuitable<R> =
     Option<unsafe extern "C" fn(*mut c_void, *const R, *const R, *const R, R) -> c_int>;
 
+/// ==== Triangle's interface ======================================================================
+///
 /// Does what Triangle's triangulate() does, on the structs of <triangle.h> with REAL as double.
-/// Arrays that it allocates are yours to free(). `unsuitable` serves the switch u, and gets
-/// `user`; both may be NULL, as may `voronoi` without the switch v. `message`, which may be NULL,
-/// receives at most `capacity` bytes of terminated text: the cause of a failure, or else the
-/// warnings and counts that the switch Q silences. O(n log n) and the output.
+/// Arrays that it allocates are yours to free(). `unsuitable` serves the switch u, and gets `user`;
+/// both may be NULL, as may `voronoi` without the switch v. `message`, which may be NULL, receives
+/// at most `capacity` bytes of terminated text: the cause of a failure, or else the warnings and
+/// counts that the switch Q silences. O(n log n) and the output.
 /// Errors: DELHIER_ERROR_TOO_FEW_POINTS, DELHIER_ERROR_TOO_MANY_POINTS,
-/// DELHIER_ERROR_OUT_OF_MEMORY, DELHIER_ERROR_BAD_OPTION for an area of 0,
-/// DELHIER_ERROR_BAD_ARRAY for a negative count or fewer than three corners; and with the switch r,
+/// DELHIER_ERROR_OUT_OF_MEMORY, DELHIER_ERROR_BAD_OPTION for an area of 0, DELHIER_ERROR_BAD_ARRAY
+/// for a negative count or fewer than three corners; and with the switch r,
 /// DELHIER_ERROR_NO_SUCH_VERTEX, and DELHIER_ERROR_SEGMENTS_CROSS if triangles overlap.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangulate_f64(
@@ -63,8 +65,8 @@ pub unsafe extern "C" fn delhier_triangulate_f64(
     triangulate(switches, input.cast(), outputs, (unsuitable, user), message)
 }
 
-/// As delhier_triangulate_f64, with REAL as float. New vertices are at floats, so the mesh is
-/// exact as you receive it.
+/// As delhier_triangulate_f64, with REAL as float. New vertices are at floats, so the mesh is exact
+/// as you receive it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangulate_f32(
     switches: *const c_char,
