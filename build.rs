@@ -1,8 +1,14 @@
 //! Generates the C header into `OUT_DIR`. A test compares it with the copy in `include/`.
 
-use std::{env, error::Error, path::PathBuf};
+#[cfg(not(feature = "c-interface"))]
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+}
 
-fn main() -> Result<(), Box<dyn Error>> {
+#[cfg(feature = "c-interface")]
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    use std::{env, path::PathBuf};
+
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
     let header = PathBuf::from(env::var("OUT_DIR")?).join("delhier.h");

@@ -5,11 +5,10 @@ option(DELHIER_BUILD_COMMANDS "Build the commands" ${PROJECT_IS_TOP_LEVEL})
 function(delhier_add_commands)
   set(commands delhier delhier-triangle delhier-qdelaunay)
   list(TRANSFORM commands APPEND "${CMAKE_EXECUTABLE_SUFFIX}")
-  # Link-time optimisation would be repeated for each command. A profile of their own would have
-  # the build dependencies compiled again.
+  # Link-time optimisation would be repeated for each command.
   delhier_add_cargo_target(delhier_commands
     SUBCOMMAND build
-    CARGO_ARGS --features commands --bins
+    CARGO_ARGS --no-default-features --features commands --bins
       --config profile.release.lto=false --config profile.release.codegen-units=4
     PRODUCTS ${commands}
     ARTEFACTS ${commands})

@@ -39,8 +39,10 @@ mod mesh;
 pub mod legacy;
 
 #[cfg(feature = "commands")]
-mod formats;
+#[doc(hidden)]
+pub mod formats;
 
+#[cfg(feature = "c-interface")]
 mod ffi;
 
 #[cfg(feature = "commands")]

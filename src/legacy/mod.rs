@@ -1,5 +1,6 @@
 //! The conventions of older tools, as translations onto [`Mesh`](crate::Mesh).
 
 #[cfg(feature = "commands")]
-pub(crate) mod qdelaunay;
+#[doc(hidden)]
+pub mod qdelaunay;
 pub mod triangle;

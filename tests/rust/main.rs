@@ -5,8 +5,10 @@ mod support;
 mod batches;
 mod constraints;
 mod data;
+#[cfg(feature = "c-interface")]
 mod header;
 mod histories;
+mod layers;
 mod predicates;
 mod queries;
 mod refinement;

@@ -19,6 +19,11 @@ impl Input {
         let name = path.map_or("<stdin>".into(), |path| path.display().to_string());
         let bytes = path.map_or_else(read_standard_input, std::fs::read);
         let bytes = bytes.map_err(|error| FileError::io(&name, "read", &error))?;
+        Self::of(name, bytes)
+    }
+
+    /// Decodes the bytes of a file.
+    pub fn of(name: String, bytes: Vec<u8>) -> Result<Self, FileError> {
         let text = decode(bytes).map_err(|fault| fault.in_file(&name))?;
         Ok(Self { name, text })
     }

@@ -1,0 +1,70 @@
+//! Segments that cross within roundings of each other, refined and edited again. The mesh must
+//! stay valid, and each segment a chain of edges near its line.
+
+use crate::tape::Tape;
+use delhier::{Crossings, Error, Fill, Goals, Mesh, Protect, Segment};
+
+pub fn run(bytes: &[u8]) {
+    let mut tape = Tape(bytes);
+    let (frame, mut mesh) = (tape.frame(), Mesh::new());
+    mesh.insert_many(&tape.several(24, |tape| tape.nudged(frame))).unwrap();
+    while tape.has_more() && mesh.vertex_count() < 400 {
+        let ids: Vec<_> = mesh.vertices().map(|(id, _)| id).collect();
+        let segment =
+            |tape: &mut Tape| Segment { ends: [(); 2].map(|()| tape.pick(&ids)), marker: 0 };
+        let outcome = match tape.below(12) {
+            0..5 => {
+                let batch = tape.several(6, segment).into_iter();
+                mesh.insert_segments(batch, Crossings::Split).map(drop).map_err(|error| error.cause)
+            }
+            5 => mesh.insert(tape.nudged(frame)).map(drop),
+            6 => mesh.remove(tape.pick(&ids)),
+            7 => mesh.move_vertex(tape.pick(&ids), tape.nudged(frame)),
+            8 => mesh.remove_segment(tape.pick(&mesh.segment_ids().collect::<Vec<_>>())),
+            9 => {
+                let fill = [Fill::Hull, Fill::Enclosed, Fill::OddDepth][tape.below(3)];
+                mesh.mark_regions(fill, []).map_err(|error| error.cause)
+            }
+            _ => refine(&mut mesh, &mut tape, frame.1),
+        };
+        let refusals = [Error::Pinned, Error::Occupied, Error::NoSuchVertex, Error::NoSuchSegment];
+        assert!(outcome.err().is_none_or(|error| refusals.contains(&error)), "{outcome:?}");
+        mesh.validate().unwrap();
+    }
+    mesh.segment_ids().for_each(|id| check_chain(&mesh, id));
+}
+
+fn refine(mesh: &mut Mesh<f64>, tape: &mut Tape, scale: f64) -> Result<(), Error> {
+    let (mut goals, before) = (Goals::default(), mesh.vertex_count());
+    goals.min_angle = tape.pick(&[0.0, 10.0, 20.0, 30.0, 34.0, 45.0, 60.0]);
+    goals.max_area = (tape.pick(&[f64::INFINITY, 0.1, 1e-3]) * scale * scale).max(5e-324);
+    goals.conforming = tape.flag();
+    goals.protect = tape.pick(&[Protect::Nothing, Protect::Boundary, Protect::Segments]);
+    goals.budget = tape.byte().into();
+    let report = mesh.refine(goals).map_err(|error| error.cause)?;
+    assert!(report.added == mesh.vertex_count() - before && report.added <= goals.budget);
+    assert!(report.bad() <= mesh.triangle_count());
+    for new in mesh.new_vertices() {
+        assert!(new.weights.iter().all(|&weight| weight >= 0.0), "{new:?}");
+        assert!((new.weights.iter().sum::<f64>() - 1.0).abs() < 1e-12, "{new:?}");
+    }
+    Ok(())
+}
+
+fn check_chain(mesh: &Mesh<f64>, id: u32) {
+    let chain: Vec<_> = mesh.segment_vertices(id).unwrap().collect();
+    assert_eq!([chain[0], chain[chain.len() - 1]], mesh.segment(id).unwrap().ends);
+    assert!(
+        chain.array_windows().all(|&ends| mesh.edge_segments(ends).unwrap().any(|on| on == id))
+    );
+
+    let largest =
+        mesh.vertices().flat_map(|(_, at)| at).fold(f64::MIN_POSITIVE, |a, b| a.max(b.abs()));
+    let shrunk = |vertex: u32| mesh.point(vertex).unwrap().map(|value| value / largest);
+    let vector = |vertex: u32| [0, 1].map(|axis| shrunk(vertex)[axis] - shrunk(chain[0])[axis]);
+    let [along_x, along_y] = vector(chain[chain.len() - 1]);
+    for [x, y] in chain.iter().copied().map(vector) {
+        let allowed = 64.0 * f64::EPSILON * along_x.hypot(along_y);
+        assert!((x * along_y - y * along_x).abs() <= allowed, "segment {id} strays");
+    }
+}

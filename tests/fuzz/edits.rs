@@ -1,0 +1,155 @@
+//! Histories of point and segment edits. The mesh must stay valid, know its vertices, report its
+//! changes, and end as a fresh build does.
+
+use crate::tape::Tape;
+use delhier::{
+    Coordinate, Crossings, Descent, Error, Fill, MAX_INTEGER, Mesh, Method, Options, Point, Region,
+    Segment, TieRule,
+};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub fn run(bytes: &[u8]) {
+    let mut tape = Tape(bytes);
+    let mut options = Options::default();
+    options.method = tape.pick(&[
+        Method::Auto,
+        Method::Walk,
+        Method::Msz,
+        Method::Hierarchy,
+        Method::HierarchyMsz,
+    ]);
+    options.descent = tape.pick(&[Descent::NearestCorner, Descent::NearestVertex]);
+    options.tie_rule =
+        tape.pick(&[TieRule::Coordinates, TieRule::Coordinates, TieRule::InsertionOrder]);
+    (options.alpha, options.min_hierarchy_size, options.min_msz_size) = (2.0, 1, 2);
+    options.seed = tape.byte().into();
+    if tape.flag() {
+        let step = tape.pick(&[1, MAX_INTEGER / 8]);
+        replay(options, &mut tape, |tape| tape.cell().map(|value| value * step));
+    } else {
+        let frame = tape.frame();
+        replay(options, &mut tape, |tape| tape.nudged(frame));
+    }
+}
+
+fn triangles<C: Coordinate>(mesh: &Mesh<C>, name: impl Fn(u32) -> u32) -> BTreeSet<[u32; 3]> {
+    let named = mesh.triangles().map(|corners| corners.map(&name));
+    named.map(|[a, b, c]| [a, b, c].min([b, c, a]).min([c, a, b])).collect()
+}
+
+fn replay<C: Coordinate>(options: Options, tape: &mut Tape, point: impl Fn(&mut Tape) -> Point<C>) {
+    let (mut mesh, mut known) = (Mesh::with_options(options).unwrap(), BTreeMap::new());
+    let (kinds, is_tracked) = (tape.pick(&[10, 16]), tape.below(4) == 3);
+    mesh.track_changes(is_tracked);
+    while tape.has_more() {
+        let mut before = triangles(&mesh, |id| id);
+        match edit(&mut mesh, &mut known, tape.below(kinds), tape, &point) {
+            Ok(()) if is_tracked => {
+                let changes = mesh.changes().unwrap();
+                assert!(changes.removed.iter().all(|corners| before.remove(corners)));
+                assert!(changes.made.iter().all(|&corners| before.insert(corners)));
+                assert_eq!(before, triangles(&mesh, |id| id));
+            }
+            Ok(()) => {}
+            Err(
+                Error::Pinned
+                | Error::Occupied
+                | Error::SegmentsCross
+                | Error::NoSuchVertex
+                | Error::NoSuchSegment,
+            ) => {
+                assert_eq!(before, triangles(&mesh, |id| id))
+            }
+            Err(error) => panic!("{error}"),
+        }
+        mesh.validate().unwrap();
+        assert!(mesh.vertices().eq(known.iter().map(|(&id, &point)| (id, point))));
+    }
+    if options.tie_rule == TieRule::Coordinates {
+        compare_with_fresh_build(mesh.try_clone().unwrap());
+    }
+}
+
+fn edit<C: Coordinate>(
+    mesh: &mut Mesh<C>,
+    known: &mut BTreeMap<u32, Point<C>>,
+    kind: usize,
+    tape: &mut Tape,
+    point: &impl Fn(&mut Tape) -> Point<C>,
+) -> Result<(), Error> {
+    let ids: Vec<_> = known.keys().copied().collect();
+    match kind {
+        0..3 => {
+            let point = point(tape);
+            known.insert(mesh.insert(point)?.vertex, point);
+        }
+        3 | 4 => {
+            let points = tape.several(12, |tape| point(tape));
+            let report = |index: usize, id| _ = known.insert(id, points[index]);
+            mesh.insert_many_with(&points, report).unwrap();
+        }
+        5 | 6 => {
+            let vertex = tape.pick(&ids);
+            mesh.remove(vertex)?;
+            known.remove(&vertex);
+        }
+        7 => {
+            let doomed = tape.several(5, |tape| tape.pick(&ids));
+            mesh.remove_many(&doomed).map_err(|error| error.cause)?;
+            known.retain(|id, _| !doomed.contains(id));
+        }
+        8 | 9 => {
+            let (vertex, point) = (tape.pick(&ids), point(tape));
+            check_queries(mesh, point, known.get(&vertex).copied().unwrap_or(point));
+            mesh.move_vertex(vertex, point)?;
+            known.insert(vertex, point);
+        }
+        10..14 => {
+            let segment =
+                |tape: &mut Tape| Segment { ends: [(); 2].map(|()| tape.pick(&ids)), marker: 0 };
+            let batch = tape.several(3, segment).into_iter();
+            mesh.insert_segments(batch, Crossings::Refuse).map_err(|error| error.cause)?;
+        }
+        14 => mesh.remove_segment(tape.pick(&mesh.segment_ids().collect::<Vec<_>>()))?,
+        _ => {
+            let fill = [Fill::Hull, Fill::Enclosed, Fill::OddDepth][tape.below(3)];
+            let seed = |tape: &mut Tape| {
+                (point(tape), Region { is_outside: tape.flag(), label: 1, max_area: 0.0 })
+            };
+            mesh.mark_regions(fill, tape.several(2, seed)).unwrap();
+        }
+    }
+    Ok(())
+}
+
+fn check_queries<C: Coordinate>(mesh: &Mesh<C>, query: Point<C>, other: Point<C>) {
+    let mut points: Vec<_> = mesh.vertices().map(|(_, point)| point).collect();
+    points.sort_by(|&a, &b| C::compare_distances(query, a, b));
+    let found = mesh.k_nearest(query, 4).unwrap();
+    assert_eq!(found.len(), points.len().min(4));
+    for (id, expected) in found.into_iter().zip(points) {
+        assert!(C::compare_distances(query, mesh.point(id).unwrap(), expected).is_eq());
+    }
+    for scheme in [delhier::Scheme::Barycentric, delhier::Scheme::NaturalNeighbor] {
+        let weights = mesh.weights(scheme, query).unwrap_or_default();
+        let total: f64 = weights.iter().map(|term| term.weight).sum();
+        assert!(weights.is_empty() || (total - 1.0).abs() < 1e-12, "{weights:?}");
+    }
+    let passages = mesh.triangles_along(query, other).unwrap();
+    assert!(
+        passages.iter().flat_map(|passage| [passage.enter, passage.leave]).chain([1.0]).is_sorted()
+    );
+}
+
+fn compare_with_fresh_build<C: Coordinate>(mut mesh: Mesh<C>) {
+    mesh.show_outside(true);
+    let (ids, points): (Vec<_>, Vec<_>) = mesh.vertices().unzip();
+    let mut fresh = Mesh::new();
+    fresh.insert_many(&points).unwrap();
+    for id in mesh.segment_ids() {
+        let ends =
+            mesh.segment(id).unwrap().ends.map(|end| ids.binary_search(&end).unwrap() as u32);
+        fresh.insert_segment(Segment { ends, marker: 0 }, Crossings::Refuse).unwrap();
+    }
+    assert_eq!(triangles(&fresh, |index| ids[index as usize]), triangles(&mesh, |id| id));
+}
