@@ -2,6 +2,8 @@ file(GLOB checker_sources CONFIGURE_DEPENDS checker/*.c)
 add_library(checker STATIC ${checker_sources} support/harness.c)
 target_include_directories(checker PUBLIC checker support)
 
+include(Registration.cmake)
+
 # Tests that do not use the library.
 foreach(name checker_predicates checker_segments checker_verdicts point_file)
   add_executable(test_${name} test_${name}.c)
@@ -18,21 +20,7 @@ endfunction()
 
 function(add_kernel_test name)
   add_kernel_program(${name} ${ARGN})
-  add_test(NAME c/${name}_${kernel} COMMAND test_${name}_${kernel})
-endfunction()
-
-# The program must link the library statically.
-function(use_failing_allocator program)
-  target_sources(${program} PRIVATE "${PROJECT_SOURCE_DIR}/c_tests/support/failing_allocator.c")
-  target_link_options(${program} PRIVATE
-    LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
-endfunction()
-
-function(add_valgrind_test program)
-  string(REGEX REPLACE "^test_" valgrind/ name ${program})
-  add_test(NAME ${name}
-    COMMAND sh "${PROJECT_SOURCE_DIR}/c_tests/under_valgrind.sh" $<TARGET_FILE:${program}>)
-  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+  add_c_test(test_${name}_${kernel})
 endfunction()
 
 find_package(Threads)
@@ -70,6 +58,7 @@ foreach(name crossings refinement_callbacks refinement_goals)
 endforeach()
 add_kernel_program(outline_file delhier::delhier point_file)
 
+add_subdirectory(host)
 add_subdirectory(triangle)
 include(ExampleTests.cmake)
 include(DataFileTests.cmake)

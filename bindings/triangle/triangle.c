@@ -21,21 +21,21 @@
 
 // The program's own, if it has one. A DLL cannot look back into its program.
 #ifdef _WIN32
-static int (*const triunsuitable)(REAL *, REAL *, REAL *, REAL) = NULL;
+static int (*const triunsuitable)(REAL*, REAL*, REAL*, REAL) = NULL;
 #else
-__attribute__((weak)) int triunsuitable(REAL *a, REAL *b, REAL *c, REAL area);
+__attribute__((weak)) int triunsuitable(REAL* a, REAL* b, REAL* c, REAL area);
 #endif
 
 static THREAD_LOCAL delhier_status last_status;
 
 // The corners are copies, so the lost const does no harm.
-static int ask_program(void *user, const REAL *a, const REAL *b, const REAL *c, REAL area) {
+static int ask_program(void* user, const REAL* a, const REAL* b, const REAL* c, REAL area) {
   (void)user;
-  return triunsuitable((REAL *)a, (REAL *)b, (REAL *)c, area);
+  return triunsuitable((REAL*)a, (REAL*)b, (REAL*)c, area);
 }
 
-void triangulate(char *switches, struct triangulateio *in, struct triangulateio *out,
-                 struct triangulateio *vorout) {
+void triangulate(char* switches, struct triangulateio* in, struct triangulateio* out,
+                 struct triangulateio* vorout) {
   char message[1024];
   last_status = delhier_triangulate(switches, in, out, vorout, triunsuitable ? ask_program : NULL,
                                     NULL, message, sizeof message);
@@ -52,6 +52,6 @@ void triangulate(char *switches, struct triangulateio *in, struct triangulateio 
   if (vorout) vorout->numberofpoints = vorout->numberofpointattributes = vorout->numberofedges = 0;
 }
 
-void trifree(void *memory) { free(memory); }
+void trifree(void* memory) { free(memory); }
 
 unsigned int delhier_triangle_status(void) { return last_status; }

@@ -2,7 +2,7 @@
 
 #include <errno.h>
 #include <limits.h>
-#include <stddef.h>
+#include <stdlib.h>
 
 void* __real_malloc(size_t size);
 void* __real_calloc(size_t count, size_t size);
@@ -13,14 +13,22 @@ void __real_free(void* block);
 /* Changed atomically, as the library's threads allocate too. */
 static long allowance = LONG_MAX, live;
 
-static int may_allocate(void) { return __atomic_sub_fetch(&allowance, 1, __ATOMIC_RELAXED) >= 0; }
+static int fails_once;
+
+static int may_allocate(void) {
+  const long left = __atomic_sub_fetch(&allowance, 1, __ATOMIC_RELAXED);
+  return fails_once ? left != -1 : left >= 0;
+}
 
 static void* counted(void* block) {
   __atomic_add_fetch(&live, block != NULL, __ATOMIC_RELAXED);
   return block;
 }
 
-void fail_allocations_after(long count) { allowance = count; }
+void fail_allocations_after(long count) {
+  fails_once = getenv("DELHIER_FAIL_ONCE") != NULL;
+  allowance = count;
+}
 
 int stop_failing_allocations(void) {
   return __atomic_exchange_n(&allowance, LONG_MAX, __ATOMIC_RELAXED) < 0;

@@ -2,7 +2,8 @@
 #ifndef FAILING_ALLOCATOR_H
 #define FAILING_ALLOCATOR_H
 
-/* Lets this many allocations succeed, and fails all after them. */
+/* Lets this many allocations succeed, and fails all after them; or, with DELHIER_FAIL_ONCE in the
+   environment, only the next. */
 void fail_allocations_after(long count);
 
 /* Lets allocations succeed again. Returns whether any had failed. */

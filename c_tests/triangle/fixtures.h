@@ -36,7 +36,8 @@ static inline double area_of(const io* out, int triangle) {
   const REAL *a = out->pointlist + 2 * corners[0], *b = out->pointlist + 2 * corners[1],
              *c = out->pointlist + 2 * corners[2];
   return (((double)b[0] - a[0]) * ((double)c[1] - a[1]) -
-          ((double)b[1] - a[1]) * ((double)c[0] - a[0])) / 2;
+          ((double)b[1] - a[1]) * ((double)c[0] - a[0])) /
+         2;
 }
 
 static inline double largest_area(const io* out) {

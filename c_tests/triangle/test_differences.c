@@ -142,7 +142,8 @@ static void crossings_and_refinement_are_exact_as_delivered(void) {
   int segments[40];
   for (int round = 0; round < 40; round++) {
     io in = {0}, out = {0};
-    for (int i = 0; i < 80; i++) points[i] = 1000000 + (REAL)random_between(0, 40 << round % 8) / 16;
+    for (int i = 0; i < 80; i++)
+      points[i] = 1000000 + (REAL)random_between(0, 40 << round % 8) / 16;
     for (int i = 0; i < 40; i++) segments[i] = i;
     in.pointlist = points;
     in.segmentlist = segments;

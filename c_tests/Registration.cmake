@@ -1,0 +1,28 @@
+# The ways in which a test program is run.
+
+set(slow_under_valgrind concurrent_readers degenerate_sets editing fixed_hashes insertion options
+  out_of_memory out_of_memory_constrained queries random_segment_edits reading threads_and_stacks)
+
+# As it is, and under valgrind. `ctest -C Thorough` includes the valgrind runs that take long.
+function(add_c_test program)
+  string(REGEX REPLACE "^test_" "" name ${program})
+  add_test(NAME c/${name} COMMAND ${program})
+  set(only_when "")
+  string(REGEX REPLACE "_(i32|f64)$" "" stem ${name})
+  if(stem IN_LIST slow_under_valgrind)
+    set(only_when CONFIGURATIONS Thorough)
+  endif()
+  add_test(NAME valgrind/${name} ${only_when}
+    COMMAND sh "${PROJECT_SOURCE_DIR}/c_tests/under_valgrind.sh" $<TARGET_FILE:${program}>)
+  set_tests_properties(valgrind/${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+
+# The program must link the library statically. It runs once more, with only one allocation failing.
+function(use_failing_allocator program)
+  target_sources(${program} PRIVATE "${PROJECT_SOURCE_DIR}/c_tests/support/failing_allocator.c")
+  target_link_options(${program} PRIVATE
+    LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+  string(REGEX REPLACE "^test_" "c/once_" name ${program})
+  add_test(NAME ${name} COMMAND ${program})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT DELHIER_FAIL_ONCE=1)
+endfunction()

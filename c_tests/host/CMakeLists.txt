@@ -1,0 +1,25 @@
+# What a host program may do to the library.
+
+foreach(kernel i32 f64)
+  add_kernel_test(fixed_hashes delhier::delhier)
+endforeach()
+
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  return()
+endif()
+set(programs address_space threads_and_stacks)
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+  list(APPEND programs float_modes)
+endif()
+foreach(name IN LISTS programs)
+  add_executable(test_${name} test_${name}.c workload.c)
+  target_include_directories(test_${name} PRIVATE "${PROJECT_SOURCE_DIR}/include/delhier_triangle")
+  target_link_libraries(test_${name} PRIVATE checker delhier::delhier_static Threads::Threads)
+  # Valgrind has its own address space and floating point.
+  if(name STREQUAL "threads_and_stacks")
+    add_c_test(test_${name})
+  else()
+    add_test(NAME c/${name} COMMAND test_${name})
+  endif()
+endforeach()
+target_link_options(test_threads_and_stacks PRIVATE LINKER:--wrap=pthread_create)
