@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-
 from triangulate_calls import call, call_in_child
 from triangulate_checks import (
     areas_and_angles,
@@ -49,9 +48,9 @@ MOST_POINTS = 10**9 if os.environ.get("DELHIER_THOROUGH") else 10**4
 
 
 @pytest.fixture(scope="module")
-def libraries():
+def libraries(lib_dir):
     (original,) = Path(find_spec("triangle").origin).parent.glob("core*.so")
-    ours = Path(os.environ["DELHIER_LIB_DIR"]) / "libdelhier_triangle.so"
+    ours = lib_dir / "libdelhier_triangle.so"
     return ctypes.CDLL(ours), ctypes.CDLL(original)
 
 
@@ -170,7 +169,7 @@ def check_same_bounds(ours, theirs, switches, area):
     if (bound := re.search(r"q([\d.]*)", switches)) and "Y" not in switches:
         least = float(bound[1] or 20) - 1e-6
         # Only sharp corners of the input leave thin triangles, so both have some or neither.
-        assert angles[~is_at_precision_limit(ours)].min() >= least or their_angles.min() < least
+        assert ((angles >= least) | is_at_precision_limit(ours)).all() or their_angles.min() < least
 
 
 def is_at_precision_limit(out):

@@ -4,7 +4,6 @@ from fractions import Fraction
 
 import numpy as np
 from numpy.testing import assert_allclose, assert_array_equal
-
 from triangulate_calls import FIELDS, SHAPES
 
 

@@ -1,4 +1,4 @@
-"""Fixtures for the tests of the commands. scripts/test sets the variables that they read."""
+"""Fixtures for the tests in Python. scripts/test sets the variables that they read."""
 
 import os
 import shutil
@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[1]
 
 
 def find_tool(name: str) -> str:
@@ -30,6 +30,11 @@ def bin_dir() -> Path:
     if "DELHIER_BIN_DIR" not in os.environ:
         pytest.fail("set DELHIER_BIN_DIR to the folder of the commands, or run scripts/test")
     return Path(os.environ["DELHIER_BIN_DIR"]).resolve()
+
+
+@pytest.fixture(scope="session")
+def lib_dir() -> Path:
+    return Path(os.environ["DELHIER_LIB_DIR"]).resolve()
 
 
 @pytest.fixture(scope="session")
