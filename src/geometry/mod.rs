@@ -9,6 +9,8 @@ pub mod measure;
 mod points;
 pub mod rational;
 mod rectangle;
+#[cfg(test)]
+mod tests;
 pub mod ties;
 
 pub use bounds::Bounds;

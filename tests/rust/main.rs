@@ -9,7 +9,6 @@ mod data;
 mod header;
 mod histories;
 mod layers;
-mod predicates;
 mod queries;
 mod refinement;
 mod traps;

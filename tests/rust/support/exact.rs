@@ -1,6 +1,6 @@
 //! The textbook determinants in unbounded integers.
 
-use delhier::{Coordinate, Point};
+use super::{Coordinate, Point};
 use num_bigint::BigInt;
 use std::cmp::Ordering;
 

@@ -1,0 +1,149 @@
+//! The kernels against unbounded integers, on inputs that sit on or beside a tie.
+
+#[path = "../../tests/rust/support/effort.rs"]
+mod effort;
+#[path = "../../tests/rust/support/exact.rs"]
+mod exact;
+
+use super::{Coordinate, MAX_INTEGER, Point, is_within, ties};
+use effort::seeded;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+fn check<C: Coordinate>([a, b, c, d]: [Point<C>; 4]) {
+    assert_eq!(C::orient(a, b, c), exact::orient(a, b, c));
+    assert_eq!(C::in_circle(a, b, c, d), exact::in_circle(a, b, c, d));
+    let (is_inside, is_certain) = C::quick_in_circle(a, b, c, d);
+    assert!(!is_certain || is_inside == exact::in_circle(a, b, c, d).is_gt());
+    assert_eq!(C::compare_distances(a, b, c), exact::compare_distances(a, b, c));
+}
+
+fn check_doubles(points: [Point<f64>; 4]) {
+    check(points);
+    let [a, b, c, _] = points;
+    let radius = Some((b[0] - a[0]).hypot(b[1] - a[1])).filter(|radius| radius.is_finite());
+    let [whole_a, whole_b, whole_c, [reach, _]] =
+        exact::whole([a, b, c, [radius.unwrap_or(1.0), 0.0]]);
+    let dot = |to: &[_; 2]| -> num_bigint::BigInt {
+        (0..2).map(|axis| (&whole_b[axis] - &whole_a[axis]) * (&to[axis] - &whole_a[axis])).sum()
+    };
+    assert_eq!(is_within(a, b, radius.unwrap_or(1.0)), dot(&whole_b) <= reach.pow(2));
+    assert_eq!(
+        super::exact::compare_to_right_angle(b, a, c),
+        num_bigint::BigInt::ZERO.cmp(&dot(&whole_c))
+    );
+}
+
+/// Corners of the range that so many bits span, where the terms of a predicate are largest. Each
+/// also has a small odd neighbour, which keeps the unit at 1.
+fn widest() -> impl Strategy<Value = [Point<f64>; 4]> {
+    let bits = select(vec![
+        29, 30, 31, 32, 60, 61, 62, 63, 64, 124, 125, 126, 127, 128, 252, 253, 254, 255, 256, 509,
+        510, 511, 512, 1020, 1021, 1022, 1023,
+    ]);
+    (bits, prop::array::uniform8(0..7usize)).prop_map(|(bits, choices)| {
+        let top = 2f64.powi(bits).next_down().floor();
+        let values =
+            choices.map(|choice| [top, -top, top, -top, top / 2.0 + 0.5, 1.0, -3.0][choice]);
+        [0, 2, 4, 6].map(|first| [values[first], values[first + 1]])
+    })
+}
+
+#[test]
+fn values_beyond_the_kernels_are_refused() {
+    let integers = [MAX_INTEGER, -MAX_INTEGER, MAX_INTEGER + 1, -MAX_INTEGER - 1];
+    assert_eq!(integers.map(|value| value.check().is_ok()), [true, true, false, false]);
+    assert_eq!(MAX_INTEGER, 16_777_216);
+    assert_eq!(
+        [f64::MAX, f64::NAN, f64::INFINITY].map(|value| value.check().is_ok()),
+        [true, false, false]
+    );
+}
+
+#[test]
+fn clear_cases_need_no_second_look() {
+    let [a, b, c] = [[0, 0], [4, 0], [0, 4]];
+    for (query, is_inside) in [([1, 2], true), ([9, 7], false)] {
+        assert_eq!(i32::quick_in_circle(a, b, c, query), (is_inside, true));
+        let [a, b, c, query] =
+            [a, b, c, query].map(|point| point.map(|value| f64::from(value) * 1e-9));
+        assert_eq!(f64::quick_in_circle(a, b, c, query), (is_inside, true));
+    }
+}
+
+#[test]
+fn the_last_of_four_cocircular_points_decides_their_tie() {
+    let ring = [[-4, 3], [-3, -4], [5, 0], [0, 5]];
+    for turn in 0..4 {
+        let points = [0, 1, 2, 3].map(|corner| ring[(corner + turn) % 4]);
+        // The first and third are joined unless the fourth counts as inside their circle.
+        assert_eq!(ties::by_coordinates(points).is_gt(), turn % 2 == 0);
+        let ranks = [0, 1, 2, 3].map(|corner| [1, 0, 9, 4][(corner + turn) % 4]);
+        assert_eq!(ties::by_ranks(points, ranks).is_gt(), turn % 2 == 1);
+    }
+}
+
+fn any_finite() -> impl Strategy<Value = f64> {
+    let landmarks = select(&[0.0, -0.0, 5e-324, -f64::MIN_POSITIVE, 1.0, f64::MAX, f64::MIN][..]);
+    prop_oneof![
+        any::<u64>().prop_map(f64::from_bits).prop_filter("finite", |value| value.is_finite()),
+        landmarks
+    ]
+}
+
+/// Points that rounding has taken just off a line, a circle, or a circle about the first.
+fn near_ties() -> impl Strategy<Value = [Point<f64>; 4]> {
+    let offsets = select(&[0.0, 0.1, 1e3, 4.6e6][..]);
+    let powers = prop_oneof![-1074..1000, -20..20, -560..-500, -290..-240];
+    (0..3, prop::array::uniform4(-3.2..3.2f64), offsets, powers).prop_map(
+        |(shape, steps, offset, power)| {
+            let mut points = steps
+                .map(|step| if shape == 0 { [step, step / 3.0] } else { [step.cos(), step.sin()] });
+            if shape == 2 {
+                points[0] = [0.0; 2];
+            }
+            points.map(|point| point.map(|value| (value + offset) * f64::from(power).exp2()))
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(30_000))]
+
+    #[test]
+    fn integers_are_exact_to_the_ends_of_their_range(
+        points in prop::array::uniform4(prop::array::uniform2(prop_oneof![
+            -MAX_INTEGER..=MAX_INTEGER, -MAX_INTEGER..2 - MAX_INTEGER, MAX_INTEGER - 1..=MAX_INTEGER
+        ]))
+    ) {
+        check(points);
+    }
+
+    #[test]
+    fn doubles_of_any_size_are_exact(points in prop::array::uniform4(prop::array::uniform2(any_finite()))) {
+        check_doubles(points);
+    }
+
+    #[test]
+    fn doubles_beside_a_tie_are_exact(points in near_ties()) {
+        check_doubles(points);
+    }
+
+    #[test]
+    fn no_width_of_integer_overflows(points in widest()) {
+        let [a, b, c, d] = points;
+        // The filters would decide most of these.
+        let [p, q, r, s] = points.map(Into::into);
+        assert_eq!(super::exact::orient(p, q, r), exact::orient(a, b, c));
+        assert_eq!(super::exact::in_circle(p, q, r, s), exact::in_circle(a, b, c, d));
+        assert_eq!(super::exact::compare_distances(p, q, r), exact::compare_distances(a, b, c));
+    }
+
+    #[test]
+    fn doubles_on_an_uneven_grid_are_exact(
+        lines in prop::array::uniform3(prop_oneof![any_finite(), -1.0..1.0f64, (0..9).prop_map(|step| f64::from(step) * 0.1)]),
+        cells in prop::array::uniform4(prop::array::uniform2(0..3usize)),
+    ) {
+        check_doubles(cells.map(|cell| cell.map(|line| lines[line])));
+    }
+}
