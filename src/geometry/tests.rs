@@ -61,6 +61,18 @@ fn values_beyond_the_kernels_are_refused() {
 }
 
 #[test]
+fn an_overflow_decides_nothing() {
+    // One term is infinite only because a difference is, and the other is truly the greater.
+    check([[f64::MAX, 1e10], [f64::MIN / 2.0, 1e-300], [f64::MIN, 0.0], [0.0, 1.0]]);
+    check([[f64::MAX, 1.0], [f64::MIN / 2.0, 1e-300], [f64::MIN, 0.0], [0.0, 1.0]]);
+    let sizes = [0.0, 1.0, -3.0, 1e77, -2e77, 1.3e154];
+    for code in 0..400usize {
+        let value = |place: u32| sizes[code * 4211 / 6usize.pow(place) % 6];
+        check([0, 2, 4, 6].map(|first| [value(first), value(first + 1)]));
+    }
+}
+
+#[test]
 fn clear_cases_need_no_second_look() {
     let [a, b, c] = [[0, 0], [4, 0], [0, 4]];
     for (query, is_inside) in [([1, 2], true), ([9, 7], false)] {
@@ -127,6 +139,17 @@ proptest! {
     #[test]
     fn doubles_beside_a_tie_are_exact(points in near_ties()) {
         check_doubles(points);
+    }
+
+    #[test]
+    fn points_a_few_roundings_off_a_line_are_exact(
+        [run, rise] in prop::array::uniform2(0.5..1.0f64),
+        steps in prop::array::uniform3(-2.0..2.0f64),
+        powers in prop::array::uniform3(select(vec![0, 0, 0, 1, -1, -30, -54, -70])),
+    ) {
+        // Some differences are exact and some just not, which the shortcut must tell apart.
+        let [a, b, c] = [0, 1, 2].map(|at| [run, rise].map(|way| way * steps[at] * 2f64.powi(powers[at])));
+        assert_eq!(f64::orient(a, b, c), exact::orient(a, b, c));
     }
 
     #[test]
