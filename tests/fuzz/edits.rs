@@ -90,7 +90,13 @@ fn edit<C: Coordinate>(
         }
         5 | 6 => {
             let vertex = tape.pick(&ids);
-            mesh.remove(vertex)?;
+            let is_end = |id| mesh.segment(id).unwrap().ends.contains(&vertex);
+            let is_wall = |&to: &u32| mesh.edge_segments([vertex, to]).unwrap().next().is_some();
+            let walls = mesh.vertex_neighbors(vertex)?.filter(is_wall).count();
+            let is_pinned = walls > 2 || mesh.segment_ids().any(is_end);
+            let outcome = mesh.remove(vertex);
+            assert_eq!(outcome.err(), is_pinned.then_some(Error::Pinned));
+            outcome?;
             known.remove(&vertex);
         }
         7 => {
