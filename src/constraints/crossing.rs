@@ -9,7 +9,7 @@ use super::trace::Way;
 use super::{Birth, Surgery};
 use crate::delaunay::Position;
 use crate::error::Result;
-use crate::geometry::{Coordinate, Point, construct, measure, rational};
+use crate::geometry::{Coordinate, Point, as_doubles, construct, measure, rational};
 use crate::support::arena::NO_ID;
 use crate::support::memory;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
@@ -47,7 +47,7 @@ impl<C: Coordinate> Surgery<'_, C> {
         births: &mut Vec<Birth>,
     ) -> Result<Option<Slot>> {
         let (wall, precision) = (self.level.links.ends(wall), self.marks.precision);
-        let point = |vertex: Slot| -> Point<f64> { self.view().point(vertex).map(Into::into) };
+        let point = |vertex: Slot| as_doubles(self.view().point(vertex));
         let near = |ends: [Slot; 2], others: [Slot; 2]| {
             others.into_iter().find(|&other| {
                 construct::is_within_rounding(ends.map(point), point(other), precision)

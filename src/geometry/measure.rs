@@ -86,3 +86,9 @@ pub fn area(corners: &[Point<f64>]) -> f64 {
     let area = fan.fold(0.0, |sum, [left, right]| sum + 2.0 * (left - right));
     if area.is_nan() { f64::INFINITY } else { area.max(0.0) }
 }
+
+/// The greatest power of two that is no more than a positive `value`; 0 if that is subnormal.
+#[inline(always)]
+pub fn power_of_two_below(value: f64) -> f64 {
+    f64::from_bits(value.to_bits() >> 52 << 52)
+}

@@ -108,5 +108,5 @@ impl NaturalNeighbors {
 /// A power of two that brings the distances from `query` to about 1.
 fn zoom_for(points: impl Iterator<Item = Point<f64>>, query: Point<f64>) -> f64 {
     let offsets = points.flat_map(|point| [0, 1].map(|axis| (point[axis] - query[axis]).abs()));
-    1.0 / f64::from_bits(offsets.fold(1e-300, f64::max).min(1e300).to_bits() >> 52 << 52)
+    1.0 / measure::power_of_two_below(offsets.fold(1e-300, f64::max).min(1e300))
 }

@@ -11,6 +11,7 @@ use super::Refiner;
 use super::shape::{Shape, Vector, cross, dot};
 use crate::constraints::Constraints;
 use crate::delaunay::View;
+use crate::geometry::measure::power_of_two_below;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
 
 /// Tangents of corners so sharp that to fill them well would take thousands of triangles, and
@@ -129,7 +130,7 @@ impl Refiner {
                 && view.fan(end).take(MOST_SPOKES).any(meets_wall)
         };
         // The power of two between one and two thirds of the length.
-        let shell = f64::from_bits((length * (2.0 / 3.0)).to_bits() >> 52 << 52) / length;
+        let shell = power_of_two_below(length * (2.0 / 3.0)) / length;
         match view.links.ends(wall).map(is_corner) {
             [true, _] => shell,
             [false, true] => 1.0 - shell,

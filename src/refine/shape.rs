@@ -2,6 +2,7 @@
 
 use super::Goals;
 use crate::delaunay::View;
+use crate::geometry::measure::power_of_two_below;
 use crate::geometry::{Point, Precision};
 use crate::topology::{Edge, Topology};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
@@ -59,7 +60,7 @@ pub struct Gauge {
 impl Gauge {
     pub fn new(goals: &Goals, precision: Precision, sample: [Point<f64>; 3]) -> Self {
         let size = sample.as_flattened().iter().fold(0.0, |size: f64, value| size.max(value.abs()));
-        let unit = f64::from_bits(size.clamp(1e-300, 1e300).to_bits() >> 52 << 52);
+        let unit = power_of_two_below(size.clamp(1e-300, 1e300));
         let angle = goals.min_angle.to_radians();
         // A little short of the bound, so that the new triangle is good with room to spare; and
         // never so near that it has a shorter edge.

@@ -149,19 +149,16 @@ impl Request<'_> {
     }
 
     pub fn as_input(&self) -> Input<'_> {
-        fn borrow<'a>(table: &'a Table<Cow<[f64]>>) -> Table<&'a [f64]> {
-            Table { width: table.width, values: &table.values }
-        }
         Input {
             points: self.points.as_chunks().0,
-            point_attributes: borrow(&self.point_attributes),
+            point_attributes: self.point_attributes.borrowed(),
             point_markers: self.point_markers,
             segments: self.segments.as_chunks().0,
             segment_markers: self.segment_markers,
             holes: self.holes.as_chunks().0,
             regions: self.regions.as_chunks().0,
             triangles: self.triangles,
-            triangle_attributes: borrow(&self.triangle_attributes),
+            triangle_attributes: self.triangle_attributes.borrowed(),
             triangle_areas: &self.triangle_areas,
             is_single_precision: self.is_single_precision,
         }

@@ -41,19 +41,16 @@ pub struct Parts {
 impl Contents {
     /// The same, borrowed for a call.
     pub fn as_input(&self) -> Input<'_> {
-        fn borrow<T>(table: &Table<Vec<T>>) -> Table<&[T]> {
-            Table { width: table.width, values: &table.values }
-        }
         Input {
             points: &self.points,
-            point_attributes: borrow(&self.point_attributes),
+            point_attributes: self.point_attributes.borrowed(),
             point_markers: &self.point_markers,
             segments: &self.segments,
             segment_markers: &self.segment_markers,
             holes: &self.holes,
             regions: &self.regions,
-            triangles: borrow(&self.triangles),
-            triangle_attributes: borrow(&self.triangle_attributes),
+            triangles: self.triangles.borrowed(),
+            triangle_attributes: self.triangle_attributes.borrowed(),
             triangle_areas: &self.triangle_areas,
             ..Input::default()
         }

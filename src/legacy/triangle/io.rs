@@ -14,6 +14,14 @@ pub struct Table<Values> {
 }
 
 impl<Values> Table<Values> {
+    /// The same rows, borrowed.
+    pub fn borrowed<T>(&self) -> Table<&[T]>
+    where
+        Values: AsRef<[T]>,
+    {
+        Table { width: self.width, values: self.values.as_ref() }
+    }
+
     /// One row.
     pub fn row<T>(&self, index: usize) -> &[T]
     where
