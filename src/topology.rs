@@ -123,6 +123,11 @@ pub trait Topology {
         [self.apex(edge), self.origin(edge), self.destination(edge)]
     }
 
+    #[inline(always)]
+    fn is_used(&self, edge: Edge) -> bool {
+        self.corners(edge) != [INFINITE; 3]
+    }
+
     /// Whether the triangle of `edge` is neither a ghost nor unused.
     #[inline(always)]
     fn is_finite(&self, edge: Edge) -> bool {

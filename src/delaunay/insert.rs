@@ -3,7 +3,6 @@
 
 use super::{Editor, Position};
 use crate::geometry::Coordinate;
-
 use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
 
 /// An edge around the cavity, counterclockwise, with its twin outside.

@@ -61,18 +61,10 @@ impl<C: Coordinate> View<'_, C> {
     /// The nearest finite corner of the triangle at `position`: the paper's cheaper phase 3.
     #[inline]
     pub fn nearest_corner(self, position: Position, query: Point<C>) -> Slot {
-        match position {
-            Position::Empty => INFINITE,
-            Position::Vertex(vertex) | Position::Apart(vertex) => vertex,
-            Position::Edge(edge)
-            | Position::Triangle(edge)
-            | Position::Outside(edge)
-            | Position::Beyond(edge) => {
-                let [apex, from, to] = self.links.corners(edge);
-                let best = self.nearer_of(query, from, to);
-                if apex == INFINITE { best } else { self.nearer_of(query, apex, best) }
-            }
-        }
+        let Some(edge) = position.edge() else { return self.vertex_at(position) };
+        let [apex, from, to] = self.links.corners(edge);
+        let best = self.nearer_of(query, from, to);
+        if apex == INFINITE { best } else { self.nearer_of(query, apex, best) }
     }
 
     /// Some vertex at `position`; `INFINITE` if there is none.

@@ -46,19 +46,15 @@ impl<C: Coordinate> Level<C> {
         )?;
         let spare = self.free_triangles().take(2 * slots + 1);
         let spare = spare
-            .take_while(|edge| edge.index() < self.links.len() && !view.is_used(*edge))
+            .take_while(|edge| edge.index() < self.links.len() && !view.links.is_used(*edge))
             .count();
         require((2 * free..=2 * slots).contains(&spare), c"the list of free triangles is broken")
     }
 }
 
 impl<C: Coordinate> View<'_, C> {
-    fn is_used(self, edge: Edge) -> bool {
-        self.links.corners(edge) != [INFINITE; 3]
-    }
-
     pub fn used_edges(self) -> impl Iterator<Item = Edge> {
-        (0..self.links.len() as u32).map(Edge).filter(move |&edge| self.is_used(edge))
+        (0..self.links.len() as u32).map(Edge).filter(move |&edge| self.links.is_used(edge))
     }
 
     fn validate_links(self) -> Result<(), Defect> {
@@ -77,7 +73,7 @@ impl<C: Coordinate> View<'_, C> {
             let corner = self.corner(slot);
             let is_own = corner.index() < self.links.len() && self.links.apex(corner) == slot;
             require(
-                is_own && self.is_used(corner),
+                is_own && self.links.is_used(corner),
                 c"a vertex points to a triangle that lacks it",
             )?;
             corners += self.fan(slot).count();

@@ -116,6 +116,16 @@ pub(super) unsafe fn list<T>(
     Output::sized(output, capacity, count, items.clone().count())?.fill(items)
 }
 
+/// As [`list`], for items that have been found already.
+pub(super) unsafe fn deliver<T: Into<U>, U>(
+    items: Vec<T>,
+    output: *mut U,
+    capacity: usize,
+    count: *mut usize,
+) -> Outcome {
+    Output::sized(output, capacity, count, items.len())?.fill(items.into_iter().map(T::into))
+}
+
 /// Writes a result that the caller may decline with NULL.
 #[inline(always)]
 pub(super) unsafe fn put<T>(place: *mut T, value: T) {

@@ -1,6 +1,6 @@
 //! Voronoi cells.
 
-use super::arrays::{Output, list, put};
+use super::arrays::{Output, deliver, put};
 use super::guard::{delhier_mesh, reading};
 use super::lists::Lists;
 use super::status::*;
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn delhier_voronoi_cell(
     let bounds = Rectangle { low: [min_x, min_y], high: [max_x, max_y] };
     reading(mesh, |mesh| {
         let cell = either!(mesh, mesh => mesh.voronoi_cell(vertex, bounds))?;
-        list(cell.corners.iter().copied(), xy.cast(), capacity, count)?;
+        deliver(cell.corners, xy.cast::<Point<f64>>(), capacity, count)?;
         put(area, cell.area);
         Ok(())
     })

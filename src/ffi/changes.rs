@@ -1,6 +1,6 @@
 //! The triangles that the last edit removed and made.
 
-use super::arrays::list;
+use super::arrays::deliver;
 use super::guard::{delhier_mesh, editing, reading};
 use super::status::*;
 
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn delhier_removed_triangles(
 ) -> delhier_status {
     reading(mesh, |mesh| {
         let changes = either!(mesh, mesh => mesh.changes())?;
-        list(changes.removed.iter().copied(), corners.cast(), capacity, count)
+        deliver(changes.removed, corners.cast::<[u32; 3]>(), capacity, count)
     })
 }
 
@@ -46,6 +46,6 @@ pub unsafe extern "C" fn delhier_made_triangles(
 ) -> delhier_status {
     reading(mesh, |mesh| {
         let changes = either!(mesh, mesh => mesh.changes())?;
-        list(changes.made.iter().copied(), corners.cast(), capacity, count)
+        deliver(changes.made, corners.cast::<[u32; 3]>(), capacity, count)
     })
 }

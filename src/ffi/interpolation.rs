@@ -1,6 +1,6 @@
 //! Weights and interpolation.
 
-use super::arrays::{Output, Strided, input, list};
+use super::arrays::{Output, Strided, deliver, input};
 use super::guard::{delhier_mesh, reading};
 use super::lists::Lists;
 use super::options::choose;
@@ -42,7 +42,7 @@ unsafe fn weights_at<C: Coordinate>(
 ) -> delhier_status {
     reading(mesh, |mesh| {
         let found = mesh.typed()?.weights(choose(scheme, SCHEMES)?, point)?;
-        list(found.iter().map(|&term| term.into()), weights, capacity, count)
+        deliver(found, weights, capacity, count)
     })
 }
 

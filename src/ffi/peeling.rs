@@ -1,6 +1,6 @@
 //! Peeling the boundary.
 
-use super::arrays::Output;
+use super::arrays::deliver;
 use super::guard::{delhier_mesh, reading};
 use super::status::*;
 
@@ -20,6 +20,6 @@ pub unsafe extern "C" fn delhier_peel(
 ) -> delhier_status {
     reading(mesh, |mesh| {
         let found = either!(mesh, mesh => mesh.peel(min_angle, max_length))?;
-        Output::sized(remains, capacity, count, found.len())?.fill(found.into_iter().map(u8::from))
+        deliver(found, remains, capacity, count)
     })
 }

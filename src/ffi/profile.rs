@@ -1,6 +1,6 @@
 //! The triangles along a segment.
 
-use super::arrays::list;
+use super::arrays::deliver;
 use super::guard::{delhier_mesh, reading};
 use super::status::*;
 use crate::Passage;
@@ -15,15 +15,10 @@ pub struct delhier_passage {
     pub leave: f64,
 }
 
-unsafe fn deliver(
-    found: Vec<Passage>,
-    passages: *mut delhier_passage,
-    capacity: usize,
-    count: *mut usize,
-) -> Outcome {
-    let translate =
-        |&Passage { triangle, enter, leave }| delhier_passage { triangle, enter, leave };
-    list(found.iter().map(translate), passages, capacity, count)
+impl From<Passage> for delhier_passage {
+    fn from(Passage { triangle, enter, leave }: Passage) -> Self {
+        Self { triangle, enter, leave }
+    }
 }
 
 /// ==== Profiles, peeling and changes =============================================================
@@ -43,12 +38,8 @@ pub unsafe extern "C" fn delhier_triangles_along_i32(
     count: *mut usize,
 ) -> delhier_status {
     reading(mesh, |mesh| {
-        deliver(
-            mesh.typed()?.triangles_along([from_x, from_y], [to_x, to_y])?,
-            passages,
-            capacity,
-            count,
-        )
+        let found = mesh.typed()?.triangles_along([from_x, from_y], [to_x, to_y])?;
+        deliver(found, passages, capacity, count)
     })
 }
 
@@ -65,11 +56,7 @@ pub unsafe extern "C" fn delhier_triangles_along_f64(
     count: *mut usize,
 ) -> delhier_status {
     reading(mesh, |mesh| {
-        deliver(
-            mesh.typed()?.triangles_along([from_x, from_y], [to_x, to_y])?,
-            passages,
-            capacity,
-            count,
-        )
+        let found = mesh.typed()?.triangles_along([from_x, from_y], [to_x, to_y])?;
+        deliver(found, passages, capacity, count)
     })
 }

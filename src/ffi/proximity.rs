@@ -1,6 +1,6 @@
 //! The vertices near a point.
 
-use super::arrays::{Output, Strided, list};
+use super::arrays::{Output, Strided, deliver};
 use super::guard::{delhier_mesh, reading};
 use super::lists::Lists;
 use super::status::*;
@@ -109,12 +109,7 @@ pub unsafe extern "C" fn delhier_within_radius_i32(
     count: *mut usize,
 ) -> delhier_status {
     reading(mesh, |mesh| {
-        list(
-            mesh.typed()?.within_radius([x, y], radius)?.iter().copied(),
-            vertices,
-            capacity,
-            count,
-        )
+        deliver(mesh.typed()?.within_radius([x, y], radius)?, vertices, capacity, count)
     })
 }
 
@@ -130,12 +125,7 @@ pub unsafe extern "C" fn delhier_within_radius_f64(
     count: *mut usize,
 ) -> delhier_status {
     reading(mesh, |mesh| {
-        list(
-            mesh.typed()?.within_radius([x, y], radius)?.iter().copied(),
-            vertices,
-            capacity,
-            count,
-        )
+        deliver(mesh.typed()?.within_radius([x, y], radius)?, vertices, capacity, count)
     })
 }
 
@@ -201,9 +191,7 @@ pub unsafe extern "C" fn delhier_within_box_i32(
     count: *mut usize,
 ) -> delhier_status {
     let bounds = Rectangle { low: [min_x, min_y], high: [max_x, max_y] };
-    reading(mesh, |mesh| {
-        list(mesh.typed()?.within_box(bounds)?.iter().copied(), vertices, capacity, count)
-    })
+    reading(mesh, |mesh| deliver(mesh.typed()?.within_box(bounds)?, vertices, capacity, count))
 }
 
 /// As delhier_within_box_i32.
@@ -219,7 +207,5 @@ pub unsafe extern "C" fn delhier_within_box_f64(
     count: *mut usize,
 ) -> delhier_status {
     let bounds = Rectangle { low: [min_x, min_y], high: [max_x, max_y] };
-    reading(mesh, |mesh| {
-        list(mesh.typed()?.within_box(bounds)?.iter().copied(), vertices, capacity, count)
-    })
+    reading(mesh, |mesh| deliver(mesh.typed()?.within_box(bounds)?, vertices, capacity, count))
 }

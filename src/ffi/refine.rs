@@ -225,7 +225,7 @@ pub unsafe extern "C" fn delhier_refine(
             }
         });
         let mut progress = settings.progress.0.map(|function| {
-            move |added, waiting| !call_out(|| function(settings.progress.1, added, waiting))
+            move |added, waiting| call_out(|| function(settings.progress.1, added, waiting))
         });
         let guide = Guide {
             triangle_areas: settings

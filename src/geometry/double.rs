@@ -4,6 +4,7 @@
 //! An overflow makes the bound infinite or NaN, which nothing clears. An underflow loses less
 //! than the constant that each bound includes.
 
+use super::vector::{Vector, between, cross, dot};
 use super::{Coordinate, Point, exact};
 use crate::error::{Error, Result};
 use std::cmp::Ordering;
@@ -11,17 +12,52 @@ use std::cmp::Ordering;
 /// The largest relative error of one operation.
 const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
-#[inline(always)]
-fn vector(from: Point<f64>, to: Point<f64>) -> [f64; 2] {
-    [to[0] - from[0], to[1] - from[1]]
+/// The value of a predicate, whose sign is right if it is farther from zero than `error`.
+#[derive(Clone, Copy)]
+pub(super) struct Estimate {
+    pub value: f64,
+    pub error: f64,
 }
 
-#[inline(always)]
-fn sign_beyond(value: f64, error: f64, exactly: impl FnOnce() -> Ordering) -> Ordering {
-    if value.abs() > error {
-        if value > 0.0 { Ordering::Greater } else { Ordering::Less }
-    } else {
-        exactly()
+impl Estimate {
+    #[inline(always)]
+    pub fn is_certain(self) -> bool {
+        self.value.abs() > self.error
+    }
+
+    #[inline(always)]
+    fn sign_or(self, exactly: impl FnOnce() -> Ordering) -> Ordering {
+        if self.is_certain() {
+            if self.value > 0.0 { Ordering::Greater } else { Ordering::Less }
+        } else {
+            exactly()
+        }
+    }
+
+    #[inline(always)]
+    pub fn orient(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Self {
+        let (u, v) = (between(c, a), between(c, b));
+        let (left, right) = (u[0] * v[1], u[1] * v[0]);
+        // Each product has three roundings; the last subtraction cannot change a sign.
+        let error = 4.0 * ROUNDOFF * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
+        Self { value: left - right, error }
+    }
+
+    #[inline(always)]
+    pub fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Self {
+        let (cross_c, dot_c, size_c) = angle(c, a, b);
+        let (cross_d, dot_d, size_d) = angle(d, a, b);
+        // Four roundoffs from each angle, one from the products, and one to spare.
+        let error = 10.0 * ROUNDOFF * (size_c * size_d);
+        Self { value: cross_d * dot_c - cross_c * dot_d, error }
+    }
+
+    /// By how much `u` is the longer. Each of their parts has been rounded once at most.
+    #[inline(always)]
+    pub fn compare_lengths(u: Vector, v: Vector) -> Self {
+        let (one, other) = (dot(u, u), dot(v, v));
+        // Each squared length has four roundings.
+        Self { value: one - other, error: 5.0 * ROUNDOFF * (one + other) + f64::MIN_POSITIVE }
     }
 }
 
@@ -31,19 +67,10 @@ fn sign_beyond(value: f64, error: f64, exactly: impl FnOnce() -> Ordering) -> Or
 fn angle(eye: Point<f64>, a: Point<f64>, b: Point<f64>) -> (f64, f64, f64) {
     /// Covers underflow here, and its square covers underflow in products of two results.
     const FLOOR: f64 = 1e-145;
-    let (u, v) = (vector(eye, a), vector(eye, b));
-    let (cross, dot) = (u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1]);
+    let (u, v) = (between(eye, a), between(eye, b));
+    let (cross, dot) = (cross(u, v), dot(u, v));
     // |cross| + |dot| >= |u| |v|, which by Cauchy-Schwarz bounds the terms of either sum.
     (cross, dot, cross.abs() + dot.abs() + FLOOR)
-}
-
-/// The in-circle determinant, and a bound on its error.
-#[inline(always)]
-fn in_circle_estimate(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> (f64, f64) {
-    let (cross_c, dot_c, size_c) = angle(c, a, b);
-    let (cross_d, dot_d, size_d) = angle(d, a, b);
-    // Four roundoffs from each angle, one from the products, and one to spare.
-    (cross_d * dot_c - cross_c * dot_d, 10.0 * ROUNDOFF * (size_c * size_d))
 }
 
 impl Coordinate for f64 {
@@ -54,44 +81,32 @@ impl Coordinate for f64 {
 
     #[inline(always)]
     fn orient(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Ordering {
-        let (u, v) = (vector(c, a), vector(c, b));
-        let (left, right) = (u[0] * v[1], u[1] * v[0]);
-        // Each product has three roundings; the last subtraction cannot change a sign.
-        let error = 4.0 * ROUNDOFF * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
-        sign_beyond(left - right, error, || exact::orient(a.into(), b.into(), c.into()))
+        Estimate::orient(a, b, c).sign_or(|| exact::orient(a.into(), b.into(), c.into()))
     }
 
     #[inline(always)]
     fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Ordering {
-        let (value, error) = in_circle_estimate(a, b, c, d);
-        sign_beyond(value, error, || exact::in_circle(a.into(), b.into(), c.into(), d.into()))
+        Estimate::in_circle(a, b, c, d)
+            .sign_or(|| exact::in_circle(a.into(), b.into(), c.into(), d.into()))
     }
 
     #[inline(always)]
     fn quick_in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> (bool, bool) {
-        let (value, error) = in_circle_estimate(a, b, c, d);
-        (value > 0.0, value.abs() > error)
+        let estimate = Estimate::in_circle(a, b, c, d);
+        (estimate.value > 0.0, estimate.is_certain())
     }
 
     #[inline(always)]
     fn compare_distances(query: Point<f64>, a: Point<f64>, b: Point<f64>) -> Ordering {
-        let squared = |[x, y]: [f64; 2]| x * x + y * y;
-        let (to_a, to_b) = (squared(vector(query, a)), squared(vector(query, b)));
-        // Each squared distance has four roundings.
-        let error = 5.0 * ROUNDOFF * (to_a + to_b) + f64::MIN_POSITIVE;
-        sign_beyond(to_a - to_b, error, || {
-            exact::compare_distances(query.into(), a.into(), b.into())
-        })
+        Estimate::compare_lengths(between(query, a), between(query, b))
+            .sign_or(|| exact::compare_distances(query.into(), a.into(), b.into()))
     }
 }
 
 /// Whether `point` is no farther from `center` than `radius`, which may be infinite.
 #[inline]
 pub fn is_within(center: Point<f64>, point: Point<f64>, radius: f64) -> bool {
-    let [x, y] = vector(center, point);
-    let (squared, limit) = (x * x + y * y, radius * radius);
-    let error = 5.0 * ROUNDOFF * (squared + limit) + f64::MIN_POSITIVE;
+    let estimate = Estimate::compare_lengths(between(center, point), [radius, 0.0]);
     radius == f64::INFINITY
-        || sign_beyond(squared - limit, error, || exact::compare_to_radius(center, point, radius))
-            .is_le()
+        || estimate.sign_or(|| exact::compare_to_radius(center, point, radius)).is_le()
 }

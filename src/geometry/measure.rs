@@ -1,7 +1,22 @@
 //! Numbers that are results and not decisions. Each is computed in doubles where that is accurate
 //! to about twelve digits, and otherwise by [`rational`], so none fails on slivers or at any scale.
 
+use super::vector::{between, cross, dot};
 use super::{Point, rational};
+
+pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}
+
+/// The radius of a disk about `center` that surely holds all of `points`, and is hardly larger.
+pub fn reach(center: Point<f64>, points: impl Iterator<Item = Point<f64>>) -> f64 {
+    (points.map(|point| distance(center, point)).fold(0.0, f64::max) * (1.0 + 1e-12)).next_up()
+}
+
+#[inline]
+pub fn centroid(corners: [Point<f64>; 3]) -> Point<f64> {
+    [0, 1].map(|axis| corners.iter().map(|corner| corner[axis] / 3.0).sum())
+}
 
 /// How far along a segment a point on it lies, from 0 to 1.
 pub fn share_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
@@ -16,8 +31,8 @@ pub fn share_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
 /// the first to twelve digits, and with room for a further factor.
 #[inline(always)]
 fn well_conditioned(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> Option<(f64, f64)> {
-    let [u, v] = [a, b].map(|end| [end[0] - corner[0], end[1] - corner[1]]);
-    let (cross, dot) = (u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1]);
+    let (u, v) = (between(corner, a), between(corner, b));
+    let (cross, dot) = (cross(u, v), dot(u, v));
     let is_in_range = |[x, y]: [f64; 2]| (1e-80..1e80).contains(&(x.abs() + y.abs()));
     (cross.abs() > 1e-3 * dot.abs() && is_in_range(u) && is_in_range(v)).then_some((cross, dot))
 }
@@ -38,8 +53,8 @@ pub fn circumcenter([a, b, c]: [Point<f64>; 3]) -> Option<Point<f64>> {
     let Some((cross, _)) = well_conditioned(b, a, c) else {
         return rational::circumcenter([a, b, c]);
     };
-    let [u, v] = [b, c].map(|end| [end[0] - a[0], end[1] - a[1]]);
-    let [uu, vv] = [u, v].map(|[x, y]| x * x + y * y);
+    let (u, v) = (between(a, b), between(a, c));
+    let (uu, vv) = (dot(u, u), dot(v, v));
     let offset = [v[1] * uu - u[1] * vv, u[0] * vv - v[0] * uu];
     Some([0, 1].map(|axis| a[axis] + offset[axis] / (2.0 * cross)))
 }
@@ -78,11 +93,11 @@ pub fn share_at_line([from, to]: [Point<f64>; 2], [right, left]: [Point<f64>; 2]
 }
 
 /// The area within a counterclockwise convex polygon.
-pub fn area(corners: &[Point<f64>]) -> f64 {
-    let Some((&first, rest)) = corners.split_first() else { return 0.0 };
+pub fn area(corners: impl Iterator<Item = Point<f64>>) -> f64 {
     // Halved first, so that no difference overflows.
-    let half = |point: Point<f64>| point.map(|value| value / 2.0);
-    let fan = rest.array_windows().map(|&[a, b]| cross_terms(half(first), half(a), half(b)));
+    let mut halves = corners.map(|corner| corner.map(|value| value / 2.0));
+    let (Some(first), Some(mut last)) = (halves.next(), halves.next()) else { return 0.0 };
+    let fan = halves.map(|next| cross_terms(first, std::mem::replace(&mut last, next), next));
     let area = fan.fold(0.0, |sum, [left, right]| sum + 2.0 * (left - right));
     if area.is_nan() { f64::INFINITY } else { area.max(0.0) }
 }

@@ -9,9 +9,12 @@ pub mod measure;
 mod points;
 pub mod rational;
 mod rectangle;
+mod shortcuts;
 #[cfg(test)]
 mod tests;
 pub mod ties;
+pub mod vector;
+mod wide;
 
 pub use bounds::Bounds;
 pub use construct::Precision;

@@ -1,9 +1,9 @@
-//! Quotients of polynomials in doubles, correctly rounded, by the wide integers of
-//! [`exact`](super::exact). Each gives nothing if its denominator is zero, and infinity if it is
+//! Quotients of polynomials in doubles, correctly rounded, by the integers of
+//! [`wide`](super::wide). Each gives nothing if its denominator is zero, and infinity if it is
 //! beyond the doubles.
 
 use super::Point;
-use super::exact::{Dyadic, Integer, as_multiples, cross, dot, widen};
+use super::wide::{Dyadic, Integer, as_multiples, cross, dot, widen};
 use bnum::BInt;
 
 /// `M` numerators over one denominator, from `N` points.

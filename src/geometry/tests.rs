@@ -5,10 +5,13 @@ mod effort;
 #[path = "../../tests/rust/support/exact.rs"]
 mod exact;
 
+use super::double::Estimate;
+use super::shortcuts::{self, exact_difference, exact_product};
 use super::{Coordinate, MAX_INTEGER, Point, is_within, ties};
 use effort::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
+use std::cmp::Ordering;
 
 fn check<C: Coordinate>([a, b, c, d]: [Point<C>; 4]) {
     assert_eq!(C::orient(a, b, c), exact::orient(a, b, c));
@@ -84,6 +87,39 @@ fn clear_cases_need_no_second_look() {
 }
 
 #[test]
+fn the_filters_decide_beyond_their_bounds_and_not_within() {
+    // With `gap`, in roundoffs, each is that far from a tie among terms of the size 1.
+    type WithGap = fn(f64) -> Estimate;
+    let estimates: [(WithGap, f64); 3] = [
+        (|gap| Estimate::orient([1.0 + gap, 1.0], [1.0, 1.0], [0.0; 2]), 8.0),
+        (|gap| Estimate::in_circle([0.0; 2], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0 + gap]), 20.0),
+        (|gap| Estimate::compare_lengths([1.0 + gap, 0.0], [0.0, 1.0]), 5.0),
+    ];
+    for (estimate, bound) in estimates {
+        let is_certain = |gap: f64| estimate(gap * f64::EPSILON / 2.0).is_certain();
+        assert!(is_certain(2.0 * bound + 2.0) && !is_certain(bound - 1.0), "{bound}");
+    }
+    let overflown = Estimate { value: f64::INFINITY, error: f64::INFINITY };
+    assert!(!overflown.is_certain());
+}
+
+#[test]
+fn grids_need_no_wide_integers() {
+    let [low, middle, high] = [1e-200, 0.1, 1e200];
+    let row = [[low, 0.3], [middle, 0.3], [high, 0.3]];
+    for [a, b, c] in [row, row.map(|[x, y]| [y, x])] {
+        assert_eq!(shortcuts::orient(a, b, c), Some(Ordering::Equal));
+    }
+    let cell = [[low, middle], [high, middle], [high, 0.3], [low, 0.3]];
+    for code in 0..256usize {
+        let places = [0, 2, 4, 6].map(|shift| code >> shift & 3);
+        let is_each_once = (0..4).all(|corner| places.contains(&corner));
+        let is_found = shortcuts::is_upright_rectangle(places.map(|place| cell[place]));
+        assert!(is_found || !is_each_once, "{places:?}");
+    }
+}
+
+#[test]
 fn the_last_of_four_cocircular_points_decides_their_tie() {
     let ring = [[-4, 3], [-3, -4], [5, 0], [0, 5]];
     for turn in 0..4 {
@@ -150,6 +186,19 @@ proptest! {
         // Some differences are exact and some just not, which the shortcut must tell apart.
         let [a, b, c] = [0, 1, 2].map(|at| [run, rise].map(|way| way * steps[at] * 2f64.powi(powers[at])));
         assert_eq!(f64::orient(a, b, c), exact::orient(a, b, c));
+    }
+
+    #[test]
+    fn differences_and_products_lose_nothing(
+        [a, b] in prop::array::uniform2(prop_oneof![-2.0..2.0f64, (-9..9).prop_map(f64::from)]),
+        power in select(vec![0, 0, 1, -1, 2, -2, 30, -30, 53, -53, 54, -54, 70, -70]),
+    ) {
+        let b = b * 2f64.powi(power);
+        let (product, error) = exact_product(a, b);
+        let [[x, y], [difference, one], [high, low]] =
+            exact::whole([[a, b], [a - b, 1.0], [product, error]]);
+        assert_eq!(exact_difference(a, b), (&x - &y == difference).then_some(a - b));
+        assert_eq!(x * y, (high + low) * one);
     }
 
     #[test]

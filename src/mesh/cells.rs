@@ -27,7 +27,7 @@ impl<C: Coordinate> Mesh<C> {
         bounds.check().and(self.require_delaunay())?;
         let mut builder = CellBuilder::default();
         let corners = builder.corners(self.view(), self.ids.slot(vertex)?, bounds)?;
-        Ok(Cell { area: measure::area(corners), corners: memory::copy(corners)? })
+        Ok(Cell { area: measure::area(corners.iter().copied()), corners: memory::copy(corners)? })
     }
 
     /// Calls `report` with each vertex and its cell, in any order and on any of the mesh's
@@ -44,7 +44,10 @@ impl<C: Coordinate> Mesh<C> {
             let mut builder = CellBuilder::default();
             for slot in (start as Slot..).take(SHARE).filter(|&slot| view.is_live(slot)) {
                 let corners = builder.corners(view, slot, bounds)?;
-                report(view.label(slot), Cell { corners, area: measure::area(corners) })?;
+                report(
+                    view.label(slot),
+                    Cell { corners, area: measure::area(corners.iter().copied()) },
+                )?;
             }
             Ok(())
         })

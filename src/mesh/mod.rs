@@ -30,10 +30,10 @@ use crate::delaunay::View;
 use crate::error::{BatchError, Defect, Error, Result};
 use crate::geometry::{Coordinate, Points, check_point};
 use crate::hierarchy::{Hierarchy, Options};
+use crate::refine::Backlog;
 use crate::support::memory;
 use changes::ChangeLog;
 use ids::Ids;
-use refinement::Backlog;
 
 /// Names a vertex until it is removed. Ids are small, and freed ones are reused.
 pub type VertexId = u32;

@@ -4,7 +4,7 @@ use super::Mesh;
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, as_doubles, is_within, measure};
 use crate::support::memory;
-use crate::topology::{Edge, INFINITE, Topology};
+use crate::topology::{Edge, Topology};
 
 impl<C: Coordinate> Mesh<C> {
     /// For each row, whether it remains after peeling. A triangle goes if it has an angle under
@@ -26,8 +26,7 @@ impl<C: Coordinate> Mesh<C> {
             memory::collect((0..self.triangle_id_limit() as u32).map(|id| self.is_listed(id)))?;
         let mut gone = Vec::new();
         for outside in (0..self.triangle_id_limit() as u32).filter(|&id| !self.is_listed(id)) {
-            let is_in_use = view.links.corners(Edge::first_of(outside)) != [INFINITE; 3];
-            let mut next = Some(outside).filter(|_| is_in_use);
+            let mut next = Some(outside).filter(|_| view.links.is_used(Edge::first_of(outside)));
             while let Some(triangle) = next {
                 for side in Edge::first_of(triangle).and_following() {
                     let beyond = view.links.twin(side);

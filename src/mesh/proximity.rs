@@ -2,8 +2,8 @@
 
 use super::{Mesh, VertexId};
 use crate::error::{BatchError, Error, Result};
-use crate::geometry::{Coordinate, Point, Points, Rectangle, as_doubles, check_point};
-use crate::queries::{Nearby, distance};
+use crate::geometry::{Coordinate, Point, Points, Rectangle, as_doubles, check_point, measure};
+use crate::queries::Nearby;
 use crate::topology::{INFINITE, Slot};
 
 /// Which vertices a search wants.
@@ -57,8 +57,8 @@ impl<C: Coordinate> Mesh<C> {
             nearby.in_rectangle(view, start, bounds)?;
         } else if self.vertex_count() > 0 {
             // No triangle is known to meet the box, but a disk needs none.
-            let reaches = bounds.corners().map(|at| distance(as_doubles(middle), as_doubles(at)));
-            let radius = (reaches.into_iter().fold(0.0, f64::max) * (1.0 + 1e-12)).next_up();
+            let corners = bounds.corners().into_iter().map(as_doubles);
+            let radius = measure::reach(as_doubles(middle), corners);
             let nearest = self.nearest_slot(middle, INFINITE)?;
             nearby.in_disk(view, self.has_walls(), (middle, nearest), radius)?;
             nearby.found.retain(|&slot| bounds.holds(view.point(slot)));

@@ -2,10 +2,9 @@
 
 use super::{MAX_VERTICES, Mesh, NewVertex, TriangleId, VertexId};
 use crate::constraints::Constraints;
-use crate::delaunay::Level;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
-use crate::refine::{Goals, Refiner, Report};
+use crate::refine::{AreaMap, Backlog, Goals, Refiner, Report};
 use crate::support::memory;
 use crate::topology::{INFINITE, Slot};
 use std::fmt;
@@ -36,7 +35,7 @@ pub struct Guide<'a> {
     /// Promises that `is_too_large` answers as in the last refinement, so that only what has
     /// changed since need be examined.
     pub sizes_are_unchanged: bool,
-    /// Hears how many vertices were added and how many triangles wait; false cancels.
+    /// Hears how many vertices were added and how many triangles wait; true cancels.
     pub progress: Option<&'a mut dyn FnMut(usize, usize) -> bool>,
 }
 
@@ -62,44 +61,6 @@ impl fmt::Display for RefineError {
 }
 
 impl std::error::Error for RefineError {}
-
-/// The only triangles that can miss the goals of the last refinement.
-pub(super) struct Backlog {
-    goals: Goals,
-    had_size_function: bool,
-    triangles: Vec<TriangleId>,
-}
-
-impl Backlog {
-    /// False if the list would pass `most`, or memory is short: then all must be examined.
-    pub fn note(&mut self, mut touched: impl Iterator<Item = TriangleId>, most: usize) -> bool {
-        touched.all(|triangle| {
-            self.triangles.len() < most && memory::push(&mut self.triangles, triangle).is_ok()
-        })
-    }
-}
-
-/// The mesh as it was, with an area limit on each triangle.
-struct AreaMap {
-    level: Level<f64>,
-    limits: Vec<f64>,
-    /// Where the last search ended.
-    hint: Slot,
-}
-
-impl AreaMap {
-    fn limit_at(&mut self, corners: [Slot; 3], points: [Point<f64>; 3]) -> f64 {
-        let (view, centroid) = (
-            self.level.view(),
-            [0, 1].map(|axis| points.iter().map(|point| point[axis] / 3.0).sum()),
-        );
-        let start = corners.into_iter().find(|&corner| view.is_live(corner)).unwrap_or(self.hint);
-        let position = view.march(start, centroid);
-        self.hint = view.vertex_at(position);
-        let limit = position.edge().map_or(0.0, |edge| self.limits[edge.triangle() as usize]);
-        if limit > 0.0 { limit } else { f64::INFINITY }
-    }
-}
 
 struct Run<'a> {
     refiner: Refiner,
@@ -134,18 +95,9 @@ impl Mesh<f64> {
         self.close_boundary()?;
         self.new_vertices.clear();
 
-        let had_size_function = guide.is_too_large.is_some();
-        let mut backlog = Backlog {
-            goals: Goals { budget: 0, ..goals },
-            had_size_function,
-            triangles: Vec::new(),
-        };
-        let is_known = |old: &Backlog| {
-            let sizes_are_known =
-                !had_size_function || (old.had_size_function && guide.sizes_are_unchanged);
-            old.goals == backlog.goals && sizes_are_known && areas.is_none()
-        };
-        let suspects = self.backlog.take().filter(is_known).map(|old| old.triangles);
+        let mut backlog = Backlog::new(goals, guide.is_too_large.is_some());
+        let old = self.backlog.take().filter(|_| areas.is_none());
+        let suspects = old.and_then(|old| old.suspects(&backlog, guide.sizes_are_unchanged));
         let mut run = Run { refiner, guide, areas };
         let outcome =
             self.survey(&mut run, suspects).and_then(|()| self.work(&mut run, goals.budget));
@@ -171,11 +123,7 @@ impl Mesh<f64> {
         let limits = memory::collect(
             self.triangle_rows().map(|row| by_row.get(row as usize).copied().unwrap_or(0.0)),
         )?;
-        Ok(AreaMap {
-            level: self.hierarchy.base.try_clone()?,
-            limits,
-            hint: self.hierarchy.base.latest,
-        })
+        AreaMap::new(&self.hierarchy.base, limits)
     }
 
     /// A split point is rounded off its edge, so the boundary cannot stay the convex hull.
@@ -195,11 +143,7 @@ impl Mesh<f64> {
     fn survey(&self, run: &mut Run, suspects: Option<Vec<TriangleId>>) -> Result<()> {
         match suspects {
             None => self.examine(run, 0..self.triangle_id_limit() as u32),
-            Some(mut suspects) => {
-                suspects.sort_unstable();
-                suspects.dedup();
-                self.examine(run, suspects.into_iter())
-            }
+            Some(suspects) => self.examine(run, suspects.into_iter()),
         }
     }
 
@@ -212,7 +156,7 @@ impl Mesh<f64> {
         for step in 0.. {
             if step % STEPS_BETWEEN_REPORTS == 0
                 && let Some(progress) = &mut run.guide.progress
-                && !progress(self.new_vertices.len(), run.refiner.waiting())
+                && progress(self.new_vertices.len(), run.refiner.waiting())
             {
                 return Err(Error::Cancelled);
             }

@@ -4,8 +4,6 @@
 //! that is nearest to the vertex. Once rounded they may coincide or turn the wrong way, so the
 //! cell is their exact convex hull.
 
-use super::nearby::neighbors;
-use super::spread::distance;
 use crate::delaunay::View;
 use crate::error::Result;
 use crate::geometry::{
@@ -60,7 +58,7 @@ impl CellBuilder {
             let (site, [low, high]) =
                 (turn(as_doubles(view.point(vertex))), [bounds.low, bounds.high].map(turn));
             for x in [low[0], high[0]] {
-                let mut rivals = neighbors(view, vertex).map(|at| turn(as_doubles(view.point(at))));
+                let mut rivals = view.neighbors(vertex).map(|at| turn(as_doubles(view.point(at))));
                 let part =
                     rivals.try_fold([low[1], high[1]], |part, rival| narrow(part, x, site, rival));
                 for y in part.into_iter().flatten() {
@@ -101,7 +99,7 @@ fn center_of<C: Coordinate>(view: View<C>, first: Edge, bounds: Rectangle<f64>) 
     // So that the rounding does not depend on how the triangle happens to be stored.
     corners.sort_unstable_by(|&a, &b| compare_points(a, b));
     let side = (bounds.high[0] - bounds.low[0]).min(bounds.high[1] - bounds.low[1]);
-    let is_accurate = |&center: &Point<f64>| distance(center, corners[0]) < 10.0 * side;
+    let is_accurate = |&center: &Point<f64>| measure::distance(center, corners[0]) < 10.0 * side;
     let center = measure::circumcenter(corners).filter(is_accurate);
     center.or_else(|| rational::circumcenter(corners)).expect("no triangle is flat")
 }

@@ -11,6 +11,7 @@
 
 use crate::delaunay::View;
 use crate::error::Result;
+use crate::geometry::vector::{dot, zoomed};
 use crate::geometry::{Coordinate, Point, as_doubles, measure, rational};
 use crate::support::memory;
 use crate::topology::{Edge, INFINITE, Slot, Topology};
@@ -83,16 +84,14 @@ impl NaturalNeighbors {
     ) -> bool {
         let point = |vertex: Slot| as_doubles(view.point(vertex));
         let zoom = zoom_for(self.weights.iter().map(|&(vertex, _)| point(vertex)), query);
-        let vector =
-            |a: Point<f64>, b: Point<f64>| [0, 1].map(|axis| b[axis] * zoom - a[axis] * zoom);
         self.weights.iter_mut().for_each(|(_, weight)| *weight = 0.0);
         let mut doubt = 0.0;
         for (&(edge, places), &other) in self.edges.iter().zip(&self.others) {
             let ends = places.map(|place| point(self.weights[place].0));
             let (gap, size) = gap(ends, point(view.links.apex(edge)), other);
             for (own, far) in [(0, 1), (1, 0)] {
-                let (along, outward) = (vector(ends[own], ends[far]), vector(query, ends[far]));
-                let height = along[0] * outward[0] + along[1] * outward[1];
+                let along = zoomed(ends[own], ends[far], zoom);
+                let height = dot(along, zoomed(query, ends[far], zoom));
                 self.weights[places[own]].1 += gap * height;
                 doubt += size * height.abs();
             }

@@ -3,12 +3,12 @@
 //! In a Delaunay triangulation the vertices within any disk are connected by their own edges, so
 //! a search need not leave it. Among walls it must [`spread`] over triangles instead.
 
-use super::spread::{distance, may_meet_disk, spread};
+use super::spread::{may_meet_disk, spread};
 use crate::delaunay::View;
 use crate::error::Result;
-use crate::geometry::{Coordinate, Point, Rectangle, as_doubles, is_within};
-use crate::support::memory;
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::geometry::{Coordinate, Point, Rectangle, as_doubles, is_within, measure};
+use crate::support::{heap, memory};
+use crate::topology::{Edge, Slot};
 use rustc_hash::FxHashSet;
 
 /// Working space, which a batch keeps from one query to the next.
@@ -17,7 +17,7 @@ pub struct Nearby {
     /// The answer.
     pub found: Vec<Slot>,
     seen: FxHashSet<Slot>,
-    /// A binary heap with the nearest on top. Its order needs the mesh, so it is kept by hand.
+    /// A heap with the nearest on top.
     frontier: Vec<Slot>,
 }
 
@@ -39,19 +39,17 @@ impl Nearby {
             if self.found.len() == count {
                 break;
             }
-            for neighbor in neighbors(view, vertex) {
+            for neighbor in view.neighbors(vertex) {
                 if self.is_new(neighbor)? {
-                    heap_push(&mut self.frontier, neighbor, is_nearer)?;
+                    heap::push(&mut self.frontier, neighbor, is_nearer)?;
                 }
             }
-            next = heap_pop(&mut self.frontier, is_nearer);
+            next = heap::pop(&mut self.frontier, is_nearer);
         }
         if has_walls && count > 0 {
             // These may not be the nearest, but none of the nearest is farther than all of them.
-            let reach =
-                |&vertex: &Slot| distance(as_doubles(query), as_doubles(view.point(vertex)));
-            let radius = self.found.iter().map(reach).fold(0.0, f64::max);
-            self.in_disk(view, true, (query, nearest), (radius * (1.0 + 1e-12)).next_up())?;
+            let found = self.found.iter().map(|&vertex| as_doubles(view.point(vertex)));
+            self.in_disk(view, true, (query, nearest), measure::reach(as_doubles(query), found))?;
             self.found.sort_unstable_by(|&a, &b| is_nearer(b, a).cmp(&is_nearer(a, b)));
             self.found.truncate(count);
         }
@@ -78,7 +76,7 @@ impl Nearby {
         }
         let mut done = 0;
         while let Some(&vertex) = self.found.get(done) {
-            neighbors(view, vertex).try_for_each(|neighbor| self.offer(neighbor, is_inside))?;
+            view.neighbors(vertex).try_for_each(|neighbor| self.offer(neighbor, is_inside))?;
             done += 1;
         }
         Ok(())
@@ -120,36 +118,4 @@ impl Nearby {
         }
         Ok(())
     }
-}
-
-#[inline]
-pub fn neighbors<C: Coordinate>(view: View<C>, vertex: Slot) -> impl Iterator<Item = Slot> {
-    view.fan(vertex).map(move |corner| view.links.origin(corner)).filter(|&end| end != INFINITE)
-}
-
-#[inline]
-fn heap_push(heap: &mut Vec<Slot>, item: Slot, is_less: impl Fn(Slot, Slot) -> bool) -> Result<()> {
-    let mut place = heap.len();
-    memory::push(heap, item)?;
-    while place > 0 && is_less(item, heap[(place - 1) / 2]) {
-        heap.swap(place, (place - 1) / 2);
-        place = (place - 1) / 2;
-    }
-    Ok(())
-}
-
-#[inline]
-fn heap_pop(heap: &mut Vec<Slot>, is_less: impl Fn(Slot, Slot) -> bool) -> Option<Slot> {
-    let least = (!heap.is_empty()).then(|| heap.swap_remove(0))?;
-    let mut place = 0;
-    while 2 * place + 1 < heap.len() {
-        let mut child = 2 * place + 1;
-        child += usize::from(child + 1 < heap.len() && is_less(heap[child + 1], heap[child]));
-        if !is_less(heap[child], heap[place]) {
-            break;
-        }
-        heap.swap(place, child);
-        place = child;
-    }
-    Some(least)
 }

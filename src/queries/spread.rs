@@ -3,6 +3,8 @@
 
 use crate::delaunay::View;
 use crate::error::Result;
+use crate::geometry::measure::distance;
+use crate::geometry::vector::{between, dot};
 use crate::geometry::{Coordinate, Point, as_doubles};
 use crate::support::memory;
 use crate::topology::{Edge, Slot, Topology};
@@ -57,19 +59,14 @@ pub fn nearest_among_walls<C: Coordinate>(
     Ok(best)
 }
 
-pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
-}
-
 /// False only if a segment surely misses a disk, whose radius may be off by a few roundings.
 pub fn may_meet_disk(ends: [Point<f64>; 2], center: Point<f64>, radius: f64) -> bool {
-    let [from, to] = ends.map(|end| [end[0] - center[0], end[1] - center[1]]);
+    let [from, to] = ends.map(|end| between(center, end));
     // In this unit nothing overflows, and every error is a few roundoffs.
     let unit = from[0].abs().max(from[1].abs()).max(to[0].abs()).max(to[1].abs());
     let [from, to] = [from, to].map(|end| end.map(|value| value / unit));
-    let run = [to[0] - from[0], to[1] - from[1]];
-    let share = (-(from[0] * run[0] + from[1] * run[1]) / (run[0] * run[0] + run[1] * run[1]))
-        .clamp(0.0, 1.0);
+    let run = between(from, to);
+    let share = (-dot(from, run) / dot(run, run)).clamp(0.0, 1.0);
     let [x, y] = [from[0] + share * run[0], from[1] + share * run[1]];
     let surely_misses = (x * x + y * y).sqrt() - 64.0 * f64::EPSILON > (radius + 1e-323) / unit;
     !surely_misses

@@ -8,10 +8,11 @@
 //! ```
 
 use super::Refiner;
-use super::shape::{Shape, Vector, cross, dot};
+use super::shape::Shape;
 use crate::constraints::Constraints;
 use crate::delaunay::View;
 use crate::geometry::measure::power_of_two_below;
+use crate::geometry::vector::{Vector, cross, dot};
 use crate::topology::{Edge, INFINITE, Slot, Topology};
 
 /// Tangents of corners so sharp that to fill them well would take thousands of triangles, and

@@ -5,6 +5,8 @@
 //! unless that would crowd a wall, when the wall is split instead. Floating point decides only
 //! what is bad and where to try a vertex; what joins it to the mesh stays exact.
 
+mod area_map;
+mod backlog;
 mod brake;
 mod corners;
 mod goals;
@@ -12,6 +14,8 @@ mod queue;
 mod shape;
 mod split;
 
+pub use area_map::AreaMap;
+pub use backlog::Backlog;
 pub use goals::{Goals, Protect, Report};
 
 use crate::constraints::{Birth, Constraints, Surgery};

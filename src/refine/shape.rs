@@ -3,22 +3,11 @@
 use super::Goals;
 use crate::delaunay::View;
 use crate::geometry::measure::power_of_two_below;
+use crate::geometry::vector::{Vector, cross, dot, zoomed};
 use crate::geometry::{Point, Precision};
 use crate::topology::{Edge, Topology};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use std::hint::select_unpredictable;
-
-pub type Vector = [f64; 2];
-
-#[inline(always)]
-pub fn dot(u: Vector, v: Vector) -> f64 {
-    u[0] * v[0] + u[1] * v[1]
-}
-
-#[inline(always)]
-pub fn cross(u: Vector, v: Vector) -> f64 {
-    u[0] * v[1] - u[1] * v[0]
-}
 
 /// A triangle, in the gauge's unit.
 pub struct Shape {
@@ -85,7 +74,7 @@ impl Gauge {
 
     #[inline(always)]
     pub fn vector(&self, from: Point<f64>, to: Point<f64>) -> Vector {
-        [to[0] * self.zoom - from[0] * self.zoom, to[1] * self.zoom - from[1] * self.zoom]
+        zoomed(from, to, self.zoom)
     }
 
     #[inline(always)]
@@ -162,16 +151,6 @@ impl Gauge {
     pub fn crowds(&self, point: Point<f64>, from: Point<f64>, to: Point<f64>) -> bool {
         let (u, v) = (self.vector(point, from), self.vector(point, to));
         dot(u, v) < 0.0 && dot(u, v).powi(2) > self.crowding_cosine.powi(2) * dot(u, u) * dot(v, v)
-    }
-
-    /// The barycentric coordinates of a point within a triangle.
-    #[inline]
-    pub fn weights(&self, [a, b, c]: [Point<f64>; 3], point: Point<f64>) -> [f64; 3] {
-        let (a, b, c) = (self.vector(point, a), self.vector(point, b), self.vector(point, c));
-        // Never quite zero, so that their sum is not.
-        let parts = [cross(b, c), cross(c, a), cross(a, b)].map(|part| greater(part, 1e-300));
-        let share = 1.0 / (parts[0] + parts[1] + parts[2]);
-        parts.map(|part| part * share)
     }
 }
 

@@ -2,12 +2,13 @@
 
 use super::corners::span_of;
 use super::goals::Excuse;
-use super::shape::{Shape, dot};
+use super::shape::Shape;
 use super::{Brake, Protect, Refiner, Task};
 use crate::constraints::{Birth, Constraints, Surgery};
 use crate::delaunay::{Position, View};
 use crate::error::Result;
-use crate::geometry::{Coordinate, Point, check_point};
+use crate::geometry::vector::dot;
+use crate::geometry::{Coordinate, Point, check_point, measure};
 use crate::support::arena::NO_ID;
 use crate::topology::{Edge, Topology};
 
@@ -71,9 +72,8 @@ impl Refiner {
                 return Ok(Err(Excuse::Protected));
             }
             // The area can be met even so.
-            let centroid = [0, 1].map(|axis| points.iter().map(|point| point[axis] / 3.0).sum());
-            outcome =
-                self.try_point(surgery, task.first, self.gauge.precision.round(centroid), false)?;
+            let centroid = self.gauge.precision.round(measure::centroid(points));
+            outcome = self.try_point(surgery, task.first, centroid, false)?;
         }
         Ok(outcome.inspect(|birth| raise_floor(surgery, birth)).map_err(|_| Excuse::Precision))
     }
@@ -126,7 +126,7 @@ impl Refiner {
             return Ok(Err(Obstacle::Wall(side.outer)));
         }
         let parents = view.links.corners(edge);
-        let weights = self.gauge.weights(
+        let weights = measure::barycentric(
             [view.point(parents[0]), view.point(parents[1]), view.point(parents[2])],
             point,
         );

@@ -4,6 +4,7 @@ pub mod arena;
 pub mod counters;
 #[cfg(feature = "c-interface")]
 pub mod float_mode;
+pub mod heap;
 pub mod memory;
 pub mod parallel;
 

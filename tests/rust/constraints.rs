@@ -297,6 +297,22 @@ fn nested_rings_are_filled_by_depth_or_by_seeds() {
 }
 
 #[test]
+fn the_stronger_region_survives_a_removed_segment() {
+    let region = |label, is_outside| Region { label, is_outside, max_area: 0.0 };
+    let contests = [(region(1, false), region(2, false)), (region(9, false), region(0, true))];
+    for ((weak, strong), ends) in contests.into_iter().flat_map(|it| [(it, [0, 2]), (it, [2, 0])]) {
+        let mut mesh = build(&[[0, 0], [6, 0], [6, 6], [0, 6]], Options::default());
+        let diagonal = join(&mut mesh, [ends].into_iter())[0];
+        mesh.mark_regions(Fill::Hull, [([4, 2], weak), ([2, 4], strong)]).unwrap();
+        assert_eq!(mesh.segment_count(), 5, "a seed closes the hull");
+        mesh.show_outside(true);
+        mesh.remove_segment(diagonal).unwrap();
+        assert!(mesh.triangle_ids().map(|id| mesh.triangle_region(id)).eq([Ok(strong); 2]));
+        assert_eq!(mesh.segment(diagonal), Err(Error::NoSuchSegment));
+    }
+}
+
+#[test]
 fn long_segments_and_hubs_are_not_quadratic() {
     let strip = (0..600_000).map(|index| [index / 2, index % 2 * 2]).chain([[-1, 1], [300_000, 1]]);
     let mut mesh = build(&strip.collect::<Vec<_>>(), Options::default());

@@ -239,7 +239,7 @@ fn a_budget_or_a_cancel_stops_with_a_mesh_that_can_go_on() {
     let report = refine(&mut mesh, goals(|goals| (goals.max_area, goals.budget) = (1e-4, 100)));
     assert!(report.added == 100 && report.unfinished > 0);
 
-    let (mut progress, mut guide) = (|added, _| added < 1000, Guide::default());
+    let (mut progress, mut guide) = (|added, _| added >= 1000, Guide::default());
     guide.progress = Some(&mut progress);
     let stopped = mesh.refine_with(wanted, guide).unwrap_err();
     assert_eq!(

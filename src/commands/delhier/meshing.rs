@@ -41,7 +41,7 @@ impl Meshed {
         };
         let mut report = |added, waiting| {
             progress.refining(added, waiting);
-            true
+            false
         };
         let hooks = Hooks { progress: Some(&mut report), ..Hooks::default() };
         let mesh = triangulate(&switches, &source.contents.as_input(), hooks)

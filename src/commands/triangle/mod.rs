@@ -80,9 +80,7 @@ fn run(arguments: &[OsString]) -> Result<(), Box<dyn Error>> {
 fn load(loader: &mut Loader, names: &Names, switches: &Switches) -> Result<bool, FileError> {
     let open = |extension| Input::read(Some(&names.input(extension)));
     let has_vertices_in_poly = if switches.segments {
-        let uses_regions = switches.region_attributes || switches.local_areas;
-        let reads_regions = uses_regions && !switches.given_triangles;
-        let regions = if reads_regions { Regions::Required } else { Regions::Ignored };
+        let regions = if switches.uses_regions() { Regions::Required } else { Regions::Ignored };
         let parts = Parts { checks_ends: switches.given_triangles, regions };
         loader.poly(&open("poly")?, parts, || open("node"))?
     } else {

@@ -1,7 +1,7 @@
 //! Reading the caller's struct. Fields that the switches do not call for may be uninitialised,
 //! so each is read alone, and no reference to the whole is ever formed.
 
-use super::Message;
+use super::message::Message;
 use crate::ffi::arrays::input;
 use crate::ffi::status::*;
 use crate::legacy::triangle::{Input, Switches, Table};

@@ -2,6 +2,7 @@
 
 use super::largest_coordinate;
 use crate::Point;
+use crate::geometry::measure::power_of_two_below;
 
 /// With `Qz`, the artificial point is this much higher than any other before the mapping.
 const ARTIFICIAL_RISE: f64 = 1.1;
@@ -17,7 +18,7 @@ pub struct Lift {
 impl Lift {
     pub fn new(points: &[Point<f64>], has_artificial_point: bool) -> Self {
         let top = largest_coordinate(points);
-        let unit = f64::from_bits(top.to_bits() & f64::INFINITY.to_bits()).max(f64::MIN_POSITIVE);
+        let unit = power_of_two_below(top).max(f64::MIN_POSITIVE);
         let heights = points.iter().map(|&point| raw_height(point, unit));
         let lowest = heights.clone().fold(f64::INFINITY, f64::min);
         let rise = if has_artificial_point { ARTIFICIAL_RISE } else { 1.0 };

@@ -1,5 +1,6 @@
 //! Delaunay regions: the triangles of a mesh, joined where they share a circumcircle.
 
+use crate::geometry::measure;
 use crate::{BatchError, Coordinate, Mesh, NONE, Point, TriangleId, VertexId};
 
 /// Regions are numbered from 0, and a vertex by its first place among the points.
@@ -110,15 +111,7 @@ impl Regions {
     }
 
     pub fn area(&self, row: &[VertexId]) -> f64 {
-        let from_first = |vertex: VertexId| {
-            let (point, first) = (self.points[vertex as usize], self.points[row[0] as usize]);
-            [point[0] - first[0], point[1] - first[1]]
-        };
-        let doubled = |pair: &[VertexId]| {
-            let (u, v) = (from_first(pair[0]), from_first(pair[1]));
-            u[0] * v[1] - u[1] * v[0]
-        };
-        row[1..].windows(2).map(doubled).sum::<f64>().abs() / 2.0
+        measure::area(row.iter().map(|&vertex| self.points[vertex as usize]))
     }
 
     /// Calls `visit` with the regions at each point in turn: counterclockwise, and on the hull

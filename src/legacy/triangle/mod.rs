@@ -18,6 +18,7 @@ mod fresh;
 mod given;
 mod halving;
 mod io;
+mod register;
 mod remesh;
 mod switches;
 mod tiling;

@@ -7,6 +7,7 @@ use super::vertices::CornerRows;
 use super::workshop::Workshop;
 use super::{Failure, Hooks, Input, Switches, given};
 use crate::error::{Error, Result};
+use crate::geometry::vector::{between, cross, dot};
 use crate::support::memory;
 use crate::{Coordinate, Crossings, Fill, NONE, Region, Segment};
 use rustc_hash::FxHashSet;
@@ -41,10 +42,8 @@ fn meets_goals(
     let is_good = |(index, &corners): (usize, &[u32; 3])| {
         let points = old.vertices.points_at(corners);
         let turns = [0, 1, 2].map(|corner| {
-            let [u, v] = [1, 2].map(|step| {
-                [0, 1].map(|axis| points[(corner + step) % 3][axis] - points[corner][axis])
-            });
-            (u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1])
+            let [u, v] = [1, 2].map(|step| between(points[corner], points[(corner + step) % 3]));
+            (cross(u, v), dot(u, v))
         });
         let area = turns[0].0 / 2.0;
         let own_limit = if switches.local_areas { input.triangle_areas[index] } else { 0.0 };

@@ -1,9 +1,9 @@
 //! The list of vertices, which starts as the input's and grows.
 
 use super::{Input, Table};
+use crate::Point;
 use crate::error::Result;
 use crate::support::memory;
-use crate::{NONE, NewVertex, Point, VertexId};
 
 pub struct Vertices {
     pub points: Vec<Point<f64>>,
@@ -77,37 +77,6 @@ impl Vertices {
         self.points.truncate(kept);
         self.markers.truncate(kept);
         Ok(numbers)
-    }
-}
-
-/// The list of vertices, and the place in it of each id. The two differ where the mesh left an
-/// input vertex out, and gave its id to another.
-pub struct Register {
-    pub vertices: Vertices,
-    /// Empty while ids are places.
-    pub number_of: Vec<u32>,
-    /// The ids of the vertices that are not the input's.
-    pub added: Vec<VertexId>,
-}
-
-impl Register {
-    #[inline]
-    pub fn number(&self, id: VertexId) -> u32 {
-        self.number_of.get(id as usize).copied().unwrap_or(id)
-    }
-
-    /// Lists new vertices. Their points are filled in at the end.
-    pub fn adopt(&mut self, new_vertices: &[NewVertex]) -> Result<()> {
-        for &NewVertex { vertex, parents, weights } in new_vertices {
-            let number = self.vertices.len() as u32;
-            self.vertices.push([0.0; 2], 0, parents.map(|id| self.number(id)), weights)?;
-            memory::push(&mut self.added, vertex)?;
-            if !self.number_of.is_empty() {
-                memory::extend_to(&mut self.number_of, vertex as usize + 1, NONE)?;
-                self.number_of[vertex as usize] = number;
-            }
-        }
-        Ok(())
     }
 }
 

@@ -16,7 +16,7 @@ pub fn dual(tiling: &Tiling, base: i32) -> Result<Voronoi> {
         let [a, b, c] = vertices.points_at(corners);
         // Only `r` can bring a flat triangle, which has no circle.
         let center = measure::circumcenter([a, b, c]);
-        points.push(center.unwrap_or([0, 1].map(|axis| (a[axis] + b[axis] + c[axis]) / 3.0)));
+        points.push(center.unwrap_or_else(|| measure::centroid([a, b, c])));
         if width > 0 {
             let weights = center.map_or([1.0 / 3.0; 3], |_| weights_of_center([a, b, c]));
             values.extend((0..width).map(|column| vertices.blend(column, corners, weights)));

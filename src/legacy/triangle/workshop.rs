@@ -1,7 +1,8 @@
 //! A mesh under construction, with its vertices and segments in Triangle's order.
 
+use super::register::Register;
 use super::tiling::{Piece, Tiling, undirected};
-use super::vertices::{CornerRows, Register, Vertices};
+use super::vertices::{CornerRows, Vertices};
 use super::{Hooks, Input, Remarks, Switches};
 use crate::error::Result;
 use crate::support::memory;

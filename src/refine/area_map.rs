@@ -1,0 +1,29 @@
+//! Area limits that belong to places: each new triangle obeys that of the old one under it.
+
+use crate::delaunay::Level;
+use crate::error::Result;
+use crate::geometry::{Point, measure};
+use crate::topology::Slot;
+
+/// A level as it was, with a limit on each triangle.
+pub struct AreaMap {
+    level: Level<f64>,
+    limits: Vec<f64>,
+    /// Where the last search ended.
+    hint: Slot,
+}
+
+impl AreaMap {
+    pub fn new(level: &Level<f64>, limits: Vec<f64>) -> Result<Self> {
+        Ok(Self { level: level.try_clone()?, limits, hint: level.latest })
+    }
+
+    pub fn limit_at(&mut self, corners: [Slot; 3], points: [Point<f64>; 3]) -> f64 {
+        let view = self.level.view();
+        let start = corners.into_iter().find(|&corner| view.is_live(corner)).unwrap_or(self.hint);
+        let position = view.march(start, measure::centroid(points));
+        self.hint = view.vertex_at(position);
+        let limit = position.edge().map_or(0.0, |edge| self.limits[edge.triangle() as usize]);
+        if limit > 0.0 { limit } else { f64::INFINITY }
+    }
+}
