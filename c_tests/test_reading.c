@@ -123,6 +123,17 @@ static void check_star(const delhier_mesh* mesh, const plain_mesh* plain, uint32
     CHECK_EQUAL(corners[k], centre);
     CHECK_EQUAL(corners[(k + 1) % 3], neighbors[i]);
     CHECK_EQUAL(corners[(k + 2) % 3], neighbors[(i + 1) % degree]);
+    uint32_t sides[2];
+    CHECK_OK(delhier_edge_triangles(mesh, centre, neighbors[i], sides, NULL));
+    CHECK_EQUAL(sides[0], triangles[i]);
+  }
+  for (size_t i = 0; i < plain->vertex_count; i++) {
+    const uint32_t other = plain->vertices[i];
+    uint32_t sides[2], is_joined;
+    CHECK_OK(delhier_edge_triangles(mesh, centre, other, sides, &is_joined));
+    CHECK_EQUAL(is_joined, is_edge(centre, other));
+    CHECK_EQUAL(sides[0] != DELHIER_NONE, left_of[centre][other] < ON_A_LINE);
+    CHECK_EQUAL(sides[1] != DELHIER_NONE, left_of[other][centre] < ON_A_LINE);
   }
 }
 

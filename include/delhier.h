@@ -609,6 +609,15 @@ delhier_status delhier_triangle_neighbors(const struct delhier_mesh *mesh,
                                           uint32_t triangle,
                                           uint32_t *neighbors);
 
+// Writes the ids of the two triangles left and right of the edge between two vertices,
+// DELHIER_NONE where there is none. *is_edge, which may be NULL, is 1 if they are joined, and
+// otherwise 0. O(degree).
+delhier_status delhier_edge_triangles(const struct delhier_mesh *mesh,
+                                      uint32_t from,
+                                      uint32_t to,
+                                      uint32_t *triangles,
+                                      uint32_t *is_edge);
+
 // Puts a cursor before the first triangle.
 delhier_status delhier_cursor_start(const struct delhier_mesh *mesh, struct delhier_cursor *cursor);
 

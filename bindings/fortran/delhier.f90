@@ -541,6 +541,16 @@ module delhier
       integer(c_int32_t) :: delhier_triangle_neighbors
     end function
 
+    function delhier_edge_triangles(mesh, from, to, triangles, is_edge) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), value :: from
+      integer(c_int32_t), value :: to
+      integer(c_int32_t), intent(inout) :: triangles(*)
+      integer(c_int32_t), intent(out), optional :: is_edge
+      integer(c_int32_t) :: delhier_edge_triangles
+    end function
+
     function delhier_cursor_start(mesh, cursor) bind(c)
       import
       type(c_ptr), value :: mesh

@@ -29,7 +29,7 @@ OPAQUE = {"delhier_goals", "delhier_mesh", "delhier_options", "triangulateio", "
 
 # C does not say whether a pointer that is written through has one item or many. Its name does.
 SCALARS = re.compile(
-    "area|bad_index|count|cursor|fault|is_new|location|marker|region|report|segment|total|triangle"
+    r"area|bad_index|count|cursor|fault|is_\w+|location|marker|region|report|segment|total|triangle"
     "|vertex|x|y"
 )
 ARRAYS = re.compile(r"\w+s|message|xy")
@@ -40,6 +40,7 @@ KEPT = {"bad_index", "cursor", "fault"}
 ALWAYS_OPTIONAL = {"bad_index", "count", "fault", "total"}
 OPTIONAL = {
     "delhier_cursor_next": {"triangle", "corners"},
+    "delhier_edge_triangles": {"is_edge"},
     "delhier_insert": {"vertex", "is_new"},
     "delhier_insert_many": {"vertices"},
     "delhier_insert_segment": {"segment"},

@@ -77,7 +77,7 @@ class MeshBase {
     detail::check(status);
   }
 
-  // One vertex or triangle
+  // One vertex, triangle or edge
 
   std::vector<Id> vertex_neighbors(Id vertex) const {
     return read<Id>(few, delhier_vertex_neighbors, vertex);
@@ -90,6 +90,12 @@ class MeshBase {
   }
   std::array<Id, 3> triangle_neighbors(Id triangle) const {
     return ask<std::array<Id, 3>, Id>(delhier_triangle_neighbors, triangle);
+  }
+  // Left and right of the edge; nothing if the two are not joined.
+  std::optional<std::array<Id, 2>> edge_triangles(Id from, Id to) const {
+    std::array<Id, 2> sides{};
+    if (ask<std::uint32_t>(delhier_edge_triangles, from, to, sides.data()) == 0) return {};
+    return sides;
   }
 
   // Segments and regions

@@ -108,6 +108,26 @@ pub unsafe extern "C" fn delhier_triangle_neighbors(
     })
 }
 
+/// Writes the ids of the two triangles left and right of the edge between two vertices,
+/// DELHIER_NONE where there is none. *is_edge, which may be NULL, is 1 if they are joined, and
+/// otherwise 0. O(degree).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_edge_triangles(
+    mesh: *const delhier_mesh,
+    from: u32,
+    to: u32,
+    triangles: *mut u32,
+    is_edge: *mut u32,
+) -> delhier_status {
+    reading(mesh, |mesh| {
+        answer(triangles.cast(), || {
+            let sides = either!(mesh, mesh => mesh.edge_triangles([from, to]))?;
+            put(is_edge, sides.is_some().into());
+            Ok(sides.unwrap_or([DELHIER_NONE; 2]))
+        })
+    })
+}
+
 /// Puts a cursor before the first triangle.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_cursor_start(

@@ -73,6 +73,8 @@ void reading() {
   EXPECT(mesh.vertex_neighbors(0) == Ids{1, 4, 3});
   EXPECT(mesh.vertex_triangles(0) ==
          Ids{mesh.locate({4, 1}).triangle, mesh.locate({1, 4}).triangle});
+  EXPECT(mesh.edge_triangles(0, 1) == std::array<Id, 2>{mesh.locate({4, 1}).triangle, none});
+  EXPECT(!mesh.edge_triangles(0, 2));
 
   std::size_t row = 0;
   for (const auto& [id, corners] : mesh.triangles()) {

@@ -2,12 +2,20 @@
 
 import operator
 import threading
+from contextlib import suppress
 from typing import Any, NamedTuple, SupportsFloat, SupportsIndex, get_args
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from ._errors import ArgumentError, ArgumentTypeError, CoordinateError, Error, NoSuchIdError
+from ._errors import (
+    ArgumentError,
+    ArgumentTypeError,
+    CoordinateError,
+    Error,
+    NoSuchIdError,
+    OutOfMemoryError,
+)
 from ._native import lib
 from ._numbers import INT32_LIMIT, double, doubles, integers, real_array
 
@@ -89,11 +97,29 @@ def setting(number: SupportsFloat, name: str) -> float:
     """A limit or a tuning value, which rounding does not harm."""
     if not isinstance(number, SupportsFloat):
         raise ArgumentTypeError(f"{name} must be real, not {type(number).__name__}")
-    return float(number)
+    try:
+        return float(number)
+    except (OverflowError, TypeError, ValueError) as error:
+        raise ArgumentError(f"{name} must be one number that a float64 can hold") from error
 
 
 def one_id(number: SupportsIndex) -> int:
     return whole(number, "an id", 0, INT32_LIMIT - 1, NoSuchIdError)
+
+
+def room_for_ids(shape: tuple[int, ...]) -> NDArray[np.int32]:
+    """For a result whose size the caller chose."""
+    try:
+        return np.empty(shape, np.int32)
+    except (MemoryError, ValueError) as error:
+        raise OutOfMemoryError(f"there is no room for ids of the shape {shape}") from error
+
+
+def is_integer_type(dtype: DTypeLike) -> bool:
+    with suppress(TypeError, ValueError):
+        if np.dtype(dtype) in (np.dtype(np.float64), np.dtype(np.int32)):
+            return np.dtype(dtype).kind == "i"
+    raise ArgumentTypeError(f"dtype must be float64 or int32, not {dtype}")
 
 
 def ids(numbers: ArrayLike) -> NDArray[np.int32]:
@@ -106,7 +132,7 @@ def ids(numbers: ArrayLike) -> NDArray[np.int32]:
 
 def constant(group: str, choice: str, choices: object) -> int:
     """The constant DELHIER_<group>_<choice>, where `choices` is a Literal type."""
-    if choice not in get_args(choices):
+    if not isinstance(choice, str) or choice not in get_args(choices):
         known = ", ".join(map(repr, get_args(choices)))
         raise ArgumentError(f"{group.lower()} must be one of {known}, not {choice!r}")
     return int(getattr(lib, f"DELHIER_{group}_{choice.upper()}"))

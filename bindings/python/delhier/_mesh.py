@@ -5,7 +5,7 @@ from typing import Literal, NoReturn, SupportsFloat, SupportsIndex, TypeAlias, T
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from ._arguments import constant, setting, whole
+from ._arguments import constant, is_integer_type, setting, whole
 from ._cells import Cells
 from ._constraints import Constraints
 from ._editing import Editing
@@ -33,7 +33,7 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Refin
         points: A first batch, of shape (..., 2). Point i gets the id i, unless it is a repeat.
         dtype: float64, or int32 for whole coordinates from -2**24 to 2**24, which is faster.
         threads: For a first batch and for batch queries; 0 means one for each core.
-        ties: How cocircular points are triangulated. By default their order does not matter.
+        tie_rule: How cocircular points are triangulated. By default their order is irrelevant.
         method: How points are located. This and the rest change only the speed.
         descent: Which vertex a search takes to the next level.
         max_levels: The most levels of the hierarchy; 0 sets no limit.
@@ -50,7 +50,7 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Refin
         *,
         dtype: DTypeLike = np.float64,
         threads: SupportsIndex = 1,
-        ties: Ties = "by_coordinates",
+        tie_rule: Ties = "by_coordinates",
         method: Method = "auto",
         descent: Descent = "nearest_corner",
         max_levels: SupportsIndex = 0,
@@ -62,14 +62,13 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Refin
     ) -> None:
         if hasattr(self, "_queue"):
             raise BusyError("a mesh is initialised only once")
-        if np.dtype(dtype) not in (np.dtype(np.float64), np.dtype(np.int32)):
-            raise ArgumentTypeError(f"dtype must be float64 or int32, not {np.dtype(dtype)}")
+        self._is_integer = is_integer_type(dtype)
         options = created(
             "delhier_options", lib.delhier_options_destroy, lib.delhier_options_create
         )
         for name, value in (
             ("threads", whole(threads, "threads")),
-            ("tie_rule", constant("TIES", ties, Ties)),
+            ("tie_rule", constant("TIES", tie_rule, Ties)),
             ("method", constant("METHOD", method, Method)),
             ("descent", constant("DESCENT", descent, Descent)),
             ("max_levels", whole(max_levels, "max_levels")),
@@ -81,7 +80,6 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Refin
         ):
             set_option(options, "options", name, value)
         self._queue = []
-        self._is_integer = np.dtype(dtype) == np.int32
         self._pointer = created("delhier_mesh", lib.delhier_destroy, self._twin("create"), options)
         if points is not None:
             self.insert_many(points)

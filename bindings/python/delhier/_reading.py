@@ -153,6 +153,13 @@ class Reading(Handle):
         return neighbors
 
     @reads
+    def edge_triangles(self, start: SupportsIndex, end: SupportsIndex) -> Ids | None:
+        """The triangles left and right of an edge, or -1; None if the two are not joined."""
+        sides, is_edge = np.empty(2, np.int32), ffi.new("uint32_t *")
+        call(lib.delhier_edge_triangles, self._mesh, one_id(start), one_id(end), sides, is_edge)
+        return sides if is_edge[0] else None
+
+    @reads
     def level_sizes(self) -> NDArray[np.intp]:
         """The number of vertices on each level of the hierarchy, from the full mesh up."""
         return listed(lib.delhier_level_sizes, self._mesh, item=np.intp)

@@ -6,7 +6,7 @@ from typing import SupportsFloat, SupportsIndex
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import one_id, whole
+from ._arguments import one_id, room_for_ids, whole
 from ._handle import Handle
 from ._native import call, columns, ffi, lib, listed, record
 from ._numbers import double
@@ -55,7 +55,7 @@ class Searching(Handle):
     @reads
     def k_nearest(self, x: SupportsFloat, y: SupportsFloat, k: SupportsIndex) -> Ids:
         """The `k` nearest vertices, nearest first, and -1 where the mesh has too few."""
-        vertices = np.empty(whole(k, "k", high=sys.maxsize), np.int32)
+        vertices = room_for_ids((whole(k, "k", high=sys.maxsize),))
         call(self._twin("k_nearest"), self._mesh, *self._coordinates(x, y), len(vertices), vertices)
         return vertices
 
@@ -63,7 +63,7 @@ class Searching(Handle):
     def k_nearest_many(self, points: ArrayLike, k: SupportsIndex) -> Ids:
         """`k_nearest` of each point, along a last axis."""
         batch, count = self._batch(points), whole(k, "k", high=sys.maxsize)
-        vertices = np.empty((*batch.shape, count), np.int32)
+        vertices = room_for_ids((*batch.shape, count))
         self._call_naming_bad_point(batch, "k_nearest_many", *batch.arguments, count, vertices)
         return vertices
 

@@ -172,3 +172,19 @@ def test_the_bad_point_is_named():
     with pytest.raises(delhier.CoordinateError, match="index 2") as caught:
         delhier.Mesh([(0, 0), (1, 1), (2, np.inf)])
     assert caught.value.index == 2
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: delhier.Mesh(dtype="no such type"),
+        lambda: delhier.Mesh(alpha=10**400),
+        lambda: delhier.Mesh(alpha=np.ones(3)),
+        lambda: delhier.Mesh(method=np.array(["auto", "walk"])),
+        lambda: delhier.Mesh(SQUARE).k_nearest(0, 0, 2**62),
+        lambda: delhier.Mesh(SQUARE).k_nearest_many(SQUARE, 2**55),
+    ],
+)
+def test_absurd_arguments_raise_our_errors(call):
+    with pytest.raises(delhier.Error):
+        call()

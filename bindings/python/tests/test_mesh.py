@@ -37,6 +37,8 @@ def test_triangle_ids_and_rows(mesh):
         neighbors = mesh.triangle_neighbors(triangle)
         assert_array_equal(mesh.triangle_rows(neighbors), mesh.neighbors()[row])
     assert sorted(mesh.vertex_triangles(4)) == mesh.triangle_ids().tolist()
+    assert mesh.edge_triangles(0, 1).tolist() == [mesh.vertex_triangles(0)[0], -1]
+    assert mesh.edge_triangles(0, 2) is None
     for dead in (-2, 1000):
         with pytest.raises(delhier.NoSuchIdError):
             mesh.triangle_rows([dead])
@@ -92,7 +94,7 @@ def test_changes_keep_a_copy_up_to_date(mesh):
     "options",
     [
         *({"method": method} for method in ("walk", "msz", "hierarchy", "hierarchy_msz")),
-        {"descent": "nearest_vertex", "ties": "by_insertion_order", "threads": 2},
+        {"descent": "nearest_vertex", "tie_rule": "by_insertion_order", "threads": 2},
         {"beta": 2, "min_hierarchy_size": 1, "min_msz_size": 1, "seed": 2**64 - 1},
     ],
 )
