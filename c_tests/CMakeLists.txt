@@ -9,6 +9,7 @@ foreach(name checker_predicates checker_segments checker_verdicts point_file)
   add_executable(test_${name} test_${name}.c)
   target_link_libraries(test_${name} PRIVATE checker)
   add_test(NAME c/${name} COMMAND test_${name})
+  add_valgrind_test(${name} Thorough test_${name})
 endforeach()
 target_link_libraries(test_point_file PRIVATE point_file)
 

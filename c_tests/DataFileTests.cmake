@@ -12,6 +12,15 @@ endif()
 # CMake unpacks archives, but not a lone .gz.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+function(add_data_test name program path)
+  add_test(NAME data/${name} COMMAND ${program} "${path}" ${ARGN})
+  # The checker's wide integers would take valgrind hours on the largest.
+  file(SIZE "${path}" bytes)
+  if(bytes LESS 1000000)
+    add_valgrind_test(${name} Thorough ${program} "${path}" ${ARGN})
+  endif()
+endfunction()
+
 file(STRINGS "${table}" rows)
 list(POP_FRONT rows)
 foreach(row IN LISTS rows)
@@ -29,11 +38,11 @@ foreach(row IN LISTS rows)
     set(path "${unpacked}")
   endif()
 
-  add_test(NAME data/${name}_f64 COMMAND test_data_file_f64 "${path}" ${counts})
+  add_data_test(${name}_f64 test_data_file_f64 "${path}" ${counts})
   # A file with no decimal point or exponent in it holds integers.
   file(STRINGS "${path}" fractions REGEX "[.e]" LIMIT_COUNT 1)
   if(NOT fractions)
-    add_test(NAME data/${name}_i32 COMMAND test_data_file_i32 "${path}" ${counts})
+    add_data_test(${name}_i32 test_data_file_i32 "${path}" ${counts})
   endif()
 
   if(name MATCHES "\\.poly")
@@ -43,7 +52,6 @@ foreach(row IN LISTS rows)
     if(segment_count GREATER 100000)
       set(angles "")
     endif()
-    add_test(NAME data/${name}_segments
-      COMMAND test_outline_file_f64 "${path}" ${segment_count} ${angles})
+    add_data_test(${name}_segments test_outline_file_f64 "${path}" ${segment_count} ${angles})
   endif()
 endforeach()

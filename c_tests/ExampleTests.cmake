@@ -18,3 +18,10 @@ add_test(NAME example/triangulate_file COMMAND "${CMAKE_COMMAND}"
 
 add_test(NAME example/mesh_land COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:mesh_land>"
   -P "${CMAKE_CURRENT_LIST_DIR}/test_mesh_land.cmake")
+
+foreach(example first_program edit_and_query survey)
+  add_valgrind_test(${example} Always ${example})
+endforeach()
+set(coasts "${PROJECT_SOURCE_DIR}/examples_c/data/land-110m.poly")
+add_valgrind_test(triangulate_file Thorough triangulate_file "${coasts}" checked_coasts.svg)
+add_valgrind_test(mesh_land Thorough mesh_land "${coasts}" checked_land.svg)

@@ -3,18 +3,27 @@
 set(slow_under_valgrind concurrent_readers degenerate_sets editing fixed_hashes insertion options
   out_of_memory out_of_memory_constrained queries random_segment_edits reading threads_and_stacks)
 
-# As it is, and under valgrind. `ctest -C Thorough` includes the valgrind runs that take long.
+# `when` is Always, or Thorough for a run that only `ctest -C Thorough` includes.
+function(add_valgrind_test name when program)
+  set(only_when "")
+  if(when STREQUAL "Thorough")
+    set(only_when CONFIGURATIONS Thorough)
+  endif()
+  add_test(NAME valgrind/${name} ${only_when} COMMAND
+    sh "${PROJECT_SOURCE_DIR}/c_tests/under_valgrind.sh" $<TARGET_FILE:${program}> ${ARGN})
+  set_tests_properties(valgrind/${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+
+# As it is, and under valgrind.
 function(add_c_test program)
   string(REGEX REPLACE "^test_" "" name ${program})
   add_test(NAME c/${name} COMMAND ${program})
-  set(only_when "")
   string(REGEX REPLACE "_(i32|f64)$" "" stem ${name})
   if(stem IN_LIST slow_under_valgrind)
-    set(only_when CONFIGURATIONS Thorough)
+    add_valgrind_test(${name} Thorough ${program})
+  else()
+    add_valgrind_test(${name} Always ${program})
   endif()
-  add_test(NAME valgrind/${name} ${only_when}
-    COMMAND sh "${PROJECT_SOURCE_DIR}/c_tests/under_valgrind.sh" $<TARGET_FILE:${program}>)
-  set_tests_properties(valgrind/${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
 # The program must link the library statically. It runs once more, with only one allocation failing.

@@ -114,19 +114,43 @@ static void marking_regions(void) {
   STARVE(nested_squares, mark_by_depth);
 }
 
-static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals* goals) {
+typedef delhier_status (*triangle_list)(const delhier_mesh*, uint32_t*, size_t, size_t*);
+
+/* A sum over the triangles, so that what went and what came can be accounted for. */
+static uint64_t fingerprint(const delhier_mesh* mesh, triangle_list list) {
+  enum { ROOM = 4096 };
+  static uint32_t corners[3 * ROOM];
+  size_t count;
+  uint64_t sum = 0;
+  CHECK_OK(list(mesh, corners, ROOM, &count));
+  for (size_t row = 0; row < count; row++) {
+    uint64_t product = 1;
+    for (size_t k = 0; k < 3; k++) product *= corners[3 * row + k] * 0x9e3779b97f4a7c16u + 1;
+    sum += product;
+  }
+  return sum;
+}
+
+static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals* goals,
+                              uint32_t is_tracked) {
   const long live_before = live_allocations();
   int stopped_midway = 0;
   for (long allowed = 0, has_failed = 1; has_failed; allowed++) {
     delhier_mesh* mesh = build();
     const size_t before = delhier_vertex_count(mesh);
     const double area = total_area(mesh);
+    const uint64_t old_triangles = fingerprint(mesh, delhier_triangles);
     delhier_refine_report report;
+    CHECK_OK(delhier_track_changes(mesh, is_tracked));
     fail_allocations_after(allowed);
     const delhier_status status = delhier_refine(mesh, goals, &report);
     has_failed = stop_failing_allocations();
     CHECK(status == DELHIER_OK || (has_failed && status == DELHIER_ERROR_OUT_OF_MEMORY));
     CHECK_EQUAL(delhier_vertex_count(mesh), before + report.added);
+    if (is_tracked) {
+      CHECK(old_triangles + fingerprint(mesh, delhier_made_triangles) ==
+            fingerprint(mesh, delhier_triangles) + fingerprint(mesh, delhier_removed_triangles));
+    }
     check_new_vertices(mesh, report.added);
     check_constrained_mesh(mesh, NULL, 0, WITHIN_ROUNDING);
     stopped_midway += status != DELHIER_OK && report.added > 0;
@@ -147,8 +171,10 @@ static void refining(void) {
   CHECK_EQUAL(delhier_goals_create(&goals), DELHIER_ERROR_OUT_OF_MEMORY);
   stop_failing_allocations();
   goals = angle_goals(25);
-  starve_refinement(bare_points, goals);
-  starve_refinement(marked_squares, goals);
+  for (uint32_t is_tracked = 0; is_tracked < 2; is_tracked++) {
+    starve_refinement(bare_points, goals, is_tracked);
+    starve_refinement(marked_squares, goals, is_tracked);
+  }
   delhier_goals_destroy(goals);
 }
 
