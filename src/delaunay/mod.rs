@@ -11,6 +11,7 @@ mod line;
 mod march;
 mod merge;
 mod nearest;
+mod prefetch;
 mod remove;
 mod small_cavity;
 mod validate;

@@ -5,58 +5,38 @@
 //! their cache misses.
 
 use super::{Editor, Side, View};
-use crate::geometry::Coordinate;
-use crate::support::memory::prefetch;
+use crate::geometry::{Coordinate, Point};
 use crate::topology::{Edge, INFINITE, Slot, Topology};
 
-const MOST_TRIANGLES: usize = 16;
-const MOST_SIDES: usize = 2 * MOST_TRIANGLES;
+/// The most triangles in a fan, which has a side of the rim for each.
+const ROOM: usize = 16;
 
 struct Search {
-    /// The seed's three sides, and two more for each conflict.
-    sides: [Side; MOST_SIDES],
-    /// The seed, the two spare triangles, and one more for each conflict.
-    triangles: [Edge; MOST_TRIANGLES],
-    /// The places in `sides` of those that had no conflict.
-    rim: [u8; MOST_SIDES],
+    /// The seed, the two spare triangles, and then the edge by which each conflict was reached.
+    triangles: [Edge; ROOM],
+    /// The sides that had no conflict.
+    rim: [Side; ROOM],
 }
 
 /// Apart from the arrays, so that these stay in registers.
-#[derive(Default)]
-struct Tally {
-    tested: usize,
-    conflicts: usize,
+struct Tally<C> {
+    vertex: Slot,
+    point: Point<C>,
+    triangles: usize,
+    rim: usize,
 }
 
 impl Search {
-    /// Tests the next `N` sides.
+    /// Keeps the triangle beyond `side` if it conflicts, and otherwise the side.
     #[inline(always)]
-    fn advance<const N: usize, C: Coordinate>(
-        &mut self,
-        tally: &mut Tally,
-        view: View<C>,
-        vertex: Slot,
-    ) {
-        let links = view.links;
-        let mut outcomes = [false; N];
-        for (ahead, outcome) in outcomes.iter_mut().enumerate() {
-            let Side { outer, from, to } = self.sides[(tally.tested + ahead) % MOST_SIDES];
-            let far = links.apex(outer);
-            *outcome = far != INFINITE && view.encircles([to, from, far, vertex]);
-        }
-        for is_conflict in outcomes {
-            let Side { outer, from, to } = self.sides[tally.tested % MOST_SIDES];
-            let far = links.apex(outer);
-            let (after, before) = (links.twin(outer.next()), links.twin(outer.previous()));
-            prefetch(view.links, after.index());
-            prefetch(view.links, before.index());
-            self.sides[2 * tally.conflicts + 3] = Side { outer: after, from, to: far };
-            self.sides[2 * tally.conflicts + 4] = Side { outer: before, from: far, to };
-            self.triangles[tally.conflicts + 3] = outer.first();
-            self.rim[(tally.tested - tally.conflicts) % MOST_SIDES] = tally.tested as u8;
-            tally.tested += 1;
-            tally.conflicts += usize::from(is_conflict);
-        }
+    fn test<C: Coordinate>(&mut self, tally: &mut Tally<C>, view: &View<C>, side: Side) {
+        self.triangles[tally.triangles % ROOM] = side.outer;
+        self.rim[tally.rim % ROOM] = side;
+        let far = view.links.apex(side.outer);
+        let is_conflict = far != INFINITE
+            && view.encircles_point([side.to, side.from, far, tally.vertex], tally.point);
+        tally.triangles += usize::from(is_conflict);
+        tally.rim += 1 - usize::from(is_conflict);
     }
 }
 
@@ -71,25 +51,31 @@ impl<C: Coordinate> Editor<'_, C> {
         spare: [Edge; 2],
     ) -> bool {
         let (view, first) = (self.view(), seed.first());
-        let [a, b, c] = first.and_following().map(|edge| view.links.link(edge));
         let blank = Side { outer: Edge(0), from: INFINITE, to: INFINITE };
-        let (sides, triangles) = ([blank; MOST_SIDES], [first; MOST_TRIANGLES]);
-        let mut search = Search { sides, triangles, rim: [0; MOST_SIDES] };
-        let mut tally = Tally::default();
-        search.sides[0] = Side { outer: a.twin, from: b.apex, to: c.apex };
-        search.sides[1] = Side { outer: b.twin, from: c.apex, to: a.apex };
-        search.sides[2] = Side { outer: c.twin, from: a.apex, to: b.apex };
-        search.triangles[1..3].copy_from_slice(&spare);
+        let mut search = Search { triangles: [Edge(0); ROOM], rim: [blank; ROOM] };
+        search.triangles[..3].copy_from_slice(&[first, spare[0], spare[1]]);
+        let mut tally = Tally { vertex, point: view.point(vertex), triangles: 3, rim: 0 };
 
-        search.advance::<3, C>(&mut tally, view, vertex);
-        while tally.tested < 2 * tally.conflicts + 3 {
-            if tally.conflicts + 4 >= MOST_TRIANGLES {
+        let [a, b, c] = first.and_following().map(|edge| view.links.link(edge));
+        search.test(&mut tally, &view, Side { outer: a.twin, from: b.apex, to: c.apex });
+        search.test(&mut tally, &view, Side { outer: b.twin, from: c.apex, to: a.apex });
+        search.test(&mut tally, &view, Side { outer: c.twin, from: a.apex, to: b.apex });
+        let mut opened = 3;
+        while opened < tally.triangles {
+            if tally.triangles + 2 >= ROOM {
                 return false;
             }
-            search.advance::<2, C>(&mut tally, view, vertex);
+            let entry = search.triangles[opened % ROOM];
+            let (after, before) =
+                (view.links.link(entry.next()), view.links.link(entry.previous()));
+            let far = view.links.apex(entry);
+            search.triangles[opened % ROOM] = entry.first();
+            opened += 1;
+            search.test(&mut tally, &view, Side { outer: after.twin, from: before.apex, to: far });
+            search.test(&mut tally, &view, Side { outer: before.twin, from: far, to: after.apex });
         }
-        let rim = search.rim.iter().map(|&place| search.sides[usize::from(place) % MOST_SIDES]);
-        self.fill_fan(vertex, search.triangles[..tally.conflicts + 3].iter().copied().zip(rim), 0);
+        let fan = search.triangles[..opened].iter().copied().zip(search.rim.iter().copied());
+        self.fill_fan(vertex, fan, 0);
         true
     }
 }

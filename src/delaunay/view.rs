@@ -1,8 +1,7 @@
 //! Reading a level: its vertices, their surroundings, and predicates on slots.
 
-use super::{Census, Level, Side, Vertex};
+use super::{Census, Side, Vertex};
 use crate::geometry::{Coordinate, Point, is_between, ties};
-use crate::support::memory::{prefetch, prefetch_run};
 use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
 use std::cmp::Ordering;
 
@@ -56,20 +55,6 @@ impl<'a, C: Coordinate> View<'a, C> {
         self.fan(vertex).map(move |corner| self.links.origin(corner)).filter(|&end| end != INFINITE)
     }
 
-    /// Starts loading what is stored within `reach` slots of `vertex`. In curve order that is
-    /// most of its surroundings, and these loads overlap where a walk's would come one by one.
-    #[inline(always)]
-    pub fn prefetch_around(self, vertex: Slot, reach: usize) {
-        let first = (vertex as usize).wrapping_sub(reach);
-        prefetch(self.vertices, vertex as usize);
-        prefetch_run(
-            self.links,
-            first.wrapping_mul(Level::<C>::LINKS_PER_SLOT),
-            (2 * reach + 1) * Level::<C>::LINKS_PER_SLOT,
-        );
-        prefetch_run(self.vertices, first, 2 * reach + 1);
-    }
-
     /// A corner of a finite triangle at `vertex`. The level must not be flat.
     #[inline(always)]
     pub fn finite_corner(self, vertex: Slot) -> Edge {
@@ -115,7 +100,13 @@ impl<'a, C: Coordinate> View<'a, C> {
     /// with ties broken.
     #[inline(always)]
     pub fn encircles(&self, [a, b, c, d]: [Slot; 4]) -> bool {
-        match C::quick_in_circle(self.point(a), self.point(b), self.point(c), self.point(d)) {
+        self.encircles_point([a, b, c, d], self.point(d))
+    }
+
+    /// As [`encircles`](Self::encircles), for a caller that has the `point` of `d` at hand.
+    #[inline(always)]
+    pub fn encircles_point(&self, [a, b, c, d]: [Slot; 4], point: Point<C>) -> bool {
+        match C::quick_in_circle(self.point(a), self.point(b), self.point(c), point) {
             (is_inside, true) => is_inside,
             _ => self.encircles_exactly((a, b), (c, d)),
         }

@@ -17,6 +17,14 @@ impl<C: Coordinate> Hierarchy<C> {
         self.guess(query, hint).and_then(walk).unwrap_or_else(|| self.descend_to(0, query))
     }
 
+    /// As [`locate`](Self::locate), for a point that is about to be inserted.
+    #[inline(always)]
+    pub fn locate_new(&self, point: Point<C>) -> Position {
+        let latest = self.base.latest;
+        self.table.prefetch_cavity(self.base.view(), point, latest);
+        self.locate(point, if self.options.method == Method::Auto { latest } else { INFINITE })
+    }
+
     /// The vertex of the base nearest to `query`. The base must be Delaunay, and not empty.
     #[inline(always)]
     pub fn nearest(&self, query: Point<C>, hint: Slot) -> Slot {

@@ -4,7 +4,7 @@ use super::{Ids, MAX_VERTICES, Mesh, NONE, VertexId};
 use crate::delaunay::{Position, Vertex};
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
-use crate::hierarchy::{Hierarchy, Method};
+use crate::hierarchy::Hierarchy;
 use crate::support::memory;
 use crate::topology::{INFINITE, Slot};
 
@@ -27,10 +27,7 @@ impl<C: Coordinate> Mesh<C> {
     #[inline(always)]
     fn insert_one(&mut self, point: Point<C>) -> Result<Insertion> {
         check_point(point)?;
-        let is_aided = self.hierarchy.options.method == Method::Auto;
-        let position = self
-            .hierarchy
-            .locate(point, if is_aided { self.hierarchy.base.latest } else { INFINITE });
+        let position = self.hierarchy.locate_new(point);
         if let Position::Vertex(slot) = position {
             return Ok(Insertion { vertex: self.view().label(slot), is_new: false });
         }

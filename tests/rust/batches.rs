@@ -178,3 +178,18 @@ fn memory_stays_flat_under_endless_edits() {
     }
     assert!(mesh.memory_used() < settled + settled / 10 && mesh.vertex_id_limit() <= 3001);
 }
+
+#[test]
+fn single_edits_beyond_the_cache_agree_with_a_batch() {
+    // The last insertions read ahead from a table in which most vertices are gone.
+    let (mut random, mut mesh) = (random(4), Mesh::new());
+    let mut insert = |mesh: &mut Mesh<f64>, count| {
+        (0..count).for_each(|_| assert!(mesh.insert(random.random()).unwrap().is_new));
+    };
+    insert(&mut mesh, 140_000);
+    (0..100_000).for_each(|vertex| mesh.remove(vertex).unwrap());
+    insert(&mut mesh, 100_000);
+    let points: Vec<_> = (0..140_000).map(|vertex| mesh.point(vertex).unwrap()).collect();
+    let batch = build(&points, Options::default());
+    assert!(canonical(mesh.triangles()) == canonical(batch.triangles()));
+}
