@@ -7,7 +7,7 @@ mod exact;
 
 use super::double::Estimate;
 use super::shortcuts::{self, exact_difference, exact_product};
-use super::{Coordinate, MAX_INTEGER, Point, is_within, ties};
+use super::{Coordinate, MAX_INTEGER, Point, is_within, ties, wide};
 use effort::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -117,6 +117,13 @@ fn grids_need_no_wide_integers() {
         let is_found = shortcuts::is_upright_rectangle(places.map(|place| cell[place]));
         assert!(is_found || !is_each_once, "{places:?}");
     }
+}
+
+#[test]
+fn a_width_spans_the_lowest_bit_to_the_highest() {
+    let tiny = 5e-324;
+    let points = [[0.0, -0.0], [0.0, 0.375], [1.0, -6.0], [tiny, 7.0 * tiny], [tiny, f64::MAX]];
+    assert_eq!(points.map(|point| wide::as_multiples([point]).2), [0, 2, 3, 3, 2098]);
 }
 
 #[test]
