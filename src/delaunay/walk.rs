@@ -30,7 +30,8 @@ impl<C: Coordinate> View<'_, C> {
     ) -> Option<Position> {
         let (links, point) = (self.links, |vertex: Slot| self.point(vertex));
         let (twin, [from, to]) = (links.twin(edge), links.ends(edge));
-        let is_behind = C::orient(point(from), point(to), query).is_lt();
+        let side = C::orient(point(from), point(to), query);
+        let (is_behind, mut is_on_entry) = (side.is_lt(), side.is_eq());
         edge = select_unpredictable(is_behind, twin, edge);
         let (mut from, mut to) = select_unpredictable(is_behind, (to, from), (from, to));
         for _ in 0..budget {
@@ -46,13 +47,12 @@ impl<C: Coordinate> View<'_, C> {
             let otherwise = select_unpredictable(before.is_lt(), ways_out[1], Edge::NONE);
             let onward = select_unpredictable(after.is_lt(), ways_out[0], otherwise);
             if onward == Edge::NONE {
-                let base = C::orient(point(from), point(to), query);
                 return Some(
-                    self.position_within(edge, [base.is_eq(), after.is_eq(), before.is_eq()]),
+                    self.position_within(edge, [is_on_entry, after.is_eq(), before.is_eq()]),
                 );
             }
             (from, to) = select_unpredictable(after.is_lt(), (apex, to), (from, apex));
-            edge = onward;
+            (edge, is_on_entry) = (onward, false);
         }
         None
     }

@@ -25,13 +25,11 @@ impl Estimate {
         self.value.abs() > self.error
     }
 
+    /// Callers match on this: a closure for the other case would keep its points in memory.
     #[inline(always)]
-    fn sign_or(self, exactly: impl FnOnce() -> Ordering) -> Ordering {
-        if self.is_certain() {
-            if self.value > 0.0 { Ordering::Greater } else { Ordering::Less }
-        } else {
-            exactly()
-        }
+    fn sign(self) -> Option<Ordering> {
+        let sign = if self.value > 0.0 { Ordering::Greater } else { Ordering::Less };
+        if self.is_certain() { Some(sign) } else { None }
     }
 
     #[inline(always)]
@@ -81,13 +79,18 @@ impl Coordinate for f64 {
 
     #[inline(always)]
     fn orient(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Ordering {
-        Estimate::orient(a, b, c).sign_or(|| exact::orient(a.into(), b.into(), c.into()))
+        match Estimate::orient(a, b, c).sign() {
+            Some(sign) => sign,
+            None => exact::orient(a.into(), b.into(), c.into()),
+        }
     }
 
     #[inline(always)]
     fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Ordering {
-        Estimate::in_circle(a, b, c, d)
-            .sign_or(|| exact::in_circle(a.into(), b.into(), c.into(), d.into()))
+        match Estimate::in_circle(a, b, c, d).sign() {
+            Some(sign) => sign,
+            None => exact::in_circle(a.into(), b.into(), c.into(), d.into()),
+        }
     }
 
     #[inline(always)]
@@ -98,8 +101,10 @@ impl Coordinate for f64 {
 
     #[inline(always)]
     fn compare_distances(query: Point<f64>, a: Point<f64>, b: Point<f64>) -> Ordering {
-        Estimate::compare_lengths(between(query, a), between(query, b))
-            .sign_or(|| exact::compare_distances(query.into(), a.into(), b.into()))
+        match Estimate::compare_lengths(between(query, a), between(query, b)).sign() {
+            Some(sign) => sign,
+            None => exact::compare_distances(query.into(), a.into(), b.into()),
+        }
     }
 }
 
@@ -108,5 +113,8 @@ impl Coordinate for f64 {
 pub fn is_within(center: Point<f64>, point: Point<f64>, radius: f64) -> bool {
     let estimate = Estimate::compare_lengths(between(center, point), [radius, 0.0]);
     radius == f64::INFINITY
-        || estimate.sign_or(|| exact::compare_to_radius(center, point, radius)).is_le()
+        || estimate
+            .sign()
+            .unwrap_or_else(|| exact::compare_to_radius(center, point, radius))
+            .is_le()
 }
