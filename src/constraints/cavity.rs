@@ -78,12 +78,10 @@ impl<C: Coordinate> Surgery<'_, C> {
         let Cavity { sides, triangles, lost_ghosts, .. } = &mut marks.scratch.cavity;
         sides.clear();
         triangles.clear();
-        sides.try_reserve(4)?;
-        triangles.try_reserve(4)?;
-        sides.extend(
-            edges.iter().map(|&edge| (view.side(edge), marks.region_of[edge.triangle() as usize])),
-        );
-        triangles.extend(seeds.iter().map(|seed| seed.first()).chain(staged.triangles));
+        let with_region =
+            |&edge: &Edge| (view.side(edge), marks.region_of[edge.triangle() as usize]);
+        memory::extend(sides, edges.iter().map(with_region))?;
+        memory::extend(triangles, seeds.iter().map(|seed| seed.first()).chain(staged.triangles))?;
         *lost_ghosts = seeds.iter().filter(|&&seed| !view.links.is_finite(seed)).count();
         let mut settled = 0;
         while let Some(&(Side { outer, from, to }, region)) = sides.get(settled) {

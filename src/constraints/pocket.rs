@@ -136,10 +136,9 @@ impl Draft {
         self.links.clear();
         memory::extend_to(&mut self.links, 3 * triangles as usize + last + 1, Link::zeroed())?;
         self.ring.clear();
-        self.ring.try_reserve(last + 1)?;
         self.tips.try_reserve(last)?;
         let vertices = sides.iter().map(|(side, _)| side.from).chain([sides[last - 1].0.to]);
-        self.ring.extend(vertices.enumerate().map(|(index, vertex)| {
+        let nodes = vertices.enumerate().map(|(index, vertex)| {
             let outer = Edge(3 * triangles + index as u32);
             Node {
                 vertex,
@@ -148,7 +147,8 @@ impl Draft {
                 outer,
                 is_tip: index % last == 0,
             }
-        }));
+        });
+        memory::extend(&mut self.ring, nodes)?;
 
         (1..last).for_each(|index| self.note_if_tip(view, index));
         for triangle in 0..triangles {

@@ -130,8 +130,8 @@ impl<'a, C: Coordinate> Surgery<'a, C> {
             let walls = &mut self.marks.walls;
             walls[edge.index()] = std::mem::replace(&mut walls[twin.next().index()], NO_ID);
             walls[twin.index()] = std::mem::replace(&mut walls[edge.next().index()], NO_ID);
-            self.marks.scratch.stack.try_reserve(4)?;
-            self.marks.scratch.stack.extend([edge, edge.previous(), twin, twin.previous()]);
+            let around = [edge, edge.previous(), twin, twin.previous()];
+            memory::extend(&mut self.marks.scratch.stack, around)?;
         }
         Ok(())
     }

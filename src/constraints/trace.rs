@@ -87,10 +87,8 @@ impl<C: Coordinate> Surgery<'_, C> {
         left.reverse();
         let triangles = &mut self.marks.scratch.pocket.triangles;
         triangles.clear();
-        triangles.try_reserve(crossed.len() + 1)?;
-        triangles.extend(
-            crossed.iter().map(|&exit| links.twin(exit).first()).chain([crossed[0].first()]),
-        );
+        let entered = crossed.iter().map(|&exit| links.twin(exit).first());
+        memory::extend(triangles, entered.chain([crossed[0].first()]))?;
         let edge = self.fill_pockets()?;
         debug_assert!(self.level.links.ends(edge).contains(&to));
         Ok(if self.level.links.origin(edge) == from { edge } else { self.level.links.twin(edge) })

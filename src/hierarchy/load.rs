@@ -67,8 +67,7 @@ pub fn load_level<C: Coordinate>(
         }
         let start = part.slots.start as Slot;
         level.release(start, Level::<C>::triangles_beside(start + part.first));
-        duplicates.try_reserve(part.duplicates.len())?;
-        duplicates.extend_from_slice(&part.duplicates);
+        memory::extend(&mut duplicates, part.duplicates.iter().copied())?;
     }
     Ok((level, duplicates))
 }

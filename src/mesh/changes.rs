@@ -39,12 +39,11 @@ impl ChangeLog {
     }
 
     pub fn note<C: Coordinate>(&mut self, surgery: &Surgery<C>, shows_outside: bool) -> Result<()> {
-        self.touched.try_reserve(surgery.replaced().len())?;
-        self.touched.extend(surgery.replaced().map(|(triangle, corners, was_outside)| {
+        let touched = surgery.replaced().map(|(triangle, corners, was_outside)| {
             let was_listed = !corners.contains(&INFINITE) && (shows_outside || !was_outside);
             (triangle, was_listed.then(|| corners.map(|slot| surgery.view().label(slot))))
-        }));
-        Ok(())
+        });
+        memory::extend(&mut self.touched, touched)
     }
 }
 

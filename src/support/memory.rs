@@ -39,6 +39,15 @@ pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     Ok(())
 }
 
+/// Appends `source`, which must know a bound on its length.
+#[inline]
+pub fn extend<T>(items: &mut Vec<T>, source: impl IntoIterator<Item = T>) -> Result<()> {
+    let source = source.into_iter();
+    items.try_reserve(source.size_hint().1.unwrap_or(usize::MAX))?;
+    items.extend(source);
+    Ok(())
+}
+
 /// Makes room for `total` items in all, at least doubling, so that growth is amortised.
 #[inline]
 pub fn grow_to<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {

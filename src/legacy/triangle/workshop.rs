@@ -53,8 +53,7 @@ impl Workshop {
     pub fn insert_segments(&mut self, segments: &[Segment], crossings: Crossings) -> Result<()> {
         let inserted = self.mesh.insert_segments(segments.iter().copied(), crossings);
         let ids = inserted.map_err(|error| error.cause)?;
-        self.segments.try_reserve(ids.len())?;
-        self.segments.extend(ids);
+        memory::extend(&mut self.segments, ids)?;
         self.remarks.crossings += self.mesh.new_vertices().len();
         self.register.adopt(self.mesh.new_vertices())
     }
