@@ -740,8 +740,8 @@ delhier_status delhier_insert_segments(struct delhier_mesh *mesh,
 delhier_status delhier_insert_hull_segments(struct delhier_mesh *mesh, int32_t marker);
 
 // Removes a segment. Vertices that split it stay. If it parted two regions they become one:
-// outside if either was, and otherwise the one with the greater label. It costs the flips that
-// follow, and the region that gives way.
+// outside if either was, and otherwise the one with the greater label, or else the tighter limit
+// on area. It costs the flips that follow, and the region that gives way.
 // Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 delhier_status delhier_remove_segment(struct delhier_mesh *mesh, uint32_t segment);
 

@@ -20,6 +20,12 @@ pub struct Region {
     pub is_outside: bool,
 }
 
+impl Region {
+    pub(crate) fn area_limit(&self) -> f64 {
+        if self.max_area > 0.0 { self.max_area } else { f64::INFINITY }
+    }
+}
+
 /// Which regions are inside, before any seed has its say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -99,11 +99,11 @@ impl<C: Coordinate> Surgery<'_, C> {
         Ok(())
     }
 
-    /// Outside wins over inside, and then the greater label.
+    /// Outside wins over inside, then the greater label, then the tighter limit on area.
     fn merge_regions(&mut self, edge: Edge) -> Result<()> {
         let strength = |side: Edge| {
             let region = self.marks.region(side.triangle());
-            (region.is_outside, region.label)
+            (region.is_outside, region.label, -region.area_limit())
         };
         let twin = self.level.links.twin(edge);
         let (winner, loser) =

@@ -127,8 +127,8 @@ pub unsafe extern "C" fn delhier_insert_hull_segments(
 }
 
 /// Removes a segment. Vertices that split it stay. If it parted two regions they become one:
-/// outside if either was, and otherwise the one with the greater label. It costs the flips that
-/// follow, and the region that gives way.
+/// outside if either was, and otherwise the one with the greater label, or else the tighter limit
+/// on area. It costs the flips that follow, and the region that gives way.
 /// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_segment(

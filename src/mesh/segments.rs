@@ -147,7 +147,8 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// Removes a segment. Vertices that split it stay. If it parted two regions they become
-    /// one: outside if either was, and otherwise the one with the greater label.
+    /// one: outside if either was, and otherwise the one with the greater label, or else the
+    /// tighter limit on area.
     pub fn remove_segment(&mut self, segment: SegmentId) -> Result<()> {
         self.remove_segments(&[segment]).map_err(|error| error.cause)
     }

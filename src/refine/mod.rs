@@ -75,12 +75,8 @@ impl Refiner {
             return Ok(());
         }
         let (shape, corners) = (self.gauge.measure(view, first), view.links.corners(first));
-        let (area, region_limit) = (self.gauge.true_area(&shape), marks.region(triangle).max_area);
-        let limit = if region_limit > 0.0 {
-            region_limit.min(self.goals.max_area)
-        } else {
-            self.goals.max_area
-        };
+        let area = self.gauge.true_area(&shape);
+        let limit = marks.region(triangle).area_limit().min(self.goals.max_area);
         let is_large = area > limit || is_too_large(corners, area);
         if is_large || self.gauge.is_thin(&shape) || self.faces_wall_obtusely(marks, &shape) {
             self.demand += if area > limit { area / limit } else { 0.0 };

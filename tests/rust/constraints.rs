@@ -299,7 +299,14 @@ fn nested_rings_are_filled_by_depth_or_by_seeds() {
 #[test]
 fn the_stronger_region_survives_a_removed_segment() {
     let region = |label, is_outside| Region { label, is_outside, max_area: 0.0 };
-    let contests = [(region(1, false), region(2, false)), (region(9, false), region(0, true))];
+    let limited = |max_area| Region { max_area, ..region(1, false) };
+    let contests = [
+        (limited(1.0), region(2, false)),
+        (region(9, false), region(0, true)),
+        (limited(5.0), limited(2.0)),
+        (limited(0.0), limited(2.0)),
+        (limited(-1.0), limited(2.0)),
+    ];
     for ((weak, strong), ends) in contests.into_iter().flat_map(|it| [(it, [0, 2]), (it, [2, 0])]) {
         let mut mesh = build(&[[0, 0], [6, 0], [6, 6], [0, 6]], Options::default());
         let diagonal = join(&mut mesh, [ends].into_iter())[0];
