@@ -1,15 +1,11 @@
-"""frozen.txt lists all that programs depend on. No line of it may ever go or change.
-
-DELHIER_FREEZE=1 appends what is new.
-"""
+"""The C interface only gains: its constants, layouts, functions and exported symbols."""
 
 import os
 import subprocess
-from pathlib import Path
 
+from frozen import check_only_gains
 from headers import CALLBACKS, CONSTANTS, FUNCTIONS, HEADERS, STRUCTS
 
-FROZEN = Path(__file__).with_name("frozen.txt")
 LIBRARIES = ["libdelhier.so", "libdelhier_triangle.so", "libdelhier_triangle_float.so"]
 
 
@@ -51,10 +47,4 @@ def current_facts(lib_dir, folder):
 
 
 def test_the_interface_only_gains(lib_dir, tmp_path):
-    current, frozen = current_facts(lib_dir, tmp_path), FROZEN.read_text().splitlines()
-    assert [line for line in frozen if line not in current] == [], "this breaks programs"
-    gained = [line for line in current if line not in frozen]
-    if os.environ.get("DELHIER_FREEZE"):
-        FROZEN.write_text("".join(line + "\n" for line in frozen + gained))
-    else:
-        assert gained == [], "run again with DELHIER_FREEZE=1 to promise these too"
+    check_only_gains("frozen.txt", current_facts(lib_dir, tmp_path))
