@@ -1,7 +1,7 @@
 //! The command line.
 
 use crate::formats::table::{Column, DecimalMark, Delimiter};
-use crate::formats::text::parse_real;
+use crate::formats::text::number::parse_real;
 use clap::{Args, Parser, ValueEnum};
 use std::path::{Path, PathBuf};
 

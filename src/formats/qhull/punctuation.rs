@@ -1,6 +1,6 @@
 //! Rewriting the rows of a spreadsheet as numbers between spaces.
 
-use super::read::starts_as_number;
+use crate::formats::text::number::{Evidence, evidence, may_have_decimal_comma, starts_as_number};
 use crate::formats::text::{Fault, quoted};
 
 /// The same lines without quotes and separators, and with points for decimal commas.
@@ -17,7 +17,8 @@ pub fn without_punctuation(text: &str) -> Result<String, Fault> {
         let numbers = words.clone().take_while(|word| starts_as_number(word)).count();
         for (place, word) in words.enumerate() {
             let is_number = place < numbers;
-            if is_number && numbers > 1 && is_decimal_with_comma(word) {
+            let has_one_mark = word.matches(['.', ',']).count() == 1;
+            if is_number && numbers > 1 && has_one_mark && may_have_decimal_comma(word) {
                 marks.note_comma(line, word, data.contains(';'));
                 plain.push_str(&word.replace(',', "."));
             } else {
@@ -31,13 +32,6 @@ pub fn without_punctuation(text: &str) -> Result<String, Fault> {
     marks.check().map(|()| plain)
 }
 
-fn is_decimal_with_comma(word: &str) -> bool {
-    let is_fraction = |after: &str| {
-        after.starts_with(|first: char| first.is_ascii_digit()) && !after.contains(',')
-    };
-    !word.contains('.') && word.split_once(',').is_some_and(|(_, after)| is_fraction(after))
-}
-
 /// The evidence on what the commas inside numbers mean.
 #[derive(Default)]
 struct Marks<'a> {
@@ -49,10 +43,7 @@ struct Marks<'a> {
 impl<'a> Marks<'a> {
     fn note_comma(&mut self, line: usize, word: &'a str, has_semicolons: bool) {
         self.first_comma.get_or_insert((line, word));
-        let unsigned = word.trim_start_matches(|first: char| !first.is_ascii_digit());
-        let could_group_thousands = unsigned.split_once(',').is_some_and(|(before, after)| {
-            before.len() <= 3 && !before.starts_with('0') && after.len() == 3
-        });
+        let could_group_thousands = matches!(evidence(word), Evidence::Suggests(_));
         self.has_certain_comma |= has_semicolons || !could_group_thousands;
     }
 

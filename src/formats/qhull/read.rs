@@ -2,7 +2,8 @@
 //! number makes the rest of its line a comment.
 
 use super::punctuation::without_punctuation;
-use crate::formats::text::{Fault, NumberError, parse_real, quoted};
+use crate::formats::text::number::{NumberError, parse_real, starts_as_number};
+use crate::formats::text::{Fault, quoted};
 use crate::{MAX_VERTICES, Point};
 
 pub struct PointFile {
@@ -27,12 +28,6 @@ pub fn read_points(text: &str) -> Result<PointFile, Fault> {
         (Ok(strict), _) => strict.finish(),
         (Err(_), lenient) => lenient?.finish(),
     }
-}
-
-/// Whether a word begins as a number does, and so cannot start a comment.
-pub(super) fn starts_as_number(word: &str) -> bool {
-    let unsigned = word.strip_prefix(['+', '-', '\u{2212}']).unwrap_or(word);
-    unsigned.strip_prefix('.').unwrap_or(unsigned).starts_with(|first: char| first.is_ascii_digit())
 }
 
 #[derive(Default)]

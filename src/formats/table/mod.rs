@@ -9,8 +9,8 @@ mod notation;
 mod read;
 mod rows;
 
+pub use crate::formats::text::number::DecimalMark;
 pub use columns::Column;
-pub use notation::DecimalMark;
 pub use read::read_table;
 pub use rows::Delimiter;
 

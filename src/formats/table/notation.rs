@@ -1,57 +1,7 @@
-//! Numbers in a table, with a decimal point or a decimal comma, and their thousands set apart.
+//! Telling numbers from titles in a table, and holding all of them to one decimal mark.
 
-use crate::formats::text::{NumberError, parse_real, quoted};
-
-/// What stands before the fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
-
-impl DecimalMark {
-    fn letter(self) -> char {
-        if self == Self::Point { '.' } else { ',' }
-    }
-
-    fn other(self) -> Self {
-        if self == Self::Point { Self::Comma } else { Self::Point }
-    }
-
-    fn name(self) -> &'static str {
-        if self == Self::Point { "point" } else { "comma" }
-    }
-
-    /// Reads a cell, using `scratch` to respell it.
-    fn parse(self, cell: &str, scratch: &mut String) -> Result<f64, NumberError> {
-        let (whole, fraction) = cell.split_once(self.letter()).unwrap_or((cell, ""));
-        let is_gap = |letter: char| {
-            letter == self.other().letter() || matches!(letter, ' ' | '\u{a0}' | '\u{202f}' | '\'')
-        };
-        scratch.clear();
-        let mut groups = whole.split(is_gap);
-        let first = groups.next().unwrap_or("");
-        scratch.push_str(first);
-        let lead = first.trim_start_matches(['+', '-', '\u{2212}']);
-        let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        for group in groups {
-            let leads = (1..=3).contains(&lead.len()) && is_digits(lead) && !lead.starts_with('0');
-            if !leads || group.len() != 3 || !is_digits(group) {
-                return Err(NumberError::NotANumber);
-            }
-            scratch.push_str(group);
-        }
-        if whole.len() < cell.len() {
-            scratch.extend([".", fraction]);
-        }
-        parse_real(scratch)
-    }
-}
-
-/// A cell's value with a decimal point, and with a decimal comma.
-fn readings(cell: &str) -> [Option<f64>; 2] {
-    [DecimalMark::Point, DecimalMark::Comma].map(|mark| mark.parse(cell, &mut String::new()).ok())
-}
+use crate::formats::text::number::{DecimalMark, SIGNS, parse_real, readings};
+use crate::formats::text::quoted;
 
 /// Whether a cell is a finite number in some notation.
 pub fn is_number(cell: &str) -> bool {
@@ -67,7 +17,7 @@ pub fn is_run_of_numbers(cell: &str) -> bool {
 /// Whether a cell is a number, a spoilt one, or the sign of a missing one, and so is no title.
 pub fn could_be_number(cell: &str) -> bool {
     const MISSING: [&str; 8] = ["nan", "inf", "infinity", "na", "n/a", "null", "none", "#n/a"];
-    let unsigned = cell.trim_start_matches(['+', '-', '\u{2212}', '.', ',', '(']);
+    let unsigned = cell.trim_start_matches(|lead| SIGNS.contains(&lead) || ".,(".contains(lead));
     unsigned.starts_with(char::is_numeric)
         || MISSING.iter().any(|word| unsigned.eq_ignore_ascii_case(word))
 }
@@ -127,28 +77,4 @@ impl Notation {
 /// What to say of the like of `1,234`.
 pub fn two_readings(cell: &str) -> String {
     format!("{} can be read in two ways: give --decimal point or --decimal comma", quoted(cell))
-}
-
-/// What a cell shows of its table's notation.
-pub enum Evidence {
-    /// It has no point or comma, or is no number.
-    Nothing,
-    /// It is a number with this mark only.
-    Proves(DecimalMark),
-    /// It has this mark, which may also be setting thousands apart.
-    Suggests(DecimalMark),
-}
-
-/// Weighs one cell.
-pub fn evidence(cell: &str) -> Evidence {
-    if !cell.contains(['.', ',']) {
-        return Evidence::Nothing;
-    }
-    match readings(cell) {
-        [None, None] => Evidence::Nothing,
-        [Some(_), None] => Evidence::Proves(DecimalMark::Point),
-        [None, Some(_)] => Evidence::Proves(DecimalMark::Comma),
-        _ if cell.contains('.') => Evidence::Suggests(DecimalMark::Point),
-        _ => Evidence::Suggests(DecimalMark::Comma),
-    }
 }

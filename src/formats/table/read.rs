@@ -4,11 +4,10 @@ use super::Settings;
 use super::delimiter::find_rows;
 use super::layout::{Layout, find_layout};
 use super::names::SUMMARY;
-use super::notation::{
-    DecimalMark, Evidence, Notation, Refusal, evidence, is_number, two_readings,
-};
+use super::notation::{Notation, Refusal, is_number, two_readings};
 use super::rows::{Delimiter, Row, Rows, cell_text};
 use crate::Point;
+use crate::formats::text::number::{DecimalMark, Evidence, evidence};
 use crate::formats::text::{Fault, quoted};
 
 /// The points of a table, in the order of its rows.

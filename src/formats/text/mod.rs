@@ -2,12 +2,11 @@
 
 mod error;
 mod input;
+pub mod number;
 mod output;
-mod parse;
 mod print;
 
 pub use error::{Fault, FileError, quoted};
 pub use input::Input;
 pub use output::{Outputs, Writer};
-pub use parse::{NumberError, parse_real};
 pub use print::{write_integer, write_real};

@@ -1,6 +1,7 @@
 //! The numbers on one line of Triangle's files, which may have words and punctuation about them.
 
-use crate::formats::text::{Fault, NumberError, parse_real, quoted};
+use crate::formats::text::number::{DecimalMark, NumberError, may_have_decimal_comma, parse_real};
+use crate::formats::text::{Fault, quoted};
 
 /// A number, and the word that held it.
 #[derive(Clone, Copy)]
@@ -51,10 +52,7 @@ impl<'a> Fields<'a> {
                 let cause = format!("the field before {} is empty", quoted(word));
                 return Err(Fault::at(self.line, cause));
             }
-            let value = match word.parse() {
-                Ok(value) if f64::is_finite(value) => Ok(Some(value)),
-                _ => number_within(word),
-            };
+            let value = parse_real(word).map(Some).or_else(|_| number_within(word));
             match value.map_err(|error| error.at(self.line, word))? {
                 Some(value) => return Ok(Some(Field { value, word, passed })),
                 None => passed = Some(word),
@@ -89,22 +87,17 @@ fn word_with_unclear_comma(text: &str) -> Option<&str> {
     if words().any(|word| word.ends_with(',')) {
         return None;
     }
-    words().skip(1).find(|word| {
-        word.split_once(',').is_some_and(|(before, after)| {
-            let is_digit = |letter: char| letter.is_ascii_digit();
-            before.ends_with(is_digit) && !before.contains('.') && after.starts_with(is_digit)
-        })
-    })
+    words().skip(1).find(|word| may_have_decimal_comma(word))
 }
 
 /// The number in a word such as `x=1.5m`. What surrounds it must not change its meaning.
 #[cold]
 fn number_within(word: &str) -> Result<Option<f64>, NumberError> {
-    let word = &word.replace(',', ".").replace('\u{2212}', "-");
+    let word = &word.replace('\u{2212}', "-");
     if !has_digit(word) {
         return Ok(word.rsplit('=').next().and_then(|name| name.trim_matches('"').parse().ok()));
     }
-    let is_part = |letter: char| letter.is_ascii_digit() || letter == '.';
+    let is_part = |letter: char| letter.is_ascii_digit() || letter == '.' || letter == ',';
     let number = word.trim_start_matches(|letter| !is_part(letter) && !matches!(letter, '+' | '-'));
     if let Some(value) = hexadecimal(number) {
         return if value.is_finite() { Ok(Some(value)) } else { Err(NumberError::Overflow) };
@@ -116,7 +109,11 @@ fn number_within(word: &str) -> Result<Option<f64>, NumberError> {
     if before.trim().contains(is_stray_sign) || after.contains('-') || is_cut_by_comma {
         return Err(NumberError::NotANumber);
     }
-    parse_real(number).map(Some)
+    let value = match number.contains(',') {
+        true => DecimalMark::Comma.parse(number, &mut String::new()),
+        false => parse_real(number),
+    };
+    value.map(Some)
 }
 
 /// Reads C's `0x10` and `-0x1.8p3`.
@@ -125,7 +122,7 @@ fn hexadecimal(word: &str) -> Option<f64> {
     let word = word.strip_prefix(['+', '-']).unwrap_or(word).to_ascii_lowercase();
     let body = word.strip_prefix("0x")?;
     let (digits, power) = body.split_once('p').unwrap_or((body, "0"));
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let (whole, fraction) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
     let significand = u128::from_str_radix(&format!("{whole}{fraction}"), 16).ok()?;
     let places = i16::try_from(fraction.len()).ok()?;
     let power = i32::from(power.parse::<i16>().ok()?) - 4 * i32::from(places);

@@ -1,7 +1,8 @@
 //! One of Triangle's files as a sequence of records, with the checks that all its lists share.
 
 use super::fields::{Fields, has_digit};
-use crate::formats::text::{Fault, NumberError, quoted};
+use crate::formats::text::number::NumberError;
+use crate::formats::text::{Fault, quoted};
 
 /// Something that Triangle lets pass, though it may be a mistake.
 #[derive(Clone, Debug)]
