@@ -1,11 +1,13 @@
-//! Exact signs of polynomials in doubles.
+//! Exact signs of polynomials in doubles, for when the filter is unsure.
 //!
+//! Orientation and in-circle go to `robust`, Shewchuk's adaptive predicates, where those neither
+//! overflow nor underflow. All else is evaluated in the narrowest integers that cannot overflow.
 //! The predicates are homogeneous, so the scaling that makes their inputs integers keeps the sign.
-//! Each is evaluated in the narrowest width that cannot overflow.
 
 use super::wide::{Dyadic, Integer, as_multiples, cross, dot, widen};
 use super::{Point, shortcuts};
 use bnum::BInt;
+use robust::Coord;
 use std::cmp::Ordering;
 
 /// A predicate on `N` points, as a polynomial in the differences of their coordinates.
@@ -74,18 +76,42 @@ type Pair = (f64, f64);
 #[cold]
 #[inline(never)]
 pub fn orient(a: Pair, b: Pair, c: Pair) -> Ordering {
-    let [a, b, c] = [a, b, c].map(Point::from);
-    shortcuts::orient(a, b, c).unwrap_or_else(|| evaluate::<3, Orient>([a, b, c]))
+    let points = [a, b, c].map(Point::from);
+    if shortcuts::is_upright_line(points) {
+        return Ordering::Equal;
+    }
+    match for_robust(points) {
+        Some([a, b, c]) => sign_of(robust::orient2d(a, b, c)),
+        None => evaluate::<3, Orient>(points),
+    }
 }
 
 #[cold]
 #[inline(never)]
 pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
-    let [a, b, c, d] = [a, b, c, d].map(Point::from);
-    if shortcuts::is_upright_rectangle([a, b, c, d]) {
+    let points = [a, b, c, d].map(Point::from);
+    if shortcuts::is_upright_rectangle(points) {
         return Ordering::Equal;
     }
-    evaluate::<4, InCircle>([a, b, c, d])
+    match for_robust(points) {
+        Some([a, b, c, d]) => sign_of(robust::incircle(a, b, c, d)),
+        None => evaluate::<4, InCircle>(points),
+    }
+}
+
+/// The points, if each coordinate is zero or from 2^-142 to 2^201 in size: the range for which
+/// Shewchuk (1997) shows that no term of his predicates overflows or underflows.
+#[inline]
+pub(super) fn for_robust<const N: usize>(points: [Point<f64>; N]) -> Option<[Coord<f64>; N]> {
+    const LEAST: f64 = f64::from_bits((1023 - 142) << 52);
+    const MOST: f64 = f64::from_bits((1023 + 201) << 52);
+    let is_in_range = |value: &f64| *value == 0.0 || (LEAST..=MOST).contains(&value.abs());
+    points.as_flattened().iter().all(is_in_range).then(|| points.map(|[x, y]| Coord { x, y }))
+}
+
+#[inline]
+fn sign_of(value: f64) -> Ordering {
+    (value > 0.0).cmp(&(value < 0.0))
 }
 
 #[cold]

@@ -6,8 +6,8 @@ mod effort;
 mod exact;
 
 use super::double::Estimate;
-use super::shortcuts::{self, exact_difference, exact_product};
-use super::{Coordinate, MAX_INTEGER, Point, is_within, ties, wide};
+use super::exact::for_robust;
+use super::{Coordinate, MAX_INTEGER, Point, is_within, shortcuts, ties, wide};
 use effort::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -108,7 +108,8 @@ fn grids_need_no_wide_integers() {
     let [low, middle, high] = [1e-200, 0.1, 1e200];
     let row = [[low, 0.3], [middle, 0.3], [high, 0.3]];
     for [a, b, c] in [row, row.map(|[x, y]| [y, x])] {
-        assert_eq!(shortcuts::orient(a, b, c), Some(Ordering::Equal));
+        assert!(shortcuts::is_upright_line([a, b, c]));
+        assert_eq!(f64::orient(a, b, c), Ordering::Equal);
     }
     let cell = [[low, middle], [high, middle], [high, 0.3], [low, 0.3]];
     for code in 0..256usize {
@@ -117,6 +118,14 @@ fn grids_need_no_wide_integers() {
         let is_found = shortcuts::is_upright_rectangle(places.map(|place| cell[place]));
         assert!(is_found || !is_each_once, "{places:?}");
     }
+}
+
+#[test]
+fn robust_is_asked_within_its_range_and_not_beyond() {
+    let [least, most] = [2f64.powi(-142), 2f64.powi(201)];
+    let is_asked = |value: f64| for_robust([[1.0, 1.0], [1.0, value]]).is_some();
+    assert!([0.0, -0.0, least, -least, most, -most].into_iter().all(is_asked));
+    assert!(![least.next_down(), 5e-324, most.next_up(), f64::MIN].into_iter().any(is_asked));
 }
 
 #[test]
@@ -190,22 +199,27 @@ proptest! {
         steps in prop::array::uniform3(-2.0..2.0f64),
         powers in prop::array::uniform3(select(vec![0, 0, 0, 1, -1, -30, -54, -70])),
     ) {
-        // Some differences are exact and some just not, which the shortcut must tell apart.
+        // Some differences are exact and some just not, which take different stages of `robust`.
         let [a, b, c] = [0, 1, 2].map(|at| [run, rise].map(|way| way * steps[at] * 2f64.powi(powers[at])));
         assert_eq!(f64::orient(a, b, c), exact::orient(a, b, c));
     }
 
     #[test]
-    fn differences_and_products_lose_nothing(
-        [a, b] in prop::array::uniform2(prop_oneof![-2.0..2.0f64, (-9..9).prop_map(f64::from)]),
-        power in select(vec![0, 0, 1, -1, 2, -2, 30, -30, 53, -53, 54, -54, 70, -70]),
+    fn ties_at_both_ends_of_the_range_of_robust_are_exact(
+        lines in prop::array::uniform3((1.0..2.0f64, select(vec![-143, -142, -141, 0, 199, 200, 201]))),
+        picks in prop::array::uniform4(prop::array::uniform2((0..7usize, 0..3u64))),
     ) {
-        let b = b * 2f64.powi(power);
-        let (product, error) = exact_product(a, b);
-        let [[x, y], [difference, one], [high, low]] =
-            exact::whole([[a, b], [a - b, 1.0], [product, error]]);
-        assert_eq!(exact_difference(a, b), (&x - &y == difference).then_some(a - b));
-        assert_eq!(x * y, (high + low) * one);
+        // Few values and their close neighbours, so that the largest terms cancel and the
+        // smallest decide.
+        let [a, b, c] = lines.map(|(digits, power)| digits * 2f64.powi(power));
+        let value = |(line, ulps): (usize, u64)| match [0.0, a, b, c, -a, -b, -c][line] {
+            0.0 => 0.0,
+            line => f64::from_bits(line.to_bits() + ulps),
+        };
+        let [a, b, c, d] = picks.map(|pick| pick.map(value));
+        let [p, q, r, s] = [a, b, c, d].map(Into::into);
+        assert_eq!(super::exact::orient(p, q, r), exact::orient(a, b, c));
+        assert_eq!(super::exact::in_circle(p, q, r, s), exact::in_circle(a, b, c, d));
     }
 
     #[test]
