@@ -97,6 +97,11 @@ impl BatchError {
         let index = Some(index);
         Self { cause, index }
     }
+
+    /// As [`at`](Self::at), but a lack of memory is no item's fault.
+    pub(crate) fn blaming(index: usize, cause: Error) -> Self {
+        if cause == Error::OutOfMemory { cause.into() } else { Self::at(index, cause) }
+    }
 }
 
 impl From<Error> for BatchError {

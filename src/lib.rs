@@ -30,6 +30,8 @@ mod hierarchy;
 
 mod constraints;
 
+mod edit;
+
 mod refine;
 
 mod queries;
@@ -49,15 +51,15 @@ mod ffi;
 #[doc(hidden)]
 pub mod commands;
 
-pub use constraints::{Crossings, Fill, Region};
+pub use constraints::{Fill, Region};
+pub use edit::{Crossings, MAX_VERTICES, NONE, NewVertex, TriangleId, VertexId};
 pub use error::{BatchError, Defect, Error};
 pub use geometry::{Coordinate, MAX_INTEGER, Point, Points, Precision, Rectangle};
 pub use hierarchy::{Descent, Method, Options, TieRule};
 pub use mesh::{
-    Candidate, Cell, Changes, Crossed, Guide, Insertion, Location, MAX_VERTICES, Mesh, NONE,
-    NewVertex, Passage, Piece, RefineError, Scheme, Segment, SegmentError, SegmentId, TriangleId,
-    VertexId, Weight,
+    Cell, Changes, Crossed, Insertion, Location, Mesh, Passage, Piece, Scheme, Segment,
+    SegmentError, SegmentId, Weight,
 };
-pub use refine::{Goals, Protect, Report};
+pub use refine::{Candidate, Goals, Guide, Protect, RefineError, Report};
 #[cfg(feature = "counters")]
 pub use support::counters;

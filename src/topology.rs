@@ -1,7 +1,7 @@
 //! Triangles and their links, in one flat array. Nothing here reads a coordinate.
 //!
-//! Triangle `t` is the three records from `3 t`, counterclockwise. Each record is one side, with
-//! the corner that faces it:
+//! Triangle `t` is the three records from `3 t`, counterclockwise. Each record is one
+//! half-edge, with the corner that faces it:
 //!
 //! ```text
 //!                apex
@@ -13,7 +13,7 @@
 //! ```
 //!
 //! The hull is closed by *ghost* triangles that have [`INFINITE`] as a corner, so the mesh is a
-//! sphere and every edge has a twin. An unused triangle has `INFINITE` at all three corners.
+//! sphere and every half-edge has a twin. An unused triangle has `INFINITE` at all three corners.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -23,15 +23,15 @@ pub type Slot = u32;
 /// The symbolic vertex beyond the hull.
 pub const INFINITE: Slot = 0;
 
-/// One side of one triangle. It also stands for the corner at its apex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
+/// One side of one triangle, directed counterclockwise. It also stands for the corner at its apex.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(transparent)]
-pub struct Edge(pub u32);
+pub struct HalfEdge(pub u32);
 
 static TO_NEXT: [i32; 4] = [1, 1, -2, 0];
 static TO_PREVIOUS: [i32; 4] = [2, -1, -1, 0];
 
-impl Edge {
+impl HalfEdge {
     pub const NONE: Self = Self(u32::MAX);
 
     #[inline(always)]
@@ -65,7 +65,8 @@ impl Edge {
         Self(self.0 - self.place() as u32)
     }
 
-    /// The remainder by three, read off the fraction of a third: two instructions for five.
+    /// The index modulo 3. Multiplying by 2^64 / 3 leaves 0, 1/3 or 2/3 of 2^64, whose top two
+    /// bits are 0, 1 or 2. That takes two instructions, where `% 3` takes five.
     #[inline(always)]
     fn place(self) -> usize {
         (u64::from(self.0).wrapping_mul(u64::MAX / 3 + 1) >> 62) as usize
@@ -78,97 +79,98 @@ impl Edge {
     }
 }
 
-/// The record of one [`Edge`]. Aligned so that a fresh array can first serve as sorting space.
+/// The record of one [`HalfEdge`]. Aligned so that a fresh array can first serve as sorting space.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(8))]
 pub struct Link {
     pub apex: Slot,
-    pub twin: Edge,
+    pub twin: HalfEdge,
 }
 
-/// Navigation and surgery on an array of links.
+/// Navigating and editing an array of links.
 pub trait Topology {
-    fn link(&self, edge: Edge) -> Link;
-    fn link_mut(&mut self, edge: Edge) -> &mut Link;
+    fn link(&self, edge: HalfEdge) -> Link;
+    fn link_mut(&mut self, edge: HalfEdge) -> &mut Link;
 
     #[inline(always)]
-    fn apex(&self, edge: Edge) -> Slot {
+    fn apex(&self, edge: HalfEdge) -> Slot {
         self.link(edge).apex
     }
 
     #[inline(always)]
-    fn twin(&self, edge: Edge) -> Edge {
+    fn twin(&self, edge: HalfEdge) -> HalfEdge {
         self.link(edge).twin
     }
 
     #[inline(always)]
-    fn origin(&self, edge: Edge) -> Slot {
+    fn origin(&self, edge: HalfEdge) -> Slot {
         self.apex(edge.next())
     }
 
     #[inline(always)]
-    fn destination(&self, edge: Edge) -> Slot {
+    fn destination(&self, edge: HalfEdge) -> Slot {
         self.apex(edge.previous())
     }
 
     /// Origin and destination.
     #[inline(always)]
-    fn ends(&self, edge: Edge) -> [Slot; 2] {
+    fn ends(&self, edge: HalfEdge) -> [Slot; 2] {
         [self.origin(edge), self.destination(edge)]
     }
 
     /// Apex, origin and destination.
     #[inline(always)]
-    fn corners(&self, edge: Edge) -> [Slot; 3] {
+    fn corners(&self, edge: HalfEdge) -> [Slot; 3] {
         [self.apex(edge), self.origin(edge), self.destination(edge)]
     }
 
     #[inline(always)]
-    fn is_used(&self, edge: Edge) -> bool {
+    fn is_used(&self, edge: HalfEdge) -> bool {
         self.corners(edge) != [INFINITE; 3]
     }
 
     /// Whether the triangle of `edge` is neither a ghost nor unused.
     #[inline(always)]
-    fn is_finite(&self, edge: Edge) -> bool {
+    fn is_finite(&self, edge: HalfEdge) -> bool {
         !self.corners(edge).contains(&INFINITE)
     }
 
     /// The next corner counterclockwise about the same apex. Its origin is this one's
     /// destination, so turning about `INFINITE` follows the hull clockwise.
     #[inline(always)]
-    fn turn(&self, corner: Edge) -> Edge {
+    fn turn(&self, corner: HalfEdge) -> HalfEdge {
         self.twin(corner.next()).next()
     }
 
     /// The inverse of [`turn`](Self::turn).
     #[inline(always)]
-    fn turn_back(&self, corner: Edge) -> Edge {
+    fn turn_back(&self, corner: HalfEdge) -> HalfEdge {
         self.twin(corner.previous()).previous()
     }
 
     /// All corners about the apex of `first`, counterclockwise.
     #[inline(always)]
-    fn fan(&self, first: Edge) -> impl Iterator<Item = Edge> + Clone {
-        let following = move |&corner: &Edge| Some(self.turn(corner)).filter(|&next| next != first);
+    fn fan(&self, first: HalfEdge) -> impl Iterator<Item = HalfEdge> + Clone {
+        let following =
+            move |&corner: &HalfEdge| Some(self.turn(corner)).filter(|&next| next != first);
         std::iter::successors(Some(first), following)
     }
 
     #[inline(always)]
-    fn join(&mut self, edge: Edge, twin: Edge) {
+    fn join(&mut self, edge: HalfEdge, twin: HalfEdge) {
         self.link_mut(edge).twin = twin;
         self.link_mut(twin).twin = edge;
     }
 
     /// Makes `after` the corner that `before` turns to.
     #[inline(always)]
-    fn chain(&mut self, before: Edge, after: Edge) {
+    fn chain(&mut self, before: HalfEdge, after: HalfEdge) {
         self.join(before.next(), after.previous());
     }
 
     /// Sets the apex, origin and destination of `edge`.
     #[inline(always)]
-    fn set_corners(&mut self, edge: Edge, [apex, origin, destination]: [Slot; 3]) {
+    fn set_corners(&mut self, edge: HalfEdge, [apex, origin, destination]: [Slot; 3]) {
         self.link_mut(edge).apex = apex;
         self.link_mut(edge.next()).apex = origin;
         self.link_mut(edge.previous()).apex = destination;
@@ -185,7 +187,7 @@ pub trait Topology {
     ///         d                     d
     /// ```
     #[inline(always)]
-    fn flip(&mut self, edge: Edge) -> Edge {
+    fn flip(&mut self, edge: HalfEdge) -> HalfEdge {
         let twin = self.twin(edge);
         let (beyond_ad, beyond_bc) = (self.twin(twin.next()), self.twin(edge.next()));
         self.link_mut(edge.previous()).apex = self.apex(twin);
@@ -199,12 +201,12 @@ pub trait Topology {
 
 impl Topology for [Link] {
     #[inline(always)]
-    fn link(&self, edge: Edge) -> Link {
+    fn link(&self, edge: HalfEdge) -> Link {
         self[edge.index()]
     }
 
     #[inline(always)]
-    fn link_mut(&mut self, edge: Edge) -> &mut Link {
+    fn link_mut(&mut self, edge: HalfEdge) -> &mut Link {
         &mut self[edge.index()]
     }
 }

@@ -1,69 +1,80 @@
-//! Checks segments, walls and regions against each other and against a valid level.
+//! Checks segments, subsegments and regions against each other and against a valid level.
 
-use super::Constraints;
+use super::tables::Constraints;
 use crate::delaunay::View;
 use crate::error::{Defect, require};
 use crate::geometry::Coordinate;
-use crate::topology::{Edge, INFINITE, Topology};
+use crate::topology::{HalfEdge, INFINITE, Topology};
 
 impl Constraints {
     pub fn validate<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
+        if !self.is_in_use() {
+            return Ok(());
+        }
         self.validate_segments(view)?;
-        self.validate_walls(view)?;
+        self.validate_edges(view)?;
         self.validate_regions(view)
     }
 
     fn validate_segments<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
-        let mut strands = 0;
+        let mut subsegments = 0;
         for (id, segment) in self.segments.iter() {
             let is_held = |&end: &u32| view.is_live(end) && self.is_pinned(end);
             require(segment.ends.iter().all(is_held), c"a segment has lost an end")?;
             let mut reached = segment.ends[0];
-            for strand in self.strands_of(segment).take(self.strands.len() + 1) {
+            for subsegment in self.subsegments_of(segment).take(self.subsegments.len() + 1) {
                 require(
-                    strand.segment == id && strand.ends[0] == reached,
-                    c"a segment's pieces are not a chain",
+                    subsegment.segment == id && subsegment.ends[0] == reached,
+                    c"a segment's subsegments are not a chain",
                 )?;
-                (reached, strands) = (strand.ends[1], strands + 1);
+                (reached, subsegments) = (subsegment.ends[1], subsegments + 1);
             }
-            require(reached == segment.ends[1], c"a segment's pieces stop short")?;
+            require(reached == segment.ends[1], c"a segment's subsegments stop short")?;
         }
-        require(strands == self.strands.len(), c"a piece belongs to no segment")?;
-        let pins: usize = view.slots().map(|slot| self.notes[slot as usize].pins as usize).sum();
+        require(subsegments == self.subsegments.len(), c"a subsegment belongs to no segment")?;
+        let pins: usize = view.slots().map(|slot| self.pins[slot as usize] as usize).sum();
         require(pins == 2 * self.segments.len(), c"the counts of segment ends are wrong")
     }
 
-    fn validate_walls<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
+    fn validate_edges<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
         let mut sides = 0;
-        for wall in (0..view.links.len() as u32).map(Edge).filter(|&edge| self.is_wall(edge)) {
-            let [from, to] = view.links.ends(wall);
-            require(from != INFINITE && to != INFINITE, c"a piece is not a finite edge")?;
-            let is_mutual = self.walls[wall.index()] == self.walls[view.links.twin(wall).index()];
+        for edge in
+            (0..view.links.len() as u32).map(HalfEdge).filter(|&edge| self.is_constrained(edge))
+        {
+            let [from, to] = view.links.ends(edge);
+            require(from != INFINITE && to != INFINITE, c"a subsegment is not a finite edge")?;
+            let is_mutual = self.first_on(edge) == self.first_on(view.links.twin(edge));
             require(
-                is_mutual && self.strands_on(wall).next().is_some(),
-                c"the sides of a piece disagree",
+                is_mutual && self.subsegments_on(edge).next().is_some(),
+                c"the sides of a subsegment disagree",
             )?;
-            for strand in self.strands_on(wall).take(self.strands.len() + 1) {
+            for subsegment in self.subsegments_on(edge).take(self.subsegments.len() + 1) {
                 require(
-                    [[from, to], [to, from]].contains(&strand.ends),
-                    c"a piece is on the wrong edge",
+                    [[from, to], [to, from]].contains(&subsegment.ends),
+                    c"a subsegment is on the wrong edge",
                 )?;
                 sides += 1;
             }
         }
-        require(sides == 2 * self.strands.len(), c"a piece is not an edge")
+        require(sides == 2 * self.subsegments.len(), c"a subsegment is not an edge")
     }
 
     fn validate_regions<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
         let (region_at, mut outside_sides) =
-            (|edge: Edge| self.region_of[edge.triangle() as usize], 0);
+            (|edge: HalfEdge| self.regions.index_at(edge.triangle()), 0);
         for edge in view.used_edges() {
-            require((region_at(edge) as usize) < self.regions.len(), c"a triangle has no region")?;
+            require(
+                (region_at(edge) as usize) < self.regions.list.len(),
+                c"a triangle has no region",
+            )?;
             let is_whole =
-                self.is_wall(edge) || region_at(edge) == region_at(view.links.twin(edge));
+                self.is_constrained(edge) || region_at(edge) == region_at(view.links.twin(edge));
             require(is_whole, c"regions meet where there is no segment")?;
             outside_sides += usize::from(view.links.is_finite(edge) && !self.is_inside(view, edge));
         }
-        require(outside_sides == 3 * self.outside_count, c"the count of triangles outside is wrong")
+        require(
+            outside_sides == 3 * self.regions.outside_count,
+            c"the count of triangles outside is wrong",
+        )
     }
 }

@@ -1,34 +1,37 @@
-//! Insertion by cavity, after Bowyer (1981) and Watson (1981): the triangles whose circles hold
-//! the new vertex give way to a fan about it.
+//! Insertion after Bowyer (1981) and Watson (1981). The *cavity* of a new vertex is the triangles
+//! whose circumcircles hold it, as far as no constrained edge hides them. A fan about the vertex
+//! replaces them.
 
-use super::{Editor, Position};
+use super::editor::{Editor, Recorder};
+use super::position::Position;
 use crate::geometry::Coordinate;
-use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
-
-/// An edge around the cavity, counterclockwise, with its twin outside.
-#[derive(Clone, Copy)]
-pub struct Side {
-    pub outer: Edge,
-    pub from: Slot,
-    pub to: Slot,
-}
+use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 
 impl<C: Coordinate> Editor<'_, C> {
     /// Links in `vertex`, whose point is stored and lies at `position`. `spare` holds the first
-    /// edges of two unused triangles; the first vertex of a level leaves them unused.
+    /// edges of two unused triangles; the first vertex of a level leaves them unused. The caller
+    /// has saved those two, and both triangles at the edge of `position` in a collinear level.
     #[inline(always)]
-    pub fn insert(&mut self, vertex: Slot, position: Position, spare: [Edge; 2]) {
+    pub fn insert<R: Recorder<C>>(
+        &mut self,
+        vertex: Slot,
+        position: Position,
+        spare: [HalfEdge; 2],
+        recorder: &mut R,
+    ) -> Result<(), R::Error> {
         match position {
-            Position::Edge(edge) if self.census.is_flat() => {
+            Position::Edge(edge) if self.counts.is_collinear() => {
                 self.reborrow().split_line(vertex, edge, spare)
             }
-            Position::Outside(edge) => self.reborrow().dig_cavity(vertex, edge, spare),
+            Position::Outside(edge) => {
+                self.reborrow().replace_cavity(vertex, edge, spare, recorder)?
+            }
             Position::Edge(edge) if self.links.apex(self.links.twin(edge)) == INFINITE => {
-                self.reborrow().dig_cavity(vertex, edge, spare)
+                self.reborrow().replace_cavity(vertex, edge, spare, recorder)?
             }
             Position::Triangle(edge) | Position::Edge(edge) => {
-                if !self.replace_small_cavity(vertex, edge, spare) {
-                    self.reborrow().dig_cavity(vertex, edge, spare);
+                if !self.replace_small_cavity(vertex, edge, spare, recorder)? {
+                    self.reborrow().replace_cavity(vertex, edge, spare, recorder)?;
                 }
             }
             Position::Beyond(edge) => self.reborrow().extend_line(vertex, edge, spare),
@@ -36,39 +39,8 @@ impl<C: Coordinate> Editor<'_, C> {
             Position::Empty => {}
             Position::Vertex(_) => unreachable!("duplicates are turned away before this"),
         }
-        self.census.vertices += 1;
-    }
-
-    /// Joins `vertex` to the sides of its cavity, in any order, each with a triangle to use.
-    #[inline(always)]
-    pub fn fill_fan(
-        &mut self,
-        vertex: Slot,
-        fan: impl Iterator<Item = (Edge, Side)> + Clone,
-        lost_ghosts: usize,
-    ) {
-        let (vertices, links, mut last) = (&mut *self.vertices, &mut *self.links, Edge::NONE);
-        for (triangle, Side { outer, from, to }) in fan.clone() {
-            let records = &mut links[triangle.index()..triangle.index() + 3];
-            (records[0], records[1].apex, records[2].apex) =
-                (Link { apex: vertex, twin: outer }, from, to);
-            links.link_mut(outer).twin = triangle;
-            vertices[from as usize].corner = triangle.and_following()[1];
-            last = triangle;
-        }
-        for (triangle, side) in fan {
-            let following_at_from = vertices[side.to as usize].corner;
-            links.join(triangle.and_following()[1], Edge(following_at_from.0 + 1));
-        }
-        self.finish_fan(vertex, last, lost_ghosts);
-    }
-
-    #[inline(always)]
-    fn finish_fan(&mut self, vertex: Slot, corner: Edge, lost_ghosts: usize) {
-        self.vertices[vertex as usize].corner = corner;
-        if lost_ghosts > 0 {
-            self.census.ghosts = self.census.ghosts + 2 - lost_ghosts;
-        }
+        self.counts.vertices += 1;
+        Ok(())
     }
 
     /// Grows the fan counterclockwise from the triangle of `seed`, which `vertex` conflicts with.
@@ -83,9 +55,16 @@ impl<C: Coordinate> Editor<'_, C> {
     /// ```
     ///
     /// A triangle that waits its turn already holds its outer twin, its `to` and its successor,
-    /// so no stack is needed and nothing can fail.
+    /// so a cavity of any size needs no memory.
     #[inline(never)]
-    fn dig_cavity(&mut self, vertex: Slot, seed: Edge, spare: [Edge; 2]) {
+    fn replace_cavity<R: Recorder<C>>(
+        &mut self,
+        vertex: Slot,
+        seed: HalfEdge,
+        spare: [HalfEdge; 2],
+        recorder: &mut R,
+    ) -> Result<(), R::Error> {
+        recorder.save(self.view(), seed)?;
         let first = seed.first();
         let [a, b, c] = first.and_following().map(|edge| self.links.link(edge));
         let mut lost_ghosts = usize::from([a.apex, b.apex, c.apex].contains(&INFINITE));
@@ -97,7 +76,8 @@ impl<C: Coordinate> Editor<'_, C> {
         loop {
             let far = self.links.apex(outer);
             let is_ghost = from == INFINITE || to == INFINITE || far == INFINITE;
-            if self.view().conflicts([to, from, far], vertex) {
+            if !recorder.is_constrained(outer) && self.view().conflicts([to, from, far], vertex) {
+                recorder.save(self.view(), outer)?;
                 lost_ghosts += usize::from(is_ghost);
                 let reused = outer.first();
                 let beyond_rest = self.links.twin(outer.previous());
@@ -121,11 +101,15 @@ impl<C: Coordinate> Editor<'_, C> {
                 current.and_following().map(|edge| self.links.link(edge));
             (outer, following, to) = (waiting.twin, at_from.twin, at_to.apex);
         }
-        self.finish_fan(vertex, first, lost_ghosts);
+        self.vertices[vertex as usize].corner = first;
+        if lost_ghosts > 0 {
+            self.counts.ghosts = self.counts.ghosts + 2 - lost_ghosts;
+        }
+        Ok(())
     }
 
     #[inline(always)]
-    fn postpone(&mut self, triangle: Edge, outer: Edge, to: Slot, following: Edge) {
+    fn postpone(&mut self, triangle: HalfEdge, outer: HalfEdge, to: Slot, following: HalfEdge) {
         let [at_vertex, at_from, at_to] = triangle.and_following();
         self.links.link_mut(at_vertex).twin = outer;
         self.links.link_mut(at_from).twin = following;

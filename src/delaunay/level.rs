@@ -2,11 +2,13 @@
 //!
 //! Each vertex slot comes with room for two triangles, which by Euler's formula is always enough.
 
-use super::{Census, Editor, Position, Vertex, View};
+use super::editor::{Editor, Plain};
+use super::position::Position;
+use super::view::{Counts, Vertex, View};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point};
 use crate::support::memory;
-use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 use bytemuck::Zeroable;
 
 pub struct Level<C> {
@@ -15,13 +17,23 @@ pub struct Level<C> {
     /// The order of insertion, by slot, if the level keeps it for the paper's tie rule.
     pub ranks: Option<Vec<u64>>,
     pub next_rank: u64,
-    pub census: Census,
+    pub counts: Counts,
     /// The vertex nearest to the last change: the paper's "known vertex".
     pub latest: Slot,
     /// Continued in `label`; `INFINITE` ends it.
     free_slot: Slot,
-    /// Continued in `twin`; `Edge::NONE` ends it.
-    free_triangle: Edge,
+    /// Continued in `twin`; `HalfEdge::NONE` ends it.
+    free_triangle: HalfEdge,
+}
+
+/// What an undo must put back beside the contents of the arrays.
+#[derive(Clone, Copy, Default)]
+pub struct Snapshot {
+    slots: usize,
+    next_rank: u64,
+    counts: Counts,
+    latest: Slot,
+    free_triangle: HalfEdge,
 }
 
 impl<C: Coordinate> Level<C> {
@@ -29,8 +41,8 @@ impl<C: Coordinate> Level<C> {
 
     /// The first edges of the two triangles that come with `slot`.
     #[inline(always)]
-    pub fn triangles_beside(slot: Slot) -> [Edge; 2] {
-        [Edge::first_of(2 * slot), Edge::first_of(2 * slot + 1)]
+    pub fn triangles_beside(slot: Slot) -> [HalfEdge; 2] {
+        [HalfEdge::first_of(2 * slot), HalfEdge::first_of(2 * slot + 1)]
     }
 
     pub fn new(keeps_ranks: bool) -> Self {
@@ -39,10 +51,10 @@ impl<C: Coordinate> Level<C> {
             links: Vec::new(),
             ranks: keeps_ranks.then(Vec::new),
             next_rank: 0,
-            census: Census::default(),
+            counts: Counts::default(),
             latest: INFINITE,
             free_slot: INFINITE,
-            free_triangle: Edge::NONE,
+            free_triangle: HalfEdge::NONE,
         }
     }
 
@@ -70,12 +82,12 @@ impl<C: Coordinate> Level<C> {
         self.vertices.truncate(slots);
         self.links.truncate(slots * Self::LINKS_PER_SLOT);
         self.ranks.iter_mut().for_each(|ranks| ranks.truncate(slots));
-        (self.free_slot, self.free_triangle) = (INFINITE, Edge::NONE);
+        (self.free_slot, self.free_triangle) = (INFINITE, HalfEdge::NONE);
     }
 
     pub fn clear(&mut self) {
         self.truncate(0);
-        (self.census, self.latest) = (Census::default(), INFINITE);
+        (self.counts, self.latest) = (Counts::default(), INFINITE);
     }
 
     pub fn heap_bytes(&self) -> usize {
@@ -85,13 +97,13 @@ impl<C: Coordinate> Level<C> {
 
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.census.vertices
+        self.counts.vertices
     }
 
     #[inline(always)]
     pub fn view(&self) -> View<'_, C> {
         let ranks = self.ranks.as_deref().unwrap_or_default();
-        View { vertices: &self.vertices, links: &self.links, ranks, census: self.census }
+        View { vertices: &self.vertices, links: &self.links, ranks, counts: self.counts }
     }
 
     #[inline(always)]
@@ -101,17 +113,21 @@ impl<C: Coordinate> Level<C> {
             vertices: &mut self.vertices,
             links: &mut self.links,
             ranks,
-            census: &mut self.census,
+            counts: &mut self.counts,
         }
     }
 
     /// How many vertices there is room for.
+    #[inline]
     pub fn capacity(&self) -> usize {
-        self.vertices.capacity().saturating_sub(1)
+        let ranks = self.ranks.as_ref().map_or(usize::MAX, Vec::capacity);
+        let slots = self.vertices.capacity().min(self.links.capacity() / Self::LINKS_PER_SLOT);
+        slots.min(ranks).saturating_sub(1)
     }
 
     pub fn relabel(&mut self, new_label: impl Fn(u32) -> u32) {
-        for vertex in self.vertices.iter_mut().skip(1).filter(|vertex| vertex.corner != Edge::NONE)
+        for vertex in
+            self.vertices.iter_mut().skip(1).filter(|vertex| vertex.corner != HalfEdge::NONE)
         {
             vertex.label = new_label(vertex.label);
         }
@@ -129,49 +145,66 @@ impl<C: Coordinate> Level<C> {
     /// Adds a vertex at `position`, which is not that of another. Room must be reserved.
     #[inline]
     pub fn insert(&mut self, point: Point<C>, label: u32, position: Position) -> Slot {
-        let slot = self.store(point, label);
-        let spare =
-            if position == Position::Empty { [Edge::NONE; 2] } else { self.take_triangles() };
-        self.editor().insert(slot, position, spare);
-        self.latest = slot;
+        let (slot, spare) = self.allocate(point, label);
+        let Ok(()) = self.editor().insert(slot, position, spare, &mut Plain);
         slot
     }
 
-    /// Stores a vertex without linking it in. Room must be reserved.
+    /// Stores a vertex without linking it in, and returns its slot and the two triangles that it
+    /// will add. The first vertex gets `HalfEdge::NONE` for those. Room must be reserved.
     #[inline]
-    pub fn store(&mut self, point: Point<C>, label: u32) -> Slot {
+    pub fn allocate(&mut self, point: Point<C>, label: u32) -> (Slot, [HalfEdge; 2]) {
         let slot = self.take_slot();
-        self.vertices[slot as usize] = Vertex { point, label, corner: Edge::zeroed() };
+        self.vertices[slot as usize] = Vertex { point, label, corner: HalfEdge::zeroed() };
         if let Some(ranks) = &mut self.ranks {
             ranks[slot as usize] = self.next_rank;
             self.next_rank += 1;
         }
-        slot
+        self.latest = slot;
+        (slot, if self.len() == 0 { [HalfEdge::NONE; 2] } else { self.take_triangles() })
     }
 
-    /// Takes a vertex out. This never allocates.
+    /// Takes a vertex out of the triangulation, and returns the two triangles that it leaves
+    /// unused, for [`release`](Self::release). See [`Editor::remove`] for `is_in_cavity`.
     #[inline]
-    pub fn remove(&mut self, slot: Slot) {
-        if self.len() == 1 {
-            return self.clear();
-        }
-        let (neighbor, unused) = self.editor().remove(slot, |_| true);
-        self.latest = neighbor;
-        self.release(slot, unused);
+    pub fn unlink(&mut self, slot: Slot, is_in_cavity: impl Fn(HalfEdge) -> bool) -> [HalfEdge; 2] {
+        let unused;
+        (self.latest, unused) = self.editor().remove(slot, is_in_cavity);
+        self.vertices[slot as usize].corner = HalfEdge::NONE;
+        unused
     }
 
-    /// Puts a slot and the triangles of two edges on the free lists.
+    /// Puts a slot on its free list, and the triangles of two edges, unless they are `NONE`.
     #[inline]
-    pub fn release(&mut self, slot: Slot, triangles: [Edge; 2]) {
+    pub fn release(&mut self, slot: Slot, triangles: [HalfEdge; 2]) {
         let vertex = &mut self.vertices[slot as usize];
-        (vertex.corner, vertex.label) = (Edge::NONE, self.free_slot);
+        (vertex.corner, vertex.label) = (HalfEdge::NONE, self.free_slot);
         self.free_slot = slot;
-        for edge in triangles {
+        for edge in triangles.into_iter().filter(|&edge| edge != HalfEdge::NONE) {
             let first = edge.first();
             self.links.set_corners(first, [INFINITE; 3]);
             self.links.link_mut(first).twin = self.free_triangle;
             self.free_triangle = first;
         }
+    }
+
+    #[inline]
+    pub fn snapshot(&self) -> Snapshot {
+        let Self { next_rank, counts, latest, free_triangle, .. } = *self;
+        Snapshot { slots: self.vertices.len(), next_rank, counts, latest, free_triangle }
+    }
+
+    /// Returns to `before`, given the slots allocated since, latest first. None may have been
+    /// released, and the caller has put back the triangles.
+    pub fn restore(&mut self, before: Snapshot, allocated: impl Iterator<Item = Slot>) {
+        for slot in allocated.filter(|&slot| (slot as usize) < before.slots) {
+            self.release(slot, [HalfEdge::NONE; 2]);
+        }
+        let free_slot = self.free_slot;
+        self.truncate(before.slots);
+        (self.free_slot, self.free_triangle) = (free_slot, before.free_triangle);
+        (self.next_rank, self.counts, self.latest) =
+            (before.next_rank, before.counts, before.latest);
     }
 
     #[inline]
@@ -190,7 +223,7 @@ impl<C: Coordinate> Level<C> {
     }
 
     #[inline]
-    pub fn take_triangles(&mut self) -> [Edge; 2] {
+    fn take_triangles(&mut self) -> [HalfEdge; 2] {
         let taken = [self.free_triangle, self.links.twin(self.free_triangle)];
         self.free_triangle = self.links.twin(taken[1]);
         taken
@@ -201,9 +234,9 @@ impl<C: Coordinate> Level<C> {
         std::iter::successors(Some(self.free_slot), following).take_while(|&slot| slot != INFINITE)
     }
 
-    pub(super) fn free_triangles(&self) -> impl Iterator<Item = Edge> {
-        let following = |edge: &Edge| self.links.get(edge.index()).map(|free| free.twin);
+    pub(super) fn free_triangles(&self) -> impl Iterator<Item = HalfEdge> {
+        let following = |edge: &HalfEdge| self.links.get(edge.index()).map(|free| free.twin);
         std::iter::successors(Some(self.free_triangle), following)
-            .take_while(|&edge| edge != Edge::NONE)
+            .take_while(|&edge| edge != HalfEdge::NONE)
     }
 }

@@ -9,19 +9,19 @@
 //!               base
 //! ```
 
-use super::Editor;
+use super::editor::Editor;
 use crate::geometry::{Coordinate, Point};
-use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 
 impl<C: Coordinate> Editor<'_, C> {
     /// Joins two parts, each given by an edge whose apex is infinite, and returns such an edge.
     /// All of the first part `precedes` all of the second, in an order along some direction.
     pub fn merge(
         &mut self,
-        hulls: [Edge; 2],
+        hulls: [HalfEdge; 2],
         precedes: impl Fn(Point<C>, Point<C>) -> bool,
-        [mut base, under]: [Edge; 2],
-    ) -> Edge {
+        [mut base, under]: [HalfEdge; 2],
+    ) -> HalfEdge {
         let leaving_left = self.hull_edge_from_last(hulls[0], &precedes);
         let leaving_right = self.hull_edge_from_last(hulls[1], |a, b| precedes(b, a));
         let (leaving_left, entering_right) =
@@ -63,15 +63,19 @@ impl<C: Coordinate> Editor<'_, C> {
 
     fn hull_edge_from_last(
         &self,
-        hull: Edge,
+        hull: HalfEdge,
         precedes: impl Fn(Point<C>, Point<C>) -> bool,
-    ) -> Edge {
-        let start = |edge: Edge| self.view().point(self.links.origin(edge));
+    ) -> HalfEdge {
+        let start = |edge: HalfEdge| self.view().point(self.links.origin(edge));
         let later = |best, edge| if precedes(start(best), start(edge)) { edge } else { best };
         self.links.fan(hull).fold(hull, later)
     }
 
-    fn lower_tangent(&self, mut leaving_left: Edge, mut entering_right: Edge) -> (Edge, Edge) {
+    fn lower_tangent(
+        &self,
+        mut leaving_left: HalfEdge,
+        mut entering_right: HalfEdge,
+    ) -> (HalfEdge, HalfEdge) {
         loop {
             let [_, left, after_left] = self.links.corners(leaving_left);
             let [_, before_right, right] = self.links.corners(entering_right);
@@ -87,7 +91,11 @@ impl<C: Coordinate> Editor<'_, C> {
 
     /// The vertex on one side that may form a triangle with `base`, after deleting the edges on
     /// that side that the seam makes illegal. `beside` gives the next hull edge and its far end.
-    fn candidate(&mut self, base: Edge, beside: impl Fn(&[Link]) -> (Edge, Slot)) -> Option<Slot> {
+    fn candidate(
+        &mut self,
+        base: HalfEdge,
+        beside: impl Fn(&[Link]) -> (HalfEdge, Slot),
+    ) -> Option<Slot> {
         let [_, left, right] = self.links.corners(base);
         if !self.is_counterclockwise([left, right, beside(self.links).1]) {
             return None;

@@ -1,10 +1,11 @@
-//! Phase 3 of the paper's march: from a position to a vertex near it.
+//! Phase 3 of the paper's point location: from a position to a vertex near it.
 //!
 //! In a Delaunay triangulation every vertex but the nearest has a neighbour that is nearer, so
 //! moving to such neighbours finds the nearest. It meets only vertices in the disk about the
 //! query through its start, which is what the paper's bound on this phase counts.
 
-use super::{Position, View};
+use super::position::Position;
+use super::view::View;
 use crate::geometry::{Coordinate, Point, precedes};
 use crate::topology::{INFINITE, Slot, Topology};
 use std::cmp::Ordering;
@@ -31,13 +32,13 @@ impl<C: Coordinate> View<'_, C> {
     /// As [`nearest`](Self::nearest), unless it takes more than `budget` comparisons.
     #[inline(always)]
     pub fn approach(self, start: Slot, query: Point<C>, mut budget: usize) -> Option<Slot> {
-        if self.census.vertices < 2 {
+        if self.counts.vertices < 2 {
             return Some(start);
         }
         let mut best = start;
         let mut corner = self.corner(start);
         let mut last = self.links.destination(corner);
-        if self.census.is_flat() && last == INFINITE {
+        if self.counts.is_collinear() && last == INFINITE {
             // On a line the infinite vertex is a neighbour twice, so it cannot mark the end.
             corner = self.links.turn(corner);
             last = self.links.destination(corner);

@@ -1,10 +1,11 @@
 //! Loading a neighbourhood into the cache. These loads overlap, where those of a walk or a cavity
 //! would come one by one. A slot may be any number: a wrong one only wastes its loads.
 
-use super::{Level, View};
+use super::level::Level;
+use super::view::View;
 use crate::geometry::Coordinate;
 use crate::support::memory::{prefetch, prefetch_run};
-use crate::topology::{Edge, Link, Slot};
+use crate::topology::{HalfEdge, Link, Slot};
 use bytemuck::Zeroable;
 
 impl<C: Coordinate> View<'_, C> {
@@ -26,19 +27,19 @@ impl<C: Coordinate> View<'_, C> {
     /// stored. Each stage waits for memory once, for all seeds together.
     #[inline(never)]
     pub fn prefetch_by_links(self, seeds: [Slot; 9]) {
-        let link = |edge: Edge| self.links.get(edge.index()).copied().unwrap_or(Link::zeroed());
-        let fetch_triangle = |edge: Edge| {
+        let link = |edge: HalfEdge| self.links.get(edge.index()).copied().unwrap_or(Link::zeroed());
+        let fetch_triangle = |edge: HalfEdge| {
             // It may lie across two cache lines.
             prefetch(self.links, edge.first().index());
             prefetch(self.links, edge.first().index() + 2);
         };
         let triangles = seeds.map(|seed| {
             let corner = self.vertices.get(seed as usize).map(|vertex| vertex.corner);
-            corner.filter(|&corner| corner != Edge::NONE).unwrap_or(Edge(0)).first()
+            corner.filter(|&corner| corner != HalfEdge::NONE).unwrap_or(HalfEdge(0)).first()
         });
         triangles.into_iter().for_each(fetch_triangle);
 
-        let mut twins = [[Edge(0); 3]; 9];
+        let mut twins = [[HalfEdge(0); 3]; 9];
         for (triangle, twins) in triangles.into_iter().zip(&mut twins) {
             for (edge, twin) in triangle.and_following().into_iter().zip(twins) {
                 *twin = link(edge).twin;

@@ -1,4 +1,4 @@
-//! Removal. Small holes are gift-wrapped. The others take expected time linear in the degree,
+//! Removal. Small cavities are gift-wrapped. The others take expected time linear in the degree,
 //! after Chew, "Building Voronoi diagrams for convex polygons in linear expected time" (1990).
 //!
 //! Neighbours are cut off as ears in random order, whatever their shape, until three are left.
@@ -8,35 +8,42 @@
 //!
 //! It works in place, so a removal cannot run out of memory.
 
-use super::Editor;
+use super::editor::Editor;
 use crate::geometry::Coordinate;
 use crate::support::{memory::prefetch, scramble};
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 use std::hint::select_unpredictable;
 
 impl<C: Coordinate> Editor<'_, C> {
-    /// Unlinks `vertex`, which is not the only one. Returns a former neighbour, and an edge of
-    /// each of the two triangles that are no longer used. Unless the level is Delaunay,
-    /// `is_in_hole` must tell the edges of the triangles at `vertex` from all others.
+    /// Unlinks `vertex`. Returns a former neighbour, and an edge of each of the two triangles
+    /// that are no longer used; for the last vertex, `INFINITE` and `NONE`. Unless the level is Delaunay,
+    /// `is_in_cavity` must tell the edges of the triangles at `vertex` from all others.
     #[inline]
-    pub fn remove(&mut self, vertex: Slot, is_in_hole: impl Fn(Edge) -> bool) -> (Slot, [Edge; 2]) {
-        let outcome = if self.census.is_flat() {
+    pub fn remove(
+        &mut self,
+        vertex: Slot,
+        is_in_cavity: impl Fn(HalfEdge) -> bool,
+    ) -> (Slot, [HalfEdge; 2]) {
+        let outcome = if self.counts.vertices == 1 {
+            (INFINITE, [HalfEdge::NONE; 2])
+        } else if self.counts.is_collinear() {
             self.shorten_line(vertex)
         } else {
-            self.fill_small_hole(vertex).unwrap_or_else(|| self.fill_by_ears(vertex, &is_in_hole))
+            self.fill_small_polygon(vertex)
+                .unwrap_or_else(|| self.fill_by_ears(vertex, &is_in_cavity))
         };
-        self.census.vertices -= 1;
+        self.counts.vertices -= 1;
         outcome
     }
 
     /// Gift wrapping: each side in turn takes the neighbour whose circle holds no other. It is
     /// quadratic, but for the usual handful of neighbours, off the hull, it is the faster.
     #[inline]
-    fn fill_small_hole(&mut self, vertex: Slot) -> Option<(Slot, [Edge; 2])> {
+    fn fill_small_polygon(&mut self, vertex: Slot) -> Option<(Slot, [HalfEdge; 2])> {
         const ROOM: usize = 16;
-        // Side `i` of the hole runs from `ring[i]` to the next, along `outers[i]`.
+        // Side `i` of the cavity runs from `ring[i]` to the next, along `outers[i]`.
         let (mut ring, mut outers, mut triangles) =
-            ([INFINITE; ROOM], [Edge(0); ROOM], [Edge(0); ROOM]);
+            ([INFINITE; ROOM], [HalfEdge(0); ROOM], [HalfEdge(0); ROOM]);
         let mut degree = 0;
         for corner in self.links.fan(self.view().corner(vertex)) {
             let (neighbor, outer) = (self.links.origin(corner), self.links.twin(corner));
@@ -69,7 +76,7 @@ impl<C: Coordinate> Editor<'_, C> {
             self.vertices[ring[high] as usize].corner = base.next();
             self.vertices[ring[low] as usize].corner = base.previous();
             for (low, high, side) in [(low, tip, base.next()), (tip, high, base.previous())] {
-                // Right for a side of the hole; for a longer span, later triangles overwrite it.
+                // Right for a side of the cavity; for a longer span, later triangles overwrite it.
                 self.links.join(side, outers[low]);
                 spans[waiting] = (low as u8, high as u8, side);
                 waiting += usize::from(high - low > 1);
@@ -82,12 +89,12 @@ impl<C: Coordinate> Editor<'_, C> {
     fn fill_by_ears(
         &mut self,
         vertex: Slot,
-        is_in_hole: &impl Fn(Edge) -> bool,
-    ) -> (Slot, [Edge; 2]) {
+        is_in_cavity: &impl Fn(HalfEdge) -> bool,
+    ) -> (Slot, [HalfEdge; 2]) {
         let mut corner = self.view().corner(vertex);
         let mut degree = self.links.fan(corner).count();
         // The stack of ears. A tip has no use for its corner yet, so that holds the next ear.
-        let mut ears = Edge::NONE;
+        let mut ears = HalfEdge::NONE;
         let mut coin = u64::from(vertex);
         while degree > 3 {
             let tip = self.links.destination(corner);
@@ -103,34 +110,34 @@ impl<C: Coordinate> Editor<'_, C> {
         }
         let unused = self.merge_three(corner);
         let [a, b, _] = self.links.corners(corner);
-        while ears != Edge::NONE {
+        while ears != HalfEdge::NONE {
             let ear = ears;
             let tip = &mut self.vertices[self.links.apex(ear) as usize];
             ears = std::mem::replace(&mut tip.corner, ear);
-            self.restore_ear(ear, is_in_hole);
+            self.restore_ear(ear, is_in_cavity);
         }
         (a.max(b), unused)
     }
 
     /// Merges the three triangles about the apex of `corner` into that of `corner`.
-    fn merge_three(&mut self, corner: Edge) -> [Edge; 2] {
+    fn merge_three(&mut self, corner: HalfEdge) -> [HalfEdge; 2] {
         let (after, before) = (self.links.turn(corner), self.links.turn_back(corner));
         self.links.link_mut(corner).apex = self.links.destination(after);
         self.links.join(corner.next(), self.links.twin(after));
         self.links.join(corner.previous(), self.links.twin(before));
         [corner, corner.next(), corner.previous()].into_iter().for_each(|kept| self.anchor(kept));
-        self.census.ghosts -= usize::from(!self.links.is_finite(corner));
+        self.counts.ghosts -= usize::from(!self.links.is_finite(corner));
         [after, before]
     }
 
     /// Flips the edges that face the tip of an ear, for as long as it conflicts beyond them.
-    fn restore_ear(&mut self, mut corner: Edge, is_in_hole: &impl Fn(Edge) -> bool) {
+    fn restore_ear(&mut self, mut corner: HalfEdge, is_in_cavity: &impl Fn(HalfEdge) -> bool) {
         let [tip, _, last] = self.links.corners(corner);
         loop {
             let beyond = self.links.corners(self.links.twin(corner));
             let far = beyond[0];
             if far != tip
-                && is_in_hole(self.links.twin(corner))
+                && is_in_cavity(self.links.twin(corner))
                 && self.view().conflicts(beyond, tip)
                 && !self.is_waiting(far)
             {
@@ -145,6 +152,6 @@ impl<C: Coordinate> Editor<'_, C> {
 
     fn is_waiting(&self, vertex: Slot) -> bool {
         let corner = self.view().corner(vertex);
-        corner == Edge::NONE || self.links.apex(corner) != vertex
+        corner == HalfEdge::NONE || self.links.apex(corner) != vertex
     }
 }

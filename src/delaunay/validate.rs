@@ -1,20 +1,21 @@
 //! Checks every invariant of one level. Each check relies only on those before it, so damage is
 //! reported and never followed.
 
-use super::{Level, View};
+use super::level::Level;
+use super::view::View;
 use crate::error::{Defect, require};
 use crate::geometry::{Coordinate, check_point, is_between, precedes};
-use crate::topology::{Edge, INFINITE, Topology};
+use crate::topology::{HalfEdge, INFINITE, Topology};
 
 impl<C: Coordinate> Level<C> {
-    /// Edges for which `is_wall` holds need not be Delaunay.
-    pub fn validate(&self, is_wall: impl Fn(Edge) -> bool) -> Result<(), Defect> {
+    /// Edges for which `is_constrained` holds need not be Delaunay.
+    pub fn validate(&self, is_constrained: impl Fn(HalfEdge) -> bool) -> Result<(), Defect> {
         let view = self.view();
         self.validate_storage()?;
         if self.len() >= 2 {
             view.validate_links()?;
             view.validate_hull()?;
-            view.validate_triangles(is_wall)?;
+            view.validate_triangles(is_constrained)?;
         }
         Ok(())
     }
@@ -53,8 +54,8 @@ impl<C: Coordinate> Level<C> {
 }
 
 impl<C: Coordinate> View<'_, C> {
-    pub fn used_edges(self) -> impl Iterator<Item = Edge> {
-        (0..self.links.len() as u32).map(Edge).filter(move |&edge| self.links.is_used(edge))
+    pub fn used_edges(self) -> impl Iterator<Item = HalfEdge> {
+        (0..self.links.len() as u32).map(HalfEdge).filter(move |&edge| self.links.is_used(edge))
     }
 
     fn validate_links(self) -> Result<(), Defect> {
@@ -82,7 +83,7 @@ impl<C: Coordinate> View<'_, C> {
             corners == self.used_edges().count(),
             c"the triangles at a vertex are not one fan",
         )?;
-        require(self.fan(INFINITE).count() == self.census.ghosts, c"the hull size is wrong")
+        require(self.fan(INFINITE).count() == self.counts.ghosts, c"the hull size is wrong")
     }
 
     /// The hull never turns left, and goes round once: it reverses in coordinate order twice.
@@ -95,20 +96,20 @@ impl<C: Coordinate> View<'_, C> {
             let side = C::orient(a, b, c);
             let is_straight = side.is_eq() && is_between(a, b, c);
             let is_convex =
-                if self.census.is_flat() { from == onward && a != b } else { side.is_lt() };
+                if self.counts.is_collinear() { from == onward && a != b } else { side.is_lt() };
             require(is_straight || is_convex, c"the hull is not convex")?;
             reversals += usize::from(precedes(a, b) != precedes(b, c));
         }
         require(reversals == 2, c"the hull does not go round exactly once")
     }
 
-    fn validate_triangles(self, is_wall: impl Fn(Edge) -> bool) -> Result<(), Defect> {
+    fn validate_triangles(self, is_constrained: impl Fn(HalfEdge) -> bool) -> Result<(), Defect> {
         for edge in self.used_edges().filter(|&edge| self.links.is_finite(edge)) {
             let corners = self.links.corners(edge);
             let [a, b, c] = corners.map(|slot| self.point(slot));
             require(C::orient(a, b, c).is_gt(), c"a triangle is not counterclockwise")?;
             let far = self.links.apex(self.links.twin(edge));
-            if far != INFINITE && !is_wall(edge) {
+            if far != INFINITE && !is_constrained(edge) {
                 require(
                     C::in_circle(a, b, c, self.point(far)).is_le(),
                     c"an edge is not Delaunay",

@@ -1,9 +1,55 @@
 //! Reading a level: its vertices, their surroundings, and predicates on slots.
 
-use super::{Census, Side, Vertex};
 use crate::geometry::{Coordinate, Point, is_between, ties};
-use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
+use bytemuck::{Pod, Zeroable};
 use std::cmp::Ordering;
+
+#[derive(Clone, Copy, Zeroable)]
+#[repr(C)]
+pub struct Vertex<C> {
+    pub point: Point<C>,
+    /// A corner at this vertex; [`HalfEdge::NONE`] if the slot is free.
+    pub corner: HalfEdge,
+    /// The owner's name for it: a public id on the lowest level, the slot below on the others.
+    pub label: u32,
+}
+
+// SAFETY: the fields are plain data, and for `i32` and `f64`, the only coordinates, fill the struct.
+#[allow(unsafe_code)]
+unsafe impl<C: Coordinate> Pod for Vertex<C> {}
+
+/// The counts from which all others follow by Euler's formula.
+#[derive(Clone, Copy, Default)]
+pub struct Counts {
+    pub vertices: usize,
+    pub ghosts: usize,
+}
+
+impl Counts {
+    #[inline]
+    pub fn finite_triangles(self) -> usize {
+        (2 * self.vertices).saturating_sub(2 + self.ghosts)
+    }
+
+    /// Whether all vertices are on one line, as fewer than three always are.
+    #[inline]
+    pub fn is_collinear(self) -> bool {
+        self.finite_triangles() == 0
+    }
+
+    pub fn finite_edges(self) -> usize {
+        (3 * self.finite_triangles() + self.ghosts) / 2
+    }
+}
+
+/// An edge of the boundary of a cavity, counterclockwise, with its twin outside.
+#[derive(Clone, Copy)]
+pub struct Side {
+    pub outer: HalfEdge,
+    pub from: Slot,
+    pub to: Slot,
+}
 
 #[derive(Clone, Copy)]
 pub struct View<'a, C> {
@@ -11,7 +57,7 @@ pub struct View<'a, C> {
     pub links: &'a [Link],
     /// The order of insertion, by slot, under the paper's tie rule; otherwise empty.
     pub ranks: &'a [u64],
-    pub census: Census,
+    pub counts: Counts,
 }
 
 impl<'a, C: Coordinate> View<'a, C> {
@@ -26,7 +72,7 @@ impl<'a, C: Coordinate> View<'a, C> {
     }
 
     #[inline(always)]
-    pub fn corner(self, vertex: Slot) -> Edge {
+    pub fn corner(self, vertex: Slot) -> HalfEdge {
         self.vertices[vertex as usize].corner
     }
 
@@ -34,7 +80,7 @@ impl<'a, C: Coordinate> View<'a, C> {
     #[inline(always)]
     pub fn is_live(self, slot: Slot) -> bool {
         let stored = self.vertices.get(slot as usize);
-        slot != INFINITE && stored.is_some_and(|vertex| vertex.corner != Edge::NONE)
+        slot != INFINITE && stored.is_some_and(|vertex| vertex.corner != HalfEdge::NONE)
     }
 
     pub fn slots(self) -> impl Iterator<Item = Slot> + 'a {
@@ -43,8 +89,8 @@ impl<'a, C: Coordinate> View<'a, C> {
 
     /// The corners at `vertex`, counterclockwise, ghosts included.
     #[inline(always)]
-    pub fn fan(self, vertex: Slot) -> impl Iterator<Item = Edge> + Clone + 'a {
-        let has_edges = self.census.vertices >= 2;
+    pub fn fan(self, vertex: Slot) -> impl Iterator<Item = HalfEdge> + Clone + 'a {
+        let has_edges = self.counts.vertices >= 2;
         let fan = has_edges.then(|| self.links.fan(self.corner(vertex)));
         fan.into_iter().flatten()
     }
@@ -55,9 +101,9 @@ impl<'a, C: Coordinate> View<'a, C> {
         self.fan(vertex).map(move |corner| self.links.origin(corner)).filter(|&end| end != INFINITE)
     }
 
-    /// A corner of a finite triangle at `vertex`. The level must not be flat.
+    /// A corner of a finite triangle at `vertex`. The level must not be collinear.
     #[inline(always)]
-    pub fn finite_corner(self, vertex: Slot) -> Edge {
+    pub fn finite_corner(self, vertex: Slot) -> HalfEdge {
         let mut corner = self.corner(vertex);
         while !self.links.is_finite(corner) {
             corner = self.links.turn(corner);
@@ -67,16 +113,16 @@ impl<'a, C: Coordinate> View<'a, C> {
 
     /// The edge from `from` to `to`, found in time linear in the smaller of their degrees.
     #[inline]
-    pub fn edge_between(self, from: Slot, to: Slot) -> Option<Edge> {
+    pub fn edge_between(self, from: Slot, to: Slot) -> Option<HalfEdge> {
         self.fan(from).zip(self.fan(to)).find_map(|(at_from, at_to)| {
             let leaving = (self.links.origin(at_from) == to).then(|| at_from.previous());
             leaving.or_else(|| (self.links.destination(at_to) == from).then(|| at_to.next()))
         })
     }
 
-    /// `edge` as a side of a hole that its triangle is in.
+    /// `edge` as a side of a cavity that its triangle is in.
     #[inline(always)]
-    pub fn side(self, edge: Edge) -> Side {
+    pub fn side(self, edge: HalfEdge) -> Side {
         Side {
             outer: self.links.twin(edge),
             from: self.links.origin(edge),
@@ -89,9 +135,16 @@ impl<'a, C: Coordinate> View<'a, C> {
         C::orient(self.point(a), self.point(b), self.point(c))
     }
 
+    /// `Greater` if `point` is left of `edge`, whose ends are finite.
+    #[inline(always)]
+    pub fn side_of_edge(self, edge: HalfEdge, point: Point<C>) -> Ordering {
+        let [from, to] = self.links.ends(edge);
+        C::orient(self.point(from), self.point(to), point)
+    }
+
     /// Whether `edge` is between two finite triangles, and not Delaunay.
     #[inline]
-    pub fn is_illegal(self, edge: Edge) -> bool {
+    pub fn is_illegal(self, edge: HalfEdge) -> bool {
         let ([a, b, c], far) = (self.links.corners(edge), self.links.apex(self.links.twin(edge)));
         ![a, b, c, far].contains(&INFINITE) && self.encircles([a, b, c, far])
     }

@@ -1,7 +1,7 @@
 //! Bounding boxes. They steer sorting and starting places only, so rounding here costs at most
 //! time and never changes an answer.
 
-use super::{Coordinate, Point};
+use super::coordinate::{Coordinate, Point};
 
 #[derive(Clone, Copy)]
 pub struct Bounds {

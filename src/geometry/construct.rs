@@ -1,6 +1,7 @@
 //! New points, rounded to doubles, and how near rounding can bring a point to a segment.
 
-use super::{Coordinate, Point, exact};
+use super::coordinate::{Coordinate, Point};
+use super::exact;
 
 /// The numbers that the coordinates of new vertices are rounded to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

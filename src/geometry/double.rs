@@ -4,8 +4,9 @@
 //! An overflow makes the bound infinite or NaN, which nothing clears. An underflow loses less
 //! than the constant that each bound includes.
 
+use super::coordinate::{Coordinate, Point};
+use super::exact;
 use super::vector::{Vector, between, cross, dot};
-use super::{Coordinate, Point, exact};
 use crate::error::{Error, Result};
 use std::cmp::Ordering;
 

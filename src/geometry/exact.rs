@@ -4,8 +4,9 @@
 //! overflow nor underflow. All else is evaluated in the narrowest integers that cannot overflow.
 //! The predicates are homogeneous, so the scaling that makes their inputs integers keeps the sign.
 
+use super::coordinate::Point;
+use super::shortcuts;
 use super::wide::{Dyadic, Integer, as_multiples, cross, dot, widen};
-use super::{Point, shortcuts};
 use bnum::BInt;
 use robust::Coord;
 use std::cmp::Ordering;

@@ -1,7 +1,7 @@
 //! The kernel for 24-bit integers. Differences take 26 bits, so everything of degree two fits
 //! `i64` and the in-circle test fits `i128`: no filter is needed, and ties cost nothing.
 
-use super::{Coordinate, Point};
+use super::coordinate::{Coordinate, Point};
 use crate::error::{Error, Result};
 use std::cmp::Ordering;
 

@@ -1,8 +1,9 @@
 //! Numbers that are results and not decisions. Each is computed in doubles where that is accurate
 //! to about twelve digits, and otherwise by [`rational`], so none fails on slivers or at any scale.
 
+use super::coordinate::Point;
+use super::rational;
 use super::vector::{between, cross, dot};
-use super::{Point, rational};
 
 pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
@@ -19,7 +20,7 @@ pub fn centroid(corners: [Point<f64>; 3]) -> Point<f64> {
 }
 
 /// How far along a segment a point on it lies, from 0 to 1.
-pub fn share_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
+pub fn parameter_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
     let overflows = (0..2).any(|axis| (to[axis] - from[axis]).is_infinite());
     let shrink = if overflows { 0.5 } else { 1.0 };
     let run = |end: Point<f64>, axis: usize| end[axis] * shrink - from[axis] * shrink;
@@ -85,10 +86,10 @@ pub fn barycentric([a, b, c]: [Point<f64>; 3], point: Point<f64>) -> [f64; 3] {
 
 /// How far along a segment it crosses the line from `right` to `left`.
 #[inline]
-pub fn share_at_line([from, to]: [Point<f64>; 2], [right, left]: [Point<f64>; 2]) -> f64 {
+pub fn parameter_at_line([from, to]: [Point<f64>; 2], [right, left]: [Point<f64>; 2]) -> f64 {
     shares([cross_terms(from, right, left), cross_terms(to, left, right)])
         .map(|[share, _]| share)
-        .or_else(|| rational::share_at_line([from, to], [right, left]))
+        .or_else(|| rational::parameter_at_line([from, to], [right, left]))
         .unwrap_or(0.0)
 }
 

@@ -1,6 +1,6 @@
 //! Batches of points, read where the caller keeps them.
 
-use super::Point;
+use super::coordinate::Point;
 
 /// A batch of points that can be read in any order. Slices, arrays and vectors of `[x, y]` are
 /// batches; implement it to pass other layouts without a copy.

@@ -2,7 +2,7 @@
 //! [`wide`](super::wide). Each gives nothing if its denominator is zero, and infinity if it is
 //! beyond the doubles.
 
-use super::Point;
+use super::coordinate::Point;
 use super::wide::{Dyadic, Integer, as_multiples, cross, dot, widen};
 use bnum::BInt;
 
@@ -30,7 +30,7 @@ pub fn crossing([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Option<Poin
 }
 
 /// How far from `a` to `b` the line through `c` and `d` is met.
-pub fn share_at_line([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Option<f64> {
+pub fn parameter_at_line([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Option<f64> {
     struct Share;
     impl Formula<4, 1> for Share {
         const DEGREE: u32 = 2;

@@ -1,6 +1,6 @@
 //! Upright rectangles, with exact tests.
 
-use super::{Coordinate, Point, check_point};
+use super::coordinate::{Coordinate, Point, check_point};
 use crate::error::{Error, Result};
 
 /// All points from `low` to `high` in both axes, its boundary included.

@@ -1,6 +1,6 @@
 //! The close calls of a grid, which comparisons alone settle.
 
-use super::Point;
+use super::coordinate::Point;
 
 /// Whether both products of the orientation test are zero, as on a row or a column of a grid.
 #[inline]

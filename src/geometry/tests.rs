@@ -5,9 +5,11 @@ mod effort;
 #[path = "../../tests/rust/support/exact.rs"]
 mod exact;
 
-use super::double::Estimate;
+use super::coordinate::{Coordinate, Point};
+use super::double::{Estimate, is_within};
 use super::exact::for_robust;
-use super::{Coordinate, MAX_INTEGER, Point, is_within, shortcuts, ties, wide};
+use super::integer::MAX_INTEGER;
+use super::{shortcuts, ties, wide};
 use effort::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;

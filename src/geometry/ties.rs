@@ -5,7 +5,7 @@
 //! by an amount that is infinitesimal, but vastly greater than that of the next in some fixed
 //! order. Then the first of any four decides their tie, and all decisions fit one triangulation.
 
-use super::{Coordinate, Point, precedes};
+use super::coordinate::{Coordinate, Point, precedes};
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;
 

@@ -1,6 +1,6 @@
 //! Vectors in plain floating point.
 
-use super::Point;
+use super::coordinate::Point;
 
 pub type Vector = [f64; 2];
 

@@ -3,7 +3,7 @@
 //! Every double is an integer times a power of two, so dividing several by the smallest such
 //! power leaves integers. These have a fixed width; nothing is allocated.
 
-use super::Point;
+use super::coordinate::Point;
 use bnum::BInt;
 use std::ops::{Add, Mul, Shl, Sub};
 

@@ -1,9 +1,12 @@
 //! Batches of insertions, removals and queries, each taken in an order that keeps them close.
 
-use super::load::{drop_duplicates, load_level};
+use super::curve;
+use super::jump_table::{Density, JumpTable};
+use super::levels::Hierarchy;
+use super::load::{Duplicate, drop_duplicates, load_level};
 use super::partition::labelled;
 use super::rounds::Rounds;
-use super::{Density, Duplicate, Hierarchy, JumpTable, UpperLevel, curve};
+use super::upper::UpperLevel;
 use crate::delaunay::{Level, Vertex};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};
@@ -43,9 +46,9 @@ impl<C: Coordinate> Hierarchy<C> {
     }
 
     /// As [`note_insertion`](Self::note_insertion) on each; if they are many, it starts afresh.
-    pub fn note_insertions(&mut self, slots: impl ExactSizeIterator<Item = Slot>) {
+    pub fn note_insertions(&mut self, slots: &[Slot]) {
         if slots.len() <= self.base.vertices.len() / 4 {
-            return slots.for_each(|slot| self.note_insertion(slot));
+            return slots.iter().for_each(|&slot| self.note_insertion(slot));
         }
         let base = std::mem::replace(&mut self.base, Level::new(false));
         self.upper.clear();
@@ -88,8 +91,9 @@ impl<C: Coordinate> Hierarchy<C> {
     }
 
     /// A random order for editing `count` vertices that are sorted along the curve.
-    pub fn rounds(&mut self, count: usize) -> Rounds {
-        Rounds { count, seed: self.random.next_u64() }
+    /// It leaves the generator as it is, since the edit may yet be refused.
+    pub fn rounds(&self, count: usize) -> Rounds {
+        Rounds { count, seed: self.random.clone().next_u64() }
     }
 
     /// Calls `answer` with each query's index and point, and with what it returned for a query

@@ -7,7 +7,7 @@ use crate::delaunay::Vertex;
 use crate::error::Result;
 use crate::geometry::{Bounds, Coordinate, check_point, compare_points};
 use crate::support::memory;
-use crate::topology::Edge;
+use crate::topology::HalfEdge;
 use std::ops::Range;
 
 /// Runs this short are finished by insertion.
@@ -129,7 +129,7 @@ fn assign_keys<C: Coordinate>(points: &mut [Vertex<C>]) {
         let point = zoomed(vertex);
         let [x, y] = [0, 1]
             .map(|axis| Bounds::step((point[axis] - bounds.low[axis]) * cells_per_unit, 65535.0));
-        vertex.corner = Edge(hilbert_key(x, y));
+        vertex.corner = HalfEdge(hilbert_key(x, y));
     }
 }
 

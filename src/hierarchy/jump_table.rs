@@ -2,7 +2,7 @@
 //!
 //! An entry is only a guess: it may be missing, or name a slot that has since been reused.
 
-use super::{Method, Options};
+use super::options::{Method, Options};
 use crate::delaunay::View;
 use crate::error::Result;
 use crate::geometry::{Bounds, Coordinate, Point};
@@ -103,18 +103,18 @@ impl JumpTable {
     #[cold]
     pub fn new<C: Coordinate>(view: View<C>, options: &Options, density: Density) -> Self {
         // Building reads every slot, so the edits until the next time must pay for that.
-        let edits_left = view.census.vertices.max(view.vertices.len() / 4).max(FEWEST_VERTICES);
+        let edits_left = view.counts.vertices.max(view.vertices.len() / 4).max(FEWEST_VERTICES);
         let empty = || Self { edits_left, ..Self::default() };
-        if options.method != Method::Auto || view.census.vertices < FEWEST_VERTICES {
+        if options.method != Method::Auto || view.counts.vertices < FEWEST_VERTICES {
             return empty();
         }
         let sample = (1..view.vertices.len() as Slot)
             .step_by(density.sampling)
             .filter(|&slot| view.is_live(slot));
-        let is_scattered = !density.is_in_curve_order && view.census.vertices >= BEYOND_CACHE;
+        let is_scattered = !density.is_in_curve_order && view.counts.vertices >= BEYOND_CACHE;
         let mut table = Self { is_scattered, ..empty() };
         table
-            .add_grid(view, sample, view.census.vertices, density, 1)
+            .add_grid(view, sample, view.counts.vertices, density, 1)
             .map_or_else(|_| empty(), |()| table)
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Vertices are stored in curve order, each with the two triangles that its insertion adds, so
 //! what is close in the plane is close in memory. With threads, each builds a stretch of the
-//! arrays as if it were a whole level, and the parts are then sewn together:
+//! arrays as if it were a whole level, and the parts are then merged:
 //!
 //! ```text
 //!   slots:  [INFINITE | part 0 ... | duplicates][INFINITE | part 1 ... | duplicates]
@@ -11,11 +11,11 @@
 use super::curve;
 use super::partition::Partition;
 use super::rounds::Rounds;
-use crate::delaunay::{Census, Editor, Level, Position, Vertex, View};
+use crate::delaunay::{Counts, Editor, Level, Plain, Position, Vertex, View};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Points};
 use crate::support::{memory, parallel};
-use crate::topology::{Edge, INFINITE, Link, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 use bytemuck::Zeroable;
 use std::ops::Range;
 
@@ -29,7 +29,7 @@ pub struct Duplicate {
 #[derive(Default)]
 struct Part {
     slots: Range<usize>,
-    census: Census,
+    counts: Counts,
     /// The vertex inserted first, whose two triangles stay unused.
     first: Slot,
     duplicates: Vec<Duplicate>,
@@ -47,22 +47,22 @@ pub fn load_level<C: Coordinate>(
     let sizes = partition.scatter(points, &mut level.vertices)?;
     let mut parts = memory::collect(sizes.iter().map(|_| Part::default()))?;
     build_parts(&mut level, &mut parts, &sizes, seed)?;
-    if parts.len() > 1 && parts.iter().any(|part| part.census.vertices < 2) {
-        // Nearly all points are copies of a few, and a part has no edge to sew on to.
+    if parts.len() > 1 && parts.iter().any(|part| part.counts.vertices < 2) {
+        // Nearly all points are copies of a few, and a part has no edge to merge along.
         drop(level);
         return load_level(points, keeps_ranks, 1, seed);
     }
 
     let last = &parts[parts.len() - 1];
-    level.truncate(last.slots.start + 1 + last.census.vertices);
-    level.census.vertices = parts.iter().map(|part| part.census.vertices).sum();
-    level.census.ghosts = parts.iter().map(|part| part.census.ghosts).sum();
+    level.truncate(last.slots.start + 1 + last.counts.vertices);
+    level.counts.vertices = parts.iter().map(|part| part.counts.vertices).sum();
+    level.counts.ghosts = parts.iter().map(|part| part.counts.ghosts).sum();
     (level.latest, level.next_rank) = (parts[0].first, points.count() as u64);
-    sew(&mut level, &partition, &parts, 0..parts.len());
+    merge_parts(&mut level, &partition, &parts, 0..parts.len());
 
     let mut duplicates = std::mem::take(&mut parts[0].duplicates);
     for (before, part) in parts.iter().zip(&parts[1..]) {
-        for unused in before.slots.start + 1 + before.census.vertices..before.slots.end {
+        for unused in before.slots.start + 1 + before.counts.vertices..before.slots.end {
             level.release(unused as Slot, Level::<C>::triangles_beside(unused as Slot));
         }
         let start = part.slots.start as Slot;
@@ -93,15 +93,15 @@ fn build_parts<C: Coordinate>(
         let (vertices, links) =
             (&mut vertices[..slots], &mut links[..slots * Level::<C>::LINKS_PER_SLOT]);
         ranks.iter_mut().zip(&*vertices).for_each(|(rank, vertex)| *rank = vertex.label.into());
-        let mut census = Census::default();
+        let mut counts = Counts::default();
         let mut order = memory::with_capacity(slots)?;
         Rounds { count: slots - 1, seed }
             .coarse_to_fine()
             .for_each(|index| order.push(index as Slot + 1));
         let Some(&first) = order.first() else { return Ok(()) };
-        insert_all(Editor { vertices, links, ranks, census: &mut census }, &order);
-        (part.census, part.first) = (census, first);
-        // The sort has left its litter in the triangles that stay unused.
+        insert_all(Editor { vertices, links, ranks, counts: &mut counts }, &order);
+        (part.counts, part.first) = (counts, first);
+        // The sort used the links as working space, and has left its data in the triangles that stay unused.
         for unused in [INFINITE, part.first] {
             links[unused as usize * Level::<C>::LINKS_PER_SLOT..][..Level::<C>::LINKS_PER_SLOT]
                 .fill(Link::zeroed());
@@ -147,18 +147,18 @@ fn insert_all<C: Coordinate>(mut editor: Editor<C>, order: &[Slot]) {
     const SHORT_WALK: usize = 12;
     /// How many insertions before its turn a slot is fetched into the cache.
     const LOOKAHEAD: usize = 128;
-    editor.vertices[1..].iter_mut().for_each(|vertex| vertex.corner = Edge::NONE);
-    editor.vertices[order[0] as usize].corner = Edge(0);
-    editor.insert(order[0], Position::Empty, [Edge::NONE; 2]);
+    editor.vertices[1..].iter_mut().for_each(|vertex| vertex.corner = HalfEdge::NONE);
+    editor.vertices[order[0] as usize].corner = HalfEdge(0);
+    let Ok(()) = editor.insert(order[0], Position::Empty, [HalfEdge::NONE; 2], &mut Plain);
     for (step, pair) in order.windows(2).enumerate() {
         let (latest, slot, view) = (pair[0], pair[1], editor.view());
         if let Some(&ahead) = order.get(step + LOOKAHEAD) {
             view.prefetch_around(ahead, 0);
         }
         let position = view
-            .walk(latest, view.point(slot), SHORT_WALK)
+            .visibility_walk(latest, view.point(slot), SHORT_WALK)
             .unwrap_or_else(|| locate_after_jump(editor.view(), latest, slot));
-        editor.insert(slot, position, Level::<C>::triangles_beside(slot));
+        let Ok(()) = editor.insert(slot, position, Level::<C>::triangles_beside(slot), &mut Plain);
     }
 }
 
@@ -166,12 +166,13 @@ fn insert_all<C: Coordinate>(mut editor: Editor<C>, order: &[Slot]) {
 /// inserted is then probably on this side of the jump.
 #[inline(never)]
 fn locate_after_jump<C: Coordinate>(view: View<C>, latest: Slot, slot: Slot) -> Position {
-    /// The straight march is dearer by the step, but never strays.
+    /// After this the straight walk takes over: its steps cost more, but it makes no detours.
     const LONG_WALK: usize = 256;
     let point = view.point(slot);
     let ahead = (slot + 1..view.vertices.len() as Slot).find(|&ahead| view.is_live(ahead));
     let start = view.nearer_of(point, ahead.unwrap_or(latest), latest);
-    view.walk(start, point, LONG_WALK).unwrap_or_else(|| view.march(start, point))
+    view.visibility_walk(start, point, LONG_WALK)
+        .unwrap_or_else(|| view.straight_walk(start, point))
 }
 
 /// Turns the numbers of a part that starts at slot `offset` into those of the whole level.
@@ -190,17 +191,18 @@ fn renumber<C: Coordinate>(vertices: &mut [Vertex<C>], links: &mut [Link], offse
 }
 
 /// Joins a range of parts, and returns an edge of their hull.
-fn sew<C: Coordinate>(
+fn merge_parts<C: Coordinate>(
     level: &mut Level<C>,
     partition: &Partition<C>,
     parts: &[Part],
     range: Range<usize>,
-) -> Edge {
+) -> HalfEdge {
     let Some((lower, cut, higher)) = partition.halves(range.clone()) else {
         return level.vertices[parts[range.start].slots.start].corner;
     };
     let spare = Level::<C>::triangles_beside(parts[higher.start].slots.start as Slot);
-    let hulls = [sew(level, partition, parts, lower), sew(level, partition, parts, higher)];
+    let hulls =
+        [merge_parts(level, partition, parts, lower), merge_parts(level, partition, parts, higher)];
     let hull = level.editor().merge(hulls, |a, b| cut.precedes(a, b), spare);
     debug_assert_eq!(level.links.apex(hull), INFINITE);
     level.vertices[INFINITE as usize].corner = hull;

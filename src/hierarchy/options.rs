@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::geometry::Precision;
+use crate::support::builder::builder_methods;
 use crate::support::parallel;
 
 /// How a point is located. Every method gives the same answers.
@@ -45,6 +46,14 @@ pub enum TieRule {
 }
 
 /// The settings of a mesh. Start from `Options::default()`.
+///
+/// ```
+/// use delhier::{Mesh, Options, TieRule};
+///
+/// let options = Options::default().with_threads(0).with_tie_rule(TieRule::InsertionOrder);
+/// let mesh = Mesh::<f64>::with_options(options)?;
+/// # Ok::<(), delhier::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
@@ -91,6 +100,20 @@ impl Default for Options {
 }
 
 impl Options {
+    builder_methods! {
+        with_method(method: Method);
+        with_threads(threads: u32);
+        with_max_levels(max_levels: u32);
+        with_alpha(alpha: f64);
+        with_min_hierarchy_size(min_hierarchy_size: u32);
+        with_min_msz_size(min_msz_size: u32);
+        with_beta(beta: f64);
+        with_seed(seed: u64);
+        with_descent(descent: Descent);
+        with_tie_rule(tie_rule: TieRule);
+        with_precision(precision: Precision);
+    }
+
     pub(crate) fn check(&self) -> Result<()> {
         let in_range =
             (2.0..=f64::MAX).contains(&self.alpha) && self.beta > 0.0 && self.beta.is_finite();

@@ -4,7 +4,7 @@ use crate::delaunay::Vertex;
 use crate::error::Result;
 use crate::geometry::{Bounds, Coordinate, Point, Points, compare_points, precedes};
 use crate::support::{memory, parallel, scramble};
-use crate::topology::Edge;
+use crate::topology::HalfEdge;
 use std::ops::Range;
 
 /// A line through `pivot`, tilted infinitesimally so that it passes through no other point.
@@ -140,5 +140,5 @@ impl<C: Coordinate> Partition<C> {
 /// Point `index`, labelled with that index.
 #[inline(always)]
 pub fn labelled<C: Coordinate>(points: &(impl Points<C> + ?Sized), index: usize) -> Vertex<C> {
-    Vertex { point: points.at(index), corner: Edge(0), label: index as u32 }
+    Vertex { point: points.at(index), corner: HalfEdge(0), label: index as u32 }
 }

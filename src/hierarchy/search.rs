@@ -1,6 +1,7 @@
 //! Finding a point: first a short walk from a good guess, then the paper's descent.
 
-use super::{Descent, Hierarchy, Method};
+use super::levels::Hierarchy;
+use super::options::{Descent, Method};
 use crate::delaunay::{Level, Position, View};
 use crate::geometry::{Coordinate, Point};
 use crate::support::scramble;
@@ -13,7 +14,7 @@ impl<C: Coordinate> Hierarchy<C> {
     /// The position of `query` in the base. `hint` is a vertex that may be near it, or `INFINITE`.
     #[inline(always)]
     pub fn locate(&self, query: Point<C>, hint: Slot) -> Position {
-        let walk = |start| self.base.view().walk(start, query, WALK_BUDGET);
+        let walk = |start| self.base.view().visibility_walk(start, query, WALK_BUDGET);
         self.guess(query, hint).and_then(walk).unwrap_or_else(|| self.descend_to(0, query))
     }
 
@@ -37,8 +38,8 @@ impl<C: Coordinate> Hierarchy<C> {
     /// As [`locate`](Self::locate), for a query that is very likely close to `hint`.
     #[inline(always)]
     pub fn locate_next(&self, query: Point<C>, hint: Slot) -> Position {
-        let nearby =
-            (hint != INFINITE).then(|| self.base.view().walk(hint, query, WALK_BUDGET / 4));
+        let nearby = (hint != INFINITE)
+            .then(|| self.base.view().visibility_walk(hint, query, WALK_BUDGET / 4));
         nearby.flatten().unwrap_or_else(|| self.locate_afresh(query, hint))
     }
 
@@ -57,7 +58,7 @@ impl<C: Coordinate> Hierarchy<C> {
         }
     }
 
-    /// The position of `query` in level `lowest`, by a march on each level from the top.
+    /// The position of `query` in level `lowest`, by a walk on each level from the top.
     #[inline(never)]
     pub(super) fn descend_to(&self, lowest: usize, query: Point<C>) -> Position {
         if self.level(lowest).len() == 0 {
@@ -78,10 +79,11 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline]
     fn cross_level(&self, view: View<C>, start: Slot, query: Point<C>) -> Position {
         if self.options.method != Method::Auto {
-            return view.march(start, query);
+            return view.straight_walk(start, query);
         }
         view.prefetch_around(start, 16);
-        view.walk(start, query, 4 * WALK_BUDGET).unwrap_or_else(|| view.march(start, query))
+        view.visibility_walk(start, query, 4 * WALK_BUDGET)
+            .unwrap_or_else(|| view.straight_walk(start, query))
     }
 
     #[inline(never)]
@@ -111,7 +113,7 @@ impl<C: Coordinate> Hierarchy<C> {
     /// The jump of Mücke, Saias and Zhu, "Fast randomized point location without preprocessing"
     /// (1996). The sample is drawn without state, so that readers can share the mesh.
     fn nearest_of_sample(&self, view: View<C>, known: Slot, query: Point<C>) -> Slot {
-        let (size, slots) = (view.census.vertices, view.vertices.len());
+        let (size, slots) = (view.counts.vertices, view.vertices.len());
         let wanted = ((self.options.beta * (size as f64).cbrt()) as usize).min(size);
         // Some draws hit free slots.
         let draws = wanted * (slots / size).min(8);

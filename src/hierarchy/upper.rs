@@ -48,7 +48,11 @@ impl<C: Coordinate> UpperLevel<C> {
     #[inline]
     pub fn remove(&mut self, below: Slot) -> Option<Slot> {
         let slot = self.from_below.remove(&below)?;
-        self.level.remove(slot);
+        let unused = self.level.unlink(slot, |_| true);
+        self.level.release(slot, unused);
+        if self.level.len() == 0 {
+            self.level.clear();
+        }
         Some(slot)
     }
 

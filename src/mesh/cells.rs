@@ -1,6 +1,7 @@
 //! Voronoi cells. Segments bend the mesh away from their dual, so a mesh with segments has none.
 
-use super::{Mesh, VertexId};
+use super::lifecycle::Mesh;
+use crate::edit::VertexId;
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, Point, Rectangle, measure};
 use crate::queries::CellBuilder;
@@ -26,7 +27,7 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<Cell<Vec<Point<f64>>>> {
         bounds.check().and(self.require_delaunay())?;
         let mut builder = CellBuilder::default();
-        let corners = builder.corners(self.view(), self.ids.slot(vertex)?, bounds)?;
+        let corners = builder.corners(self.view(), self.core.ids.slot(vertex)?, bounds)?;
         Ok(Cell { area: measure::area(corners.iter().copied()), corners: memory::copy(corners)? })
     }
 
@@ -39,7 +40,7 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<()> {
         const SHARE: usize = 4096;
         bounds.check().and(self.require_delaunay())?;
-        let (view, threads) = (self.view(), self.hierarchy.options.thread_count());
+        let (view, threads) = (self.view(), self.core.hierarchy.options.thread_count());
         parallel::for_each(threads, (0..view.vertices.len()).step_by(SHARE), |start| {
             let mut builder = CellBuilder::default();
             for slot in (start as Slot..).take(SHARE).filter(|&slot| view.is_live(slot)) {

@@ -1,12 +1,13 @@
 //! Weights of the vertices around a point, and values interpolated with them.
 
-use super::{Mesh, VertexId};
+use super::lifecycle::Mesh;
 use crate::delaunay::Position;
+use crate::edit::VertexId;
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, as_doubles, check_point, measure};
 use crate::queries::NaturalNeighbors;
 use crate::support::{memory, parallel};
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// How to weigh the vertices around a point. Both ways reproduce a linear field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +15,8 @@ use crate::topology::{Edge, INFINITE, Slot, Topology};
 pub enum Scheme {
     /// The corners of the triangle that holds it.
     Barycentric,
-    /// Sibson's natural neighbours, smooth but at the vertices. For meshes with no segments.
+    /// Sibson's natural neighbours. The surface has a continuous slope everywhere except at the
+    /// vertices. For meshes with no segments.
     NaturalNeighbor,
 }
 
@@ -54,11 +56,14 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<(), BatchError> {
         self.check_scheme(scheme)?;
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint, scratch: &mut Scratch| {
-            let near = self.weigh(scheme, point, hint, scratch)?;
-            scratch.weights.sort_unstable_by_key(|term| term.vertex);
-            report(index, &scratch.weights).map(|()| near)
-        })?)
+        Ok(self.core.hierarchy.answer_each(
+            points,
+            |index, point, hint, scratch: &mut Scratch| {
+                let near = self.weigh(scheme, point, hint, scratch)?;
+                scratch.weights.sort_unstable_by_key(|term| term.vertex);
+                report(index, &scratch.weights).map(|()| near)
+            },
+        )?)
     }
 
     /// Interpolates `values`, which vertex ids index. It reports nothing as the value of a point
@@ -72,11 +77,14 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<(), BatchError> {
         self.check_field(scheme, values)?;
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint, scratch: &mut Scratch| {
-            let near = self.weigh(scheme, point, hint, scratch)?;
-            report(index, mean(&scratch.weights, values));
-            Ok(near)
-        })?)
+        Ok(self.core.hierarchy.answer_each(
+            points,
+            |index, point, hint, scratch: &mut Scratch| {
+                let near = self.weigh(scheme, point, hint, scratch)?;
+                report(index, mean(&scratch.weights, values));
+                Ok(near)
+            },
+        )?)
     }
 
     /// As [`interpolate`](Self::interpolate), at every pair of an x in `columns` and a y in
@@ -93,7 +101,7 @@ impl<C: Coordinate> Mesh<C> {
         self.check_field(scheme, values)?;
         columns.iter().chain(rows).try_for_each(|value| value.check())?;
         let count = columns.len().checked_mul(rows.len()).ok_or(Error::TooManyPoints)?;
-        let threads = parallel::worthwhile(self.hierarchy.options.thread_count(), count);
+        let threads = parallel::worthwhile(self.core.hierarchy.options.thread_count(), count);
         parallel::for_each(threads, (0..rows.len()).step_by(STRIP), |first| {
             let (mut hint, mut scratch) = (INFINITE, Scratch::default());
             let last = (first + STRIP).min(rows.len()) - 1;
@@ -125,17 +133,17 @@ impl<C: Coordinate> Mesh<C> {
         hint: Slot,
         scratch: &mut Scratch,
     ) -> Result<Slot> {
-        let (view, position) = (self.view(), self.hierarchy.locate_next(point, hint));
+        let (view, position) = (self.view(), self.core.hierarchy.locate_next(point, hint));
         let Scratch { natural, weights } = scratch;
         let at = |vertex: Slot| as_doubles(view.point(vertex));
         let term = |(slot, weight)| Weight { vertex: view.label(slot), weight };
-        let is_listed = |edge: Edge| self.is_listed(edge.triangle());
+        let is_listed = |edge: HalfEdge| self.core.is_listed(edge.triangle());
         // Rounding follows the order of the terms, which must not depend on how they are stored.
-        let from_least = |a: Edge, b: Edge| {
-            let id = |edge: Edge| view.label(view.links.origin(edge));
+        let from_least = |a: HalfEdge, b: HalfEdge| {
+            let id = |edge: HalfEdge| view.label(view.links.origin(edge));
             std::hint::select_unpredictable(id(a) < id(b), a, b)
         };
-        let mut weigh_naturally = |start: Edge, weights: &mut Vec<Weight>| {
+        let mut weigh_naturally = |start: HalfEdge, weights: &mut Vec<Weight>| {
             let is_done = scheme == Scheme::NaturalNeighbor && natural.weigh(view, start, point)?;
             if is_done {
                 memory::grow_to(weights, natural.weights.len())?;
@@ -152,19 +160,19 @@ impl<C: Coordinate> Mesh<C> {
                 let twin = view.links.twin(edge);
                 let (start, sides) = (from_least(edge, twin), [edge, twin].map(is_listed));
                 let is_done = sides == [true; 2] && weigh_naturally(start, weights)?;
-                if !is_done && (sides.contains(&true) || view.census.is_flat()) {
+                if !is_done && (sides.contains(&true) || view.counts.is_collinear()) {
                     let ends = view.links.ends(start);
-                    let share = measure::share_along(ends.map(at), as_doubles(point));
-                    weights.extend(ends.into_iter().zip([1.0 - share, share]).map(term));
+                    let parameter = measure::parameter_along(ends.map(at), as_doubles(point));
+                    weights.extend(ends.into_iter().zip([1.0 - parameter, parameter]).map(term));
                 }
             }
-            Position::Triangle(edge) if !self.is_hidden(edge.triangle()) => {
+            Position::Triangle(edge) if !self.core.is_hidden(edge.triangle()) => {
                 let [a, b, c] = edge.first().and_following();
                 let start = from_least(from_least(a, b), c);
                 if !weigh_naturally(start, weights)? {
                     let corners = view.links.corners(start);
-                    let shares = measure::barycentric(corners.map(at), as_doubles(point));
-                    weights.extend(corners.into_iter().zip(shares).map(term));
+                    let terms = measure::barycentric(corners.map(at), as_doubles(point));
+                    weights.extend(corners.into_iter().zip(terms).map(term));
                 }
             }
             _ => {}

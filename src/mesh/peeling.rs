@@ -1,10 +1,10 @@
 //! Finding the thin and long triangles that an exact convex hull brings with it.
 
-use super::Mesh;
+use super::lifecycle::Mesh;
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, as_doubles, is_within, measure};
 use crate::support::memory;
-use crate::topology::{Edge, Topology};
+use crate::topology::{HalfEdge, Topology};
 
 impl<C: Coordinate> Mesh<C> {
     /// For each row, whether it remains after peeling. A triangle goes if it has an angle under
@@ -15,23 +15,25 @@ impl<C: Coordinate> Mesh<C> {
             return Err(Error::BadOption);
         }
         let (view, steepest) = (self.view(), 1.0 / min_angle.abs().to_radians().tan());
-        let is_unwanted = |edge: Edge| {
+        let is_unwanted = |edge: HalfEdge| {
             let [a, b, c] = view.links.corners(edge).map(|corner| as_doubles(view.point(corner)));
             [[a, b, c], [b, c, a], [c, a, b]].into_iter().any(|[corner, from, to]| {
                 measure::cotangent(from, corner, to) > steepest || !is_within(from, to, max_length)
             })
         };
 
-        let mut remains =
-            memory::collect((0..self.triangle_id_limit() as u32).map(|id| self.is_listed(id)))?;
+        let mut remains = memory::collect(
+            (0..self.triangle_id_limit() as u32).map(|id| self.core.is_listed(id)),
+        )?;
         let mut gone = Vec::new();
-        for outside in (0..self.triangle_id_limit() as u32).filter(|&id| !self.is_listed(id)) {
-            let mut next = Some(outside).filter(|_| view.links.is_used(Edge::first_of(outside)));
+        for outside in (0..self.triangle_id_limit() as u32).filter(|&id| !self.core.is_listed(id)) {
+            let mut next =
+                Some(outside).filter(|_| view.links.is_used(HalfEdge::first_of(outside)));
             while let Some(triangle) = next {
-                for side in Edge::first_of(triangle).and_following() {
+                for side in HalfEdge::first_of(triangle).and_following() {
                     let beyond = view.links.twin(side);
                     if remains[beyond.triangle() as usize]
-                        && !self.is_wall(side)
+                        && !self.core.constraints.is_constrained(side)
                         && is_unwanted(beyond)
                     {
                         remains[beyond.triangle() as usize] = false;
@@ -42,7 +44,7 @@ impl<C: Coordinate> Mesh<C> {
             }
         }
         let mut ids = 0..;
-        remains.retain(|_| ids.next().is_some_and(|id| self.is_listed(id)));
+        remains.retain(|_| ids.next().is_some_and(|id| self.core.is_listed(id)));
         Ok(remains)
     }
 }

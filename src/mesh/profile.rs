@@ -1,6 +1,8 @@
 //! The triangles along a segment, for profiles and lines of sight.
 
-use super::{Mesh, TriangleId};
+use super::lifecycle::Mesh;
+use crate::delaunay::Line;
+use crate::edit::TriangleId;
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, check_point};
 use crate::queries::{Stretch, stretches};
@@ -24,20 +26,15 @@ impl<C: Coordinate> Mesh<C> {
     pub fn triangles_along(&self, from: Point<C>, to: Point<C>) -> Result<Vec<Passage>> {
         check_point(from).and(check_point(to))?;
         let mut passages = Vec::new();
-        if from != to && !self.view().census.is_flat() {
-            let start = self.hierarchy.locate(from, INFINITE);
-            stretches(
-                self.view(),
-                start,
-                [from, to],
-                |Stretch { triangles, shares: [enter, leave] }| {
-                    let mut listed =
-                        triangles.into_iter().filter(|&triangle| self.is_listed(triangle));
-                    listed.next().map_or(Ok(()), |triangle| {
-                        memory::push(&mut passages, Passage { triangle, enter, leave })
-                    })
-                },
-            )?;
+        if from != to && !self.view().counts.is_collinear() {
+            let start = self.core.hierarchy.locate(from, INFINITE);
+            stretches(Line { view: self.view(), from, to }, start, |stretch| {
+                let Stretch { triangles, parameters: [enter, leave] } = stretch;
+                let listed = triangles.into_iter().find(|&triangle| self.core.is_listed(triangle));
+                listed.map_or(Ok(()), |triangle| {
+                    memory::push(&mut passages, Passage { triangle, enter, leave })
+                })
+            })?;
         }
         Ok(passages)
     }

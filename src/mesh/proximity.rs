@@ -1,6 +1,7 @@
 //! The vertices near a point. Segments do not block the view, and regions do not matter.
 
-use super::{Mesh, VertexId};
+use super::lifecycle::Mesh;
+use crate::edit::VertexId;
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, Rectangle, as_doubles, check_point, measure};
 use crate::queries::Nearby;
@@ -53,14 +54,14 @@ impl<C: Coordinate> Mesh<C> {
         let (low, high) = (as_doubles(bounds.low), as_doubles(bounds.high));
         let middle = [0, 1].map(|axis| C::from_double(low[axis].midpoint(high[axis])));
         let (view, mut nearby) = (self.view(), Nearby::default());
-        if let Some(start) = self.finite_edge_at(self.hierarchy.locate(middle, INFINITE)) {
+        if let Some(start) = self.finite_edge_at(self.core.hierarchy.locate(middle, INFINITE)) {
             nearby.in_rectangle(view, start, bounds)?;
         } else if self.vertex_count() > 0 {
             // No triangle is known to meet the box, but a disk needs none.
             let corners = bounds.corners().into_iter().map(as_doubles);
             let radius = measure::reach(as_doubles(middle), corners);
             let nearest = self.nearest_slot(middle, INFINITE)?;
-            nearby.in_disk(view, self.has_walls(), (middle, nearest), radius)?;
+            nearby.in_disk(view, self.is_cdt(), (middle, nearest), radius)?;
             nearby.found.retain(|&slot| bounds.holds(view.point(slot)));
         }
         nearby.found.iter_mut().for_each(|slot| *slot = view.label(*slot));
@@ -82,7 +83,7 @@ impl<C: Coordinate> Mesh<C> {
         report: &(dyn Fn(usize, &[VertexId]) -> Result<()> + Sync),
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint, nearby: &mut Nearby| {
+        Ok(self.core.hierarchy.answer_each(points, |index, point, hint, nearby: &mut Nearby| {
             let nearest = self.gather(point, hint, reach, nearby)?;
             report(index, &nearby.found).map(|()| nearest)
         })?)
@@ -101,9 +102,9 @@ impl<C: Coordinate> Mesh<C> {
         }
         let (view, nearest) = (self.view(), self.nearest_slot(point, hint)?);
         match reach {
-            Reach::Count(k) => nearby.first_few(view, self.has_walls(), (point, nearest), k)?,
+            Reach::Count(k) => nearby.first_few(view, self.is_cdt(), (point, nearest), k)?,
             Reach::Radius(radius) => {
-                nearby.in_disk(view, self.has_walls(), (point, nearest), radius)?
+                nearby.in_disk(view, self.is_cdt(), (point, nearest), radius)?
             }
         }
         nearby.found.iter_mut().for_each(|slot| *slot = view.label(*slot));

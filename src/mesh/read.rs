@@ -2,43 +2,44 @@
 //!
 //! Triangles are listed by rising id, and a triangle's place in that list is its *row*.
 
-use super::{Mesh, NONE, TriangleId, VertexId};
+use super::lifecycle::Mesh;
+use crate::edit::{NONE, TriangleId, VertexId};
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, Point, precedes};
 use crate::support::memory;
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Topology};
 
 impl<C: Coordinate> Mesh<C> {
     /// The number of vertices.
     #[inline]
     pub fn vertex_count(&self) -> usize {
-        self.hierarchy.base.len()
+        self.core.hierarchy.base.len()
     }
 
     /// The number of edges. Vertices on one line are joined by edges too. It takes linear time
     /// if triangles are outside.
     pub fn edge_count(&self) -> usize {
-        if self.hidden_count() > 0 {
+        if self.core.hidden_count() > 0 {
             self.edges().count()
         } else {
-            self.view().census.finite_edges()
+            self.view().counts.finite_edges()
         }
     }
 
     /// The number of triangles.
     pub fn triangle_count(&self) -> usize {
-        self.view().census.finite_triangles() - self.hidden_count()
+        self.core.listed_count()
     }
 
     /// The number of vertices on the convex hull, those along its sides included.
     pub fn hull_count(&self) -> usize {
-        let census = self.view().census;
-        if census.is_flat() { census.vertices } else { census.ghosts }
+        let counts = self.view().counts;
+        if counts.is_collinear() { counts.vertices } else { counts.ghosts }
     }
 
     /// Every vertex id is below this.
     pub fn vertex_id_limit(&self) -> usize {
-        self.ids.limit()
+        self.core.ids.limit()
     }
 
     /// Every triangle id is below this.
@@ -48,12 +49,12 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The vertices, by rising id.
     pub fn vertices(&self) -> impl Iterator<Item = (VertexId, Point<C>)> {
-        self.ids.iter().map(|(id, slot)| (id, self.view().point(slot)))
+        self.core.ids.iter().map(|(id, slot)| (id, self.view().point(slot)))
     }
 
     /// Where a vertex is.
     pub fn point(&self, vertex: VertexId) -> Result<Point<C>> {
-        Ok(self.view().point(self.ids.slot(vertex)?))
+        Ok(self.view().point(self.core.ids.slot(vertex)?))
     }
 
     /// The vertices joined to `vertex`, counterclockwise; on the hull, from one hull neighbour
@@ -72,26 +73,29 @@ impl<C: Coordinate> Mesh<C> {
         &self,
         vertex: VertexId,
     ) -> Result<impl Iterator<Item = TriangleId> + Clone> {
-        Ok(self.open_fan(vertex)?.map(Edge::triangle).filter(|&triangle| self.is_listed(triangle)))
+        Ok(self
+            .open_fan(vertex)?
+            .map(HalfEdge::triangle)
+            .filter(|&triangle| self.core.is_listed(triangle)))
     }
 
     /// The corners of a triangle, counterclockwise.
     pub fn triangle_corners(&self, triangle: TriangleId) -> Result<[VertexId; 3]> {
-        Ok(self.corners_of(self.checked(triangle)?))
+        Ok(self.core.corners_of(self.checked(triangle)?))
     }
 
     /// The triangles that face each corner of `triangle`, or [`NONE`].
     pub fn triangle_neighbors(&self, triangle: TriangleId) -> Result<[TriangleId; 3]> {
         let beside = self.triangles_beside(self.checked(triangle)?);
-        Ok(beside.map(|other| if self.is_listed(other) { other } else { NONE }))
+        Ok(beside.map(|other| if self.core.is_listed(other) { other } else { NONE }))
     }
 
     /// The triangles left and right of the edge between two vertices, or [`NONE`]; nothing if
     /// there is no such edge.
     pub fn edge_triangles(&self, [from, to]: [VertexId; 2]) -> Result<Option<[TriangleId; 2]>> {
-        let edge = self.view().edge_between(self.ids.slot(from)?, self.ids.slot(to)?);
-        let sides = edge.map(|edge| [edge, self.view().links.twin(edge)].map(Edge::triangle));
-        Ok(sides.map(|sides| sides.map(|side| if self.is_listed(side) { side } else { NONE })))
+        let edge = self.view().edge_between(self.core.ids.slot(from)?, self.core.ids.slot(to)?);
+        let sides = edge.map(|edge| [edge, self.view().links.twin(edge)].map(HalfEdge::triangle));
+        Ok(sides.map(|sides| sides.map(|side| if self.core.is_listed(side) { side } else { NONE })))
     }
 
     /// The id of each row.
@@ -101,20 +105,21 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The triangle ids from `first` up.
     pub fn triangle_ids_from(&self, first: TriangleId) -> impl Iterator<Item = TriangleId> {
-        (first..self.triangle_id_limit() as u32).filter(|&triangle| self.is_listed(triangle))
+        self.core.listed_from(first)
     }
 
     /// The row of each number below [`triangle_id_limit`](Self::triangle_id_limit), or [`NONE`].
     pub fn triangle_rows(&self) -> impl ExactSizeIterator<Item = u32> {
         let mut rows = 0..;
-        let row_of =
-            move |triangle| self.is_listed(triangle).then(|| rows.next()).flatten().unwrap_or(NONE);
+        let row_of = move |triangle| {
+            self.core.is_listed(triangle).then(|| rows.next()).flatten().unwrap_or(NONE)
+        };
         (0..self.triangle_id_limit() as u32).map(row_of)
     }
 
     /// The corners of each row, counterclockwise.
     pub fn triangles(&self) -> impl Iterator<Item = [VertexId; 3]> {
-        self.triangle_ids().map(|triangle| self.corners_of(triangle))
+        self.triangle_ids().map(|triangle| self.core.corners_of(triangle))
     }
 
     /// For each row, the rows that face its corners, or [`NONE`].
@@ -128,66 +133,53 @@ impl<C: Coordinate> Mesh<C> {
     /// Each edge once. One on the boundary has its triangle on the left.
     pub fn edges(&self) -> impl Iterator<Item = [VertexId; 2]> {
         let links = self.view().links;
-        let is_first_side = move |&edge: &Edge| {
+        let is_first_side = move |&edge: &HalfEdge| {
             let twin = links.twin(edge);
-            if self.is_listed(edge.triangle()) {
-                edge < twin || !self.is_listed(twin.triangle())
+            if self.core.is_listed(edge.triangle()) {
+                edge < twin || !self.core.is_listed(twin.triangle())
             } else {
-                self.view().census.is_flat()
+                self.view().counts.is_collinear()
                     && edge < twin
                     && !links.corners(edge)[1..].contains(&INFINITE)
             }
         };
-        (0..links.len() as u32).map(Edge).filter(is_first_side).map(|edge| self.ends_of(edge))
+        (0..links.len() as u32).map(HalfEdge).filter(is_first_side).map(|edge| self.ends_of(edge))
     }
 
     /// The vertices on the convex hull, counterclockwise from the first by x and then y. Vertices
     /// that are all on one line come in order along it.
     pub fn hull(&self) -> impl Iterator<Item = VertexId> {
         let (view, links) = (self.view(), self.view().links);
-        let point_at = move |ghost: Edge| view.point(links.origin(ghost));
+        let point_at = move |ghost: HalfEdge| view.point(links.origin(ghost));
         let earlier =
             |best, ghost| if precedes(point_at(ghost), point_at(best)) { ghost } else { best };
         let first = view.fan(INFINITE).reduce(earlier);
         let ring = std::iter::successors(first, move |&ghost| Some(links.turn_back(ghost)));
-        let lone = (view.census.vertices == 1).then_some(self.hierarchy.base.latest);
+        let lone = (view.counts.vertices == 1).then_some(self.core.hierarchy.base.latest);
         let slots = ring.map(move |ghost| links.origin(ghost)).chain(lone);
         slots.take(self.hull_count()).map(move |slot| view.label(slot))
     }
 
-    /// Whether a triangle of the arrays is one that callers see.
-    #[inline(always)]
-    pub(super) fn is_listed(&self, triangle: TriangleId) -> bool {
-        !self.slots_of(triangle).contains(&INFINITE) && !self.is_hidden(triangle)
-    }
-
     pub(super) fn checked(&self, triangle: TriangleId) -> Result<TriangleId> {
-        let exists = (triangle as usize) < self.triangle_id_limit() && self.is_listed(triangle);
+        let exists =
+            (triangle as usize) < self.triangle_id_limit() && self.core.is_listed(triangle);
         exists.then_some(triangle).ok_or(Error::NoSuchTriangle)
     }
 
-    #[inline(always)]
-    fn slots_of(&self, triangle: TriangleId) -> [Slot; 3] {
-        Edge::first_of(triangle).and_following().map(|corner| self.view().links.apex(corner))
-    }
-
-    #[inline(always)]
-    pub(super) fn corners_of(&self, triangle: TriangleId) -> [VertexId; 3] {
-        self.slots_of(triangle).map(|slot| self.view().label(slot))
-    }
-
-    pub(super) fn ends_of(&self, edge: Edge) -> [VertexId; 2] {
+    pub(super) fn ends_of(&self, edge: HalfEdge) -> [VertexId; 2] {
         self.view().links.ends(edge).map(|end| self.view().label(end))
     }
 
     #[inline(always)]
     fn triangles_beside(&self, triangle: TriangleId) -> [TriangleId; 3] {
-        Edge::first_of(triangle).and_following().map(|edge| self.view().links.twin(edge).triangle())
+        HalfEdge::first_of(triangle)
+            .and_following()
+            .map(|edge| self.view().links.twin(edge).triangle())
     }
 
     /// The corners at a vertex, starting outside the hull if it is on it.
-    fn open_fan(&self, vertex: VertexId) -> Result<impl Iterator<Item = Edge> + Clone> {
-        let (view, slot) = (self.view(), self.ids.slot(vertex)?);
+    fn open_fan(&self, vertex: VertexId) -> Result<impl Iterator<Item = HalfEdge> + Clone> {
+        let (view, slot) = (self.view(), self.core.ids.slot(vertex)?);
         let outside = view.fan(slot).find(|&corner| view.links.origin(corner) == INFINITE);
         let first = outside.or_else(|| view.fan(slot).next());
         Ok(first.into_iter().flat_map(move |first| view.links.fan(first)))

@@ -1,11 +1,12 @@
 //! Locating points and finding nearest vertices. Answers never depend on where a search began.
 
-use super::{Mesh, NONE, TriangleId, VertexId};
+use super::lifecycle::Mesh;
 use crate::delaunay::Position;
+use crate::edit::{NONE, TriangleId, VertexId};
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
 use crate::queries;
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// Where a point lies. On an edge or a vertex, `triangle` is one that touches it; there is none
 /// if all vertices are on one line, or all those triangles are outside.
@@ -31,7 +32,7 @@ impl<C: Coordinate> Mesh<C> {
 
     /// As [`locate`](Self::locate), but first tries a short walk from the vertex `hint`.
     pub fn locate_from(&self, hint: VertexId, point: Point<C>) -> Result<Location> {
-        self.locate_near(point, if hint == NONE { INFINITE } else { self.ids.slot(hint)? })
+        self.locate_near(point, if hint == NONE { INFINITE } else { self.core.ids.slot(hint)? })
     }
 
     /// Locates a batch, and calls `report` with each index and answer, in any order and on any
@@ -42,10 +43,10 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, Location) + Sync,
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
+        Ok(self.core.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
             // Queries and vertices follow much the same curve.
             self.view().prefetch_around(hint + 64, 0);
-            let position = self.hierarchy.locate_next(point, hint);
+            let position = self.core.hierarchy.locate_next(point, hint);
             report(index, self.describe(position));
             Ok(self.view().vertex_at(position))
         })?)
@@ -66,7 +67,7 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, VertexId) + Sync,
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
+        Ok(self.core.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
             let slot = self.nearest_slot(point, hint)?;
             report(index, self.view().label(slot));
             Ok(slot)
@@ -78,37 +79,39 @@ impl<C: Coordinate> Mesh<C> {
         if self.vertex_count() == 0 {
             return Err(Error::EmptyMesh);
         }
-        if self.has_walls() {
-            let start = self.view().nearest_corner(self.hierarchy.locate(point, hint), point);
-            return queries::nearest_among_walls(self.view(), start, point);
+        if self.is_cdt() {
+            let start = self.view().nearest_corner(self.core.hierarchy.locate(point, hint), point);
+            return queries::nearest_in_cdt(self.view(), start, point);
         }
-        Ok(self.hierarchy.nearest(point, hint))
+        Ok(self.core.hierarchy.nearest(point, hint))
     }
 
     #[inline(always)]
     fn locate_near(&self, point: Point<C>, hint: Slot) -> Result<Location> {
         check_point(point)?;
-        Ok(self.describe(self.hierarchy.locate(point, hint)))
+        Ok(self.describe(self.core.hierarchy.locate(point, hint)))
     }
 
     #[inline(always)]
     fn describe(&self, position: Position) -> Location {
         let view = self.view();
         match position {
-            Position::Triangle(edge) if self.is_hidden(edge.triangle()) => Location::Outside,
+            Position::Triangle(edge) if self.core.is_hidden(edge.triangle()) => Location::Outside,
             Position::Triangle(edge) => {
                 let triangle = edge.triangle();
-                Location::InTriangle { triangle, vertices: self.corners_of(triangle) }
+                Location::InTriangle { triangle, vertices: self.core.corners_of(triangle) }
             }
             Position::Edge(edge) => {
-                let preference = |edge: Edge| (!self.is_listed(edge.triangle()), edge);
+                let preference = |edge: HalfEdge| (!self.core.is_listed(edge.triangle()), edge);
                 let (is_unseen, edge) = preference(edge).min(preference(view.links.twin(edge)));
                 let vertices = self.ends_of(edge);
                 Location::OnEdge { triangle: (!is_unseen).then_some(edge.triangle()), vertices }
             }
             Position::Vertex(slot) => {
-                let triangle =
-                    view.fan(slot).map(Edge::triangle).find(|&triangle| self.is_listed(triangle));
+                let triangle = view
+                    .fan(slot)
+                    .map(HalfEdge::triangle)
+                    .find(|&triangle| self.core.is_listed(triangle));
                 Location::OnVertex { triangle, vertex: view.label(slot) }
             }
             Position::Outside(_) | Position::Beyond(_) | Position::Apart(_) | Position::Empty => {

@@ -1,11 +1,11 @@
 //! Inserting, removing and reading segments.
 
-use super::{Mesh, VertexId};
-use crate::constraints::{Constraints, Crossings};
-use crate::error::{Error, Result};
+use super::lifecycle::Mesh;
+use crate::edit::{Crossings, VertexId};
+use crate::error::{BatchError, Error, Result};
 use crate::geometry::Coordinate;
 use crate::support::memory;
-use crate::topology::{Edge, Topology};
+use crate::topology::{HalfEdge, Topology};
 use std::fmt;
 
 /// Names a segment until it is removed. Ids are small, and freed ones are reused.
@@ -20,7 +20,7 @@ pub struct Segment {
     pub marker: i32,
 }
 
-/// An edge that lies on a segment.
+/// An edge that lies on a segment: a subsegment, or constrained edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Piece {
     /// In the direction of the segment.
@@ -59,7 +59,7 @@ impl From<Error> for SegmentError {
 
 impl fmt::Display for SegmentError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::BatchError { cause: self.cause, index: self.index }.fmt(formatter)
+        BatchError { cause: self.cause, index: self.index }.fmt(formatter)
     }
 }
 
@@ -67,7 +67,7 @@ impl std::error::Error for SegmentError {}
 
 impl<C: Coordinate> Mesh<C> {
     /// Joins two vertices by edges that stay until the segment is removed. Vertices on the way
-    /// divide it into pieces, and it may overlap other segments.
+    /// divide it into pieces (subsegments), and it may overlap other segments.
     pub fn insert_segment(
         &mut self,
         segment: Segment,
@@ -83,67 +83,47 @@ impl<C: Coordinate> Mesh<C> {
         segments: impl ExactSizeIterator<Item = Segment>,
         crossings: Crossings,
     ) -> Result<Vec<SegmentId>, SegmentError> {
-        self.as_one_edit(|mesh| mesh.lay_segments(segments, crossings))
-    }
-
-    fn lay_segments(
-        &mut self,
-        segments: impl ExactSizeIterator<Item = Segment>,
-        crossings: Crossings,
-    ) -> Result<Vec<SegmentId>, SegmentError> {
         if crossings == Crossings::Split && !C::IS_FLOAT {
             return Err(Error::NeedsDoubles.into());
         }
         let (mut resolved, mut ids) =
             (memory::with_capacity(segments.len())?, memory::with_capacity(segments.len())?);
-        for (index, Segment { ends: [from, to], marker }) in segments.enumerate() {
-            let slot = |end| {
-                self.ids
-                    .slot(end)
-                    .map_err(|cause| SegmentError { index: Some(index), ..cause.into() })
+        // A crossing among the segments before a dead id is the earlier fault.
+        let mut dead = None;
+        for (index, Segment { ends, marker }) in segments.enumerate() {
+            let [Ok(from), Ok(to)] = ends.map(|end| self.core.ids.slot(end)) else {
+                dead = Some(SegmentError { index: Some(index), ..Error::NoSuchVertex.into() });
+                break;
             };
-            memory::push(&mut resolved, ([slot(from)?, slot(to)?], marker))?;
+            memory::push(&mut resolved, ([from, to], marker))?;
         }
-        let (mut births, mut new_vertices) = (Vec::new(), Vec::new());
-        if !resolved.is_empty() {
-            self.operate(|surgery| {
-                surgery.reserve_segments(resolved.len())?;
-                for (index, &(ends, marker)) in resolved.iter().enumerate() {
-                    if let Some((coming, _)) = resolved.get(index + 16) {
-                        surgery.view().prefetch_around(coming[1], 1);
-                    }
-                    let id = surgery
-                        .insert_segment(ends, marker, crossings, &mut births)?
-                        .map_err(|other| {
-                            let in_batch = ids.iter().position(|&id| id == other);
-                            let crossed =
-                                Some(in_batch.map_or(Crossed::Segment(other), Crossed::InBatch));
-                            SegmentError {
-                                cause: Error::SegmentsCross,
-                                index: Some(index),
-                                crossed,
-                            }
-                        })?;
-                    memory::push(&mut ids, id)?;
+        self.edit(|transaction| {
+            transaction.restart_new_vertices();
+            if !resolved.is_empty() {
+                transaction.reserve_segments(resolved.len())?;
+            }
+            for (index, &(ends, marker)) in resolved.iter().enumerate() {
+                if let Some((coming, _)) = resolved.get(index + 16) {
+                    transaction.view().prefetch_around(coming[1], 1);
                 }
-                new_vertices = memory::with_capacity(births.len())?;
-                Ok::<_, SegmentError>(())
-            })?;
-        }
-        self.new_vertices = new_vertices;
-        births.into_iter().for_each(|birth| self.christen(birth));
-        self.index_new_vertices();
-        Ok(ids)
+                let id = transaction.insert_segment(ends, marker, crossings)?.map_err(|other| {
+                    let in_batch = ids.iter().position(|&id| id == other);
+                    let crossed = Some(in_batch.map_or(Crossed::Segment(other), Crossed::InBatch));
+                    SegmentError { cause: Error::SegmentsCross, index: Some(index), crossed }
+                })?;
+                memory::push(&mut ids, id)?;
+            }
+            dead.map_or(Ok(ids), Err)
+        })
     }
 
     /// Makes a segment of each edge of the convex hull that is not on one yet.
     pub fn insert_hull_segments(&mut self, marker: i32) -> Result<()> {
-        if self.vertex_count() >= 2 {
-            self.operate(|surgery| surgery.close_hull(marker))?;
-        }
-        self.new_vertices.clear();
-        self.forget_changes();
-        Ok(())
+        let has_edges = self.vertex_count() >= 2;
+        self.edit(|transaction| {
+            transaction.restart_new_vertices();
+            if has_edges { transaction.constrain_hull(marker) } else { Ok(()) }
+        })
     }
 
     /// Removes a segment. Vertices that split it stay. If it parted two regions they become
@@ -154,37 +134,27 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// Removes all of `segments` or none. An id that is listed twice is dead the second time.
-    pub fn remove_segments(&mut self, segments: &[SegmentId]) -> Result<(), crate::BatchError> {
-        self.as_one_edit(|mesh| mesh.lift_segments(segments))
-    }
-
-    fn lift_segments(&mut self, segments: &[SegmentId]) -> Result<(), crate::BatchError> {
-        let Some(&first) = segments.first() else { return Ok(()) };
-        let blame = |index, cause| crate::BatchError {
-            cause,
-            index: (cause == Error::NoSuchSegment).then_some(index),
-        };
-        self.segment(first).map_err(|cause| blame(0, cause))?;
-        self.operate(|surgery| {
+    pub fn remove_segments(&mut self, segments: &[SegmentId]) -> Result<(), BatchError> {
+        self.edit(|transaction| {
             segments.iter().enumerate().try_for_each(|(index, &id)| {
-                surgery.remove_segment(id).map_err(|cause| blame(index, cause))
+                transaction.remove_segment(id).map_err(|cause| BatchError::blaming(index, cause))
             })
         })
     }
 
     /// The number of segments.
     pub fn segment_count(&self) -> usize {
-        self.constraints.as_ref().map_or(0, |marks| marks.segments.len())
+        self.core.constraints.segments.len()
     }
 
     /// The segment ids, rising.
     pub fn segment_ids(&self) -> impl Iterator<Item = SegmentId> + Clone {
-        self.constraints.iter().flat_map(|marks| marks.segments.iter().map(|(id, _)| id))
+        self.core.constraints.segments.iter().map(|(id, _)| id)
     }
 
     /// A segment as it was inserted.
     pub fn segment(&self, id: SegmentId) -> Result<Segment> {
-        let segment = self.marks_with_segments()?.segments.get(id).ok_or(Error::NoSuchSegment)?;
+        let segment = self.core.constraints.segments.get(id).ok_or(Error::NoSuchSegment)?;
         Ok(Segment { ends: segment.ends.map(|end| self.view().label(end)), marker: segment.marker })
     }
 
@@ -193,10 +163,10 @@ impl<C: Coordinate> Mesh<C> {
         &self,
         id: SegmentId,
     ) -> Result<impl Iterator<Item = VertexId> + Clone> {
-        let marks = self.marks_with_segments()?;
-        let segment = marks.segments.get(id).ok_or(Error::NoSuchSegment)?;
+        let constraints = &self.core.constraints;
+        let segment = constraints.segments.get(id).ok_or(Error::NoSuchSegment)?;
         let slots = std::iter::once(segment.ends[0])
-            .chain(marks.strands_of(segment).map(|strand| strand.ends[1]));
+            .chain(constraints.subsegments_of(segment).map(|subsegment| subsegment.ends[1]));
         Ok(slots.map(|slot| self.view().label(slot)))
     }
 
@@ -205,23 +175,21 @@ impl<C: Coordinate> Mesh<C> {
         &self,
         [from, to]: [VertexId; 2],
     ) -> Result<impl Iterator<Item = SegmentId> + Clone> {
-        let edge = self.view().edge_between(self.ids.slot(from)?, self.ids.slot(to)?);
-        let strands = self
-            .constraints
-            .as_ref()
-            .zip(edge)
-            .into_iter()
-            .flat_map(|(marks, edge)| marks.strands_on(edge));
-        Ok(strands.map(|strand| strand.segment))
+        let edge = self.view().edge_between(self.core.ids.slot(from)?, self.core.ids.slot(to)?);
+        let subsegments =
+            edge.into_iter().flat_map(|edge| self.core.constraints.subsegments_on(edge));
+        Ok(subsegments.map(|subsegment| subsegment.segment))
     }
 
-    /// Each edge that lies on a segment, once, outside or not.
+    /// Each edge that lies on a segment (each constrained edge), once, outside or not.
     pub fn pieces(&self) -> impl Iterator<Item = Piece> + Clone {
-        let (view, marks) = (self.view(), self.constraints.as_ref());
-        (0..view.links.len() as u32).map(Edge).filter_map(move |edge| {
-            let strand = marks?.strands_on(edge).min_by_key(|strand| strand.segment)?;
-            let (segment, marker) = (strand.segment, marks?.segments.at(strand.segment).marker);
-            (view.links.ends(edge) == strand.ends).then(|| Piece {
+        let (view, constraints) = (self.view(), &self.core.constraints);
+        (0..view.links.len() as u32).map(HalfEdge).filter_map(move |edge| {
+            let subsegment =
+                constraints.subsegments_on(edge).min_by_key(|subsegment| subsegment.segment)?;
+            let (segment, marker) =
+                (subsegment.segment, constraints.segments.at(subsegment.segment).marker);
+            (view.links.ends(edge) == subsegment.ends).then(|| Piece {
                 ends: self.ends_of(edge),
                 segment,
                 marker,
@@ -229,19 +197,9 @@ impl<C: Coordinate> Mesh<C> {
         })
     }
 
+    /// Whether constrained edges may keep the mesh from being Delaunay.
     #[inline]
-    pub(super) fn is_wall(&self, edge: Edge) -> bool {
-        self.constraints.as_ref().is_some_and(|marks| marks.is_wall(edge))
-    }
-
-    /// Whether the mesh may fail to be Delaunay.
-    #[inline]
-    pub(super) fn has_walls(&self) -> bool {
-        self.constraints.as_ref().is_some_and(Constraints::has_walls)
-            && !self.view().census.is_flat()
-    }
-
-    fn marks_with_segments(&self) -> Result<&Constraints> {
-        self.constraints.as_ref().ok_or(Error::NoSuchSegment)
+    pub(super) fn is_cdt(&self) -> bool {
+        self.core.constraints.subsegments.len() > 0 && !self.view().counts.is_collinear()
     }
 }

@@ -10,7 +10,7 @@ use crate::geometry::{
     Coordinate, Point, Rectangle, as_doubles, compare_points, measure, rational,
 };
 use crate::support::memory;
-use crate::topology::{Edge, Slot, Topology};
+use crate::topology::{HalfEdge, Slot, Topology};
 
 /// Working space, which a batch keeps from one cell to the next.
 #[derive(Default)]
@@ -28,7 +28,7 @@ impl CellBuilder {
         bounds: Rectangle<f64>,
     ) -> Result<&[Point<f64>]> {
         self.candidates.clear();
-        let mut is_bounded = !view.census.is_flat();
+        let mut is_bounded = !view.counts.is_collinear();
         for corner in view.fan(vertex) {
             if view.links.is_finite(corner) {
                 memory::push(&mut self.candidates, center_of(view, corner.first(), bounds))?;
@@ -94,14 +94,14 @@ impl CellBuilder {
 }
 
 /// The same for all three cells that meet there, and accurate on the scale of `bounds`.
-fn center_of<C: Coordinate>(view: View<C>, first: Edge, bounds: Rectangle<f64>) -> Point<f64> {
+fn center_of<C: Coordinate>(view: View<C>, first: HalfEdge, bounds: Rectangle<f64>) -> Point<f64> {
     let mut corners = view.links.corners(first).map(|corner| as_doubles(view.point(corner)));
     // So that the rounding does not depend on how the triangle happens to be stored.
     corners.sort_unstable_by(|&a, &b| compare_points(a, b));
     let side = (bounds.high[0] - bounds.low[0]).min(bounds.high[1] - bounds.low[1]);
     let is_accurate = |&center: &Point<f64>| measure::distance(center, corners[0]) < 10.0 * side;
     let center = measure::circumcenter(corners).filter(is_accurate);
-    center.or_else(|| rational::circumcenter(corners)).expect("no triangle is flat")
+    center.or_else(|| rational::circumcenter(corners)).expect("no triangle is degenerate")
 }
 
 /// What remains of the part from `low` to `high` of the upright line at `x`, once `rival` has

@@ -10,4 +10,4 @@ pub use cell::CellBuilder;
 pub use natural::NaturalNeighbors;
 pub use nearby::Nearby;
 pub use passage::{Stretch, stretches};
-pub use spread::nearest_among_walls;
+pub use spread::nearest_in_cdt;

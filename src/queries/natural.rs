@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::geometry::vector::{dot, zoomed};
 use crate::geometry::{Coordinate, Point, as_doubles, measure, rational};
 use crate::support::memory;
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// Working space, which a batch keeps from one query to the next.
 #[derive(Default)]
@@ -22,7 +22,7 @@ pub struct NaturalNeighbors {
     /// The answer: weights that add up to 1.
     pub weights: Vec<(Slot, f64)>,
     /// The edges of the cavity, each with the places of its ends in `weights`.
-    edges: Vec<(Edge, [usize; 2])>,
+    edges: Vec<(HalfEdge, [usize; 2])>,
     /// For each of `edges`, the `other` of the drawing.
     others: Vec<Point<f64>>,
 }
@@ -33,10 +33,10 @@ impl NaturalNeighbors {
     pub fn weigh<C: Coordinate>(
         &mut self,
         view: View<C>,
-        start: Edge,
+        start: HalfEdge,
         query: Point<C>,
     ) -> Result<bool> {
-        self.dig(view, start, query)?;
+        self.find_cavity(view, start, query)?;
         let quickly = |[from, to]: [Point<f64>; 2], apex, other| {
             let [own, beyond] = [apex, other].map(|corner| measure::cotangent(from, corner, to));
             (own - beyond, 1.0 + own.abs() + beyond.abs())
@@ -48,8 +48,14 @@ impl NaturalNeighbors {
         Ok(self.add_up(view, query, quickly) || self.add_up(view, query, exactly))
     }
 
-    /// The cavity has no vertex inside, so no triangle is reached twice.
-    fn dig<C: Coordinate>(&mut self, view: View<C>, start: Edge, query: Point<C>) -> Result<()> {
+    /// Insertion finds its cavity by rewriting it, which a query may not. This search only reads,
+    /// and keeps the inner edges too. The cavity has no vertex inside, so it meets no triangle twice.
+    fn find_cavity<C: Coordinate>(
+        &mut self,
+        view: View<C>,
+        start: HalfEdge,
+        query: Point<C>,
+    ) -> Result<()> {
         self.weights.clear();
         self.edges.clear();
         self.others.clear();

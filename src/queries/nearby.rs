@@ -1,14 +1,14 @@
 //! The vertices near a point: the first few, or all within a disk or a rectangle.
 //!
 //! In a Delaunay triangulation the vertices within any disk are connected by their own edges, so
-//! a search need not leave it. Among walls it must [`spread`] over triangles instead.
+//! a search need not leave it. In a constrained one (a CDT) it must [`spread`] over triangles instead.
 
 use super::spread::{may_meet_disk, spread};
 use crate::delaunay::View;
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Rectangle, as_doubles, is_within, measure};
 use crate::support::{heap, memory};
-use crate::topology::{Edge, Slot};
+use crate::topology::{HalfEdge, Slot};
 use rustc_hash::FxHashSet;
 
 /// Working space, which a batch keeps from one query to the next.
@@ -26,7 +26,7 @@ impl Nearby {
     pub fn first_few<C: Coordinate>(
         &mut self,
         view: View<C>,
-        has_walls: bool,
+        is_cdt: bool,
         (query, nearest): (Point<C>, Slot),
         count: usize,
     ) -> Result<()> {
@@ -46,7 +46,7 @@ impl Nearby {
             }
             next = heap::pop(&mut self.frontier, is_nearer);
         }
-        if has_walls && count > 0 {
+        if is_cdt && count > 0 {
             // These may not be the nearest, but none of the nearest is farther than all of them.
             let found = self.found.iter().map(|&vertex| as_doubles(view.point(vertex)));
             self.in_disk(view, true, (query, nearest), measure::reach(as_doubles(query), found))?;
@@ -60,7 +60,7 @@ impl Nearby {
     pub fn in_disk<C: Coordinate>(
         &mut self,
         view: View<C>,
-        has_walls: bool,
+        is_cdt: bool,
         (query, nearest): (Point<C>, Slot),
         radius: f64,
     ) -> Result<()> {
@@ -68,7 +68,7 @@ impl Nearby {
         let is_inside = |vertex| is_within(center, as_doubles(view.point(vertex)), radius);
         self.reset();
         self.offer(nearest, is_inside)?;
-        if has_walls && !self.found.is_empty() {
+        if is_cdt && !self.found.is_empty() {
             let meets = |ends| may_meet_disk(ends, center, radius);
             return spread(view, view.finite_corner(nearest), meets, |at| {
                 self.offer(at, is_inside)
@@ -86,7 +86,7 @@ impl Nearby {
     pub fn in_rectangle<C: Coordinate>(
         &mut self,
         view: View<C>,
-        start: Edge,
+        start: HalfEdge,
         rectangle: Rectangle<C>,
     ) -> Result<()> {
         let wide = Rectangle { low: as_doubles(rectangle.low), high: as_doubles(rectangle.high) };

@@ -1,5 +1,5 @@
 //! Searching the triangles that meet a convex shape. They are connected, in any triangulation,
-//! so this works where walls defeat the searches that rely on the Delaunay property.
+//! so this works where constrained edges defeat the searches that rely on the Delaunay property.
 
 use crate::delaunay::View;
 use crate::error::Result;
@@ -7,7 +7,7 @@ use crate::geometry::measure::distance;
 use crate::geometry::vector::{between, dot};
 use crate::geometry::{Coordinate, Point, as_doubles};
 use crate::support::memory;
-use crate::topology::{Edge, Slot, Topology};
+use crate::topology::{HalfEdge, Slot, Topology};
 use rustc_hash::FxHashSet;
 use std::cell::Cell;
 
@@ -15,7 +15,7 @@ use std::cell::Cell;
 /// edges for which `meets` holds. A vertex may be visited several times.
 pub fn spread<C: Coordinate>(
     view: View<C>,
-    start: Edge,
+    start: HalfEdge,
     meets: impl Fn([Point<f64>; 2]) -> bool,
     mut visit: impl FnMut(Slot) -> Result<()>,
 ) -> Result<()> {
@@ -35,12 +35,8 @@ pub fn spread<C: Coordinate>(
     Ok(())
 }
 
-/// The vertex nearest to `query`, searched from `start`. The level is not flat.
-pub fn nearest_among_walls<C: Coordinate>(
-    view: View<C>,
-    start: Slot,
-    query: Point<C>,
-) -> Result<Slot> {
+/// The vertex nearest to `query`, searched from `start`. The level is not collinear.
+pub fn nearest_in_cdt<C: Coordinate>(view: View<C>, start: Slot, query: Point<C>) -> Result<Slot> {
     let (center, mut best) = (as_doubles(query), view.nearest(start, query));
     let reach = |vertex: Slot| distance(center, as_doubles(view.point(vertex)));
     let radius = Cell::new(reach(best));
@@ -59,15 +55,15 @@ pub fn nearest_among_walls<C: Coordinate>(
     Ok(best)
 }
 
-/// False only if a segment surely misses a disk, whose radius may be off by a few roundings.
+/// False only if a segment surely misses a disk, whose radius may be off by a few ulps.
 pub fn may_meet_disk(ends: [Point<f64>; 2], center: Point<f64>, radius: f64) -> bool {
     let [from, to] = ends.map(|end| between(center, end));
     // In this unit nothing overflows, and every error is a few roundoffs.
     let unit = from[0].abs().max(from[1].abs()).max(to[0].abs()).max(to[1].abs());
     let [from, to] = [from, to].map(|end| end.map(|value| value / unit));
     let run = between(from, to);
-    let share = (-dot(from, run) / dot(run, run)).clamp(0.0, 1.0);
-    let [x, y] = [from[0] + share * run[0], from[1] + share * run[1]];
+    let parameter = (-dot(from, run) / dot(run, run)).clamp(0.0, 1.0);
+    let [x, y] = [from[0] + parameter * run[0], from[1] + parameter * run[1]];
     let surely_misses = (x * x + y * y).sqrt() - 64.0 * f64::EPSILON > (radius + 1e-323) / unit;
     !surely_misses
 }

@@ -1,11 +1,13 @@
 //! Area limits that belong to places: each new triangle obeys that of the old one under it.
 
 use crate::delaunay::Level;
-use crate::error::Result;
+use crate::edit::Triangulation;
+use crate::error::{Error, Result};
 use crate::geometry::{Point, measure};
+use crate::support::memory;
 use crate::topology::Slot;
 
-/// A level as it was, with a limit on each triangle.
+/// A background mesh: the base as it was, with a limit on each triangle.
 pub struct AreaMap {
     level: Level<f64>,
     limits: Vec<f64>,
@@ -14,14 +16,19 @@ pub struct AreaMap {
 }
 
 impl AreaMap {
-    pub fn new(level: &Level<f64>, limits: Vec<f64>) -> Result<Self> {
+    pub fn new(mesh: &Triangulation<f64>, by_row: &[f64]) -> Result<Self> {
+        if by_row.len() != mesh.listed_count() || by_row.iter().any(|limit| limit.is_nan()) {
+            return Err(Error::BadOption);
+        }
+        let (level, mut limits) = (&mesh.hierarchy.base, memory::zeroed(mesh.links().len() / 3)?);
+        mesh.listed_from(0).zip(by_row).for_each(|(id, &limit)| limits[id as usize] = limit);
         Ok(Self { level: level.try_clone()?, limits, hint: level.latest })
     }
 
     pub fn limit_at(&mut self, corners: [Slot; 3], points: [Point<f64>; 3]) -> f64 {
         let view = self.level.view();
         let start = corners.into_iter().find(|&corner| view.is_live(corner)).unwrap_or(self.hint);
-        let position = view.march(start, measure::centroid(points));
+        let position = view.straight_walk(start, measure::centroid(points));
         self.hint = view.vertex_at(position);
         let limit = position.edge().map_or(0.0, |edge| self.limits[edge.triangle() as usize]);
         if limit > 0.0 { limit } else { f64::INFINITY }

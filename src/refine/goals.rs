@@ -1,6 +1,8 @@
 //! What refinement is asked for, and what it reports.
 
 use crate::error::{Error, Result};
+use crate::support::builder::builder_methods;
+use std::fmt;
 
 /// Which segments refinement may not split.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,6 +19,11 @@ pub enum Protect {
 
 /// What a refined mesh should be like. Start from `Goals::default()`, which asks for nothing
 /// but the area limits of the regions.
+///
+/// ```
+/// let goals = delhier::Goals::default().with_min_angle(30.0).with_max_area(0.5);
+/// assert_eq!((goals.min_angle, goals.conforming), (30.0, false));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Goals {
@@ -45,6 +52,14 @@ impl Default for Goals {
 }
 
 impl Goals {
+    builder_methods! {
+        with_min_angle(min_angle: f64);
+        with_max_area(max_area: f64);
+        with_conforming(conforming: bool);
+        with_protect(protect: Protect);
+        with_budget(budget: usize);
+    }
+
     pub(crate) fn check(&self) -> Result<()> {
         ((0.0..=60.0).contains(&self.min_angle) && self.max_area > 0.0)
             .then_some(())
@@ -70,8 +85,9 @@ pub struct Report {
     pub unfinished: usize,
 }
 
+/// Why a triangle was left bad.
 #[derive(Clone, Copy)]
-pub(super) enum Excuse {
+pub(super) enum Reason {
     SharpCorner,
     Protected,
     Precision,
@@ -89,13 +105,36 @@ impl Report {
             + self.unfinished
     }
 
-    pub(super) fn count(&mut self, excuse: Excuse) {
-        *match excuse {
-            Excuse::SharpCorner => &mut self.at_sharp_corners,
-            Excuse::Protected => &mut self.at_protected_segments,
-            Excuse::Precision => &mut self.at_precision_limit,
-            Excuse::BeyondReach => &mut self.beyond_reach,
-            Excuse::Unfinished => &mut self.unfinished,
+    pub(super) fn count(&mut self, reason: Reason) {
+        *match reason {
+            Reason::SharpCorner => &mut self.at_sharp_corners,
+            Reason::Protected => &mut self.at_protected_segments,
+            Reason::Precision => &mut self.at_precision_limit,
+            Reason::BeyondReach => &mut self.beyond_reach,
+            Reason::Unfinished => &mut self.unfinished,
         } += 1;
     }
 }
+
+/// Why refinement stopped early. The mesh is valid, and keeps what was done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RefineError {
+    /// What stopped it.
+    pub cause: Error,
+    /// What it had done by then.
+    pub report: Report,
+}
+
+impl From<Error> for RefineError {
+    fn from(cause: Error) -> Self {
+        Self { cause, report: Report::default() }
+    }
+}
+
+impl fmt::Display for RefineError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cause.fmt(formatter)
+    }
+}
+
+impl std::error::Error for RefineError {}

@@ -1,25 +1,25 @@
 //! Bad triangles in buckets by the length of their shortest edge, first in first out within each.
 
-use crate::constraints::Constraints;
 use crate::delaunay::View;
+use crate::edit::Triangulation;
 use crate::error::Result;
 use crate::support::memory::{self, prefetch};
-use crate::topology::{Edge, Slot, Topology};
+use crate::topology::{HalfEdge, Slot, Topology};
 use std::collections::VecDeque;
 
 #[derive(Clone, Copy)]
 pub struct Task {
-    pub first: Edge,
+    pub first: HalfEdge,
     pub corners: [Slot; 3],
     pub is_large: bool,
 }
 
 impl Task {
-    /// A sliver can keep its corners and yet leave the inside, when a wall bends round it.
+    /// A sliver can keep its corners and yet leave the inside, when a segment bends round it.
     #[inline]
-    pub fn exists(&self, view: View<f64>, marks: &Constraints) -> bool {
-        view.links.corners(self.first) == self.corners
-            && !marks.region(self.first.triangle()).is_outside
+    pub fn exists(&self, mesh: &Triangulation<f64>) -> bool {
+        mesh.links().corners(self.first) == self.corners
+            && !mesh.constraints.region(self.first.triangle()).is_outside
     }
 }
 

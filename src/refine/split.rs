@@ -1,196 +1,199 @@
-//! Giving one bad triangle its new vertex.
+//! Giving one bad triangle its Steiner point.
 
-use super::corners::span_of;
-use super::goals::Excuse;
-use super::shape::Shape;
-use super::{Brake, Protect, Refiner, Task};
-use crate::constraints::{Birth, Constraints, Surgery};
-use crate::delaunay::{Position, View};
+use super::criteria::Shape;
+use super::goals::{Protect, Reason};
+use super::queue::Task;
+use super::refiner::Refiner;
+use super::state::Note;
+use super::termination::TerminationGuard;
+use crate::delaunay::{Exit, Line, Position};
+use crate::edit::{NONE, SteinerPoint, Transaction, Triangulation};
 use crate::error::Result;
 use crate::geometry::vector::dot;
-use crate::geometry::{Coordinate, Point, check_point, measure};
-use crate::support::arena::NO_ID;
-use crate::topology::{Edge, Topology};
+use crate::geometry::{Point, check_point, measure};
+use crate::support::memory;
+use crate::topology::{HalfEdge, Topology};
 
-type Attempt = Result<Result<Birth, Excuse>>;
+/// A vertex that was inserted, or why the triangle is left bad.
+type Attempt = Result<Result<(SteinerPoint, Note), Reason>>;
 
 /// Why a point was not inserted.
 enum Obstacle {
-    Wall(Edge),
+    /// It encroaches upon this constrained edge, or lies beyond it.
+    Subsegment(HalfEdge),
     Rounding,
 }
 
-impl Refiner {
+impl Refiner<'_> {
+    /// Works on the triangle in hand, and says whether that added a vertex. The journal is empty
+    /// before, and holds that vertex or nothing afterwards.
     #[inline]
-    pub(super) fn choose_and_split(
+    pub fn improve(&mut self, transaction: &mut Transaction<f64>) -> Result<bool> {
+        let task = self.current.expect("a task is in hand");
+        let shape = self.criteria.measure(transaction.view(), task.first);
+        let attempt = self.choose_and_split(transaction, task, &shape)?;
+        match attempt {
+            Ok((point, note)) => {
+                transaction.note_steiner_point(point)?;
+                self.notes.set(point.vertex, note)?;
+                self.guard.count(task.is_large, &mut self.criteria);
+                if task.exists(transaction) {
+                    self.queue.push(task, shape.squares[0])?;
+                }
+            }
+            Err(reason) => memory::push(&mut self.left_bad, (task, reason))?,
+        }
+        self.current = None;
+        Ok(attempt.is_ok())
+    }
+
+    #[inline]
+    fn choose_and_split(
         &self,
-        surgery: &mut Surgery<f64>,
+        transaction: &mut Transaction<f64>,
         task: Task,
         shape: &Shape,
     ) -> Attempt {
-        let (view, marks) = (surgery.view(), &*surgery.marks);
+        let view = transaction.view();
         let corners = view.links.corners(shape.shortest);
         let points = [view.point(corners[0]), view.point(corners[1]), view.point(corners[2])];
         let resolution = points
             .iter()
-            .fold(0.0, |most: f64, &point| most.max(self.gauge.squared_resolution(point)));
+            .fold(0.0, |most: f64, &point| most.max(self.criteria.squared_resolution(point)));
         let has_height =
             shape.twice_area > 0.0 && shape.twice_area.powi(2) > resolution * shape.squares[2];
         if !has_height {
-            return Ok(Err(Excuse::Precision));
+            return Ok(Err(Reason::Precision));
         }
-        let must_conform = self.faces_wall_obtusely(marks, shape);
-        if must_conform && !self.is_protected(view, marks, shape.longest) {
-            return self.split_wall(surgery, shape.longest);
+        if self.must_conform(transaction, shape) && !self.is_protected(transaction, shape.longest) {
+            return self.split_subsegment(transaction, shape.longest, 0.0);
         }
-        let (length, mut floor) = (self.gauge.true_length(shape.squares[0]), 0.0);
-        if self.brake.is_fitted() && !task.is_large {
-            floor =
-                marks.notes[corners[1] as usize].floor.max(marks.notes[corners[2] as usize].floor);
+        let (length, mut floor) = (self.criteria.true_length(shape.squares[0]), 0.0);
+        if self.guard.needs_floors() && !task.is_large {
+            floor = self.notes.at(corners[1]).floor.max(self.notes.at(corners[2]).floor);
         }
         if !task.is_large {
-            if !self.gauge.is_thin(shape) {
-                return Ok(Err(Excuse::Protected));
-            } else if self.is_in_sharp_corner(view, marks, shape) {
-                return Ok(Err(Excuse::SharpCorner));
-            } else if length < floor && self.brake.holds(shape) {
-                return Ok(Err(Excuse::BeyondReach));
+            if !self.criteria.is_thin(shape) {
+                return Ok(Err(Reason::Protected));
+            } else if self.is_in_sharp_corner(view, &transaction.constraints, shape) {
+                return Ok(Err(Reason::SharpCorner));
+            } else if length < floor && self.guard.gives_up_on(shape) {
+                return Ok(Err(Reason::BeyondReach));
             }
         }
 
-        let raise_floor = |surgery: &mut Surgery<f64>, birth: &Birth| {
-            surgery.marks.notes[birth.vertex as usize].floor = Brake::next_floor(floor, length);
-        };
+        let floor = TerminationGuard::next_floor(floor, length);
         let mut outcome =
-            self.try_point(surgery, task.first, self.gauge.new_point(points, shape), true)?;
-        if let Err(Obstacle::Wall(wall)) = outcome {
-            if !self.is_protected(surgery.view(), surgery.marks, wall) {
-                return Ok(self
-                    .split_wall(surgery, wall)?
-                    .inspect(|birth| raise_floor(surgery, birth)));
+            self.try_point(transaction, shape, self.criteria.new_point(points, shape), true)?;
+        if let Err(Obstacle::Subsegment(edge)) = outcome {
+            if !self.is_protected(transaction, edge) {
+                return self.split_subsegment(transaction, edge, floor);
             } else if !task.is_large {
-                return Ok(Err(Excuse::Protected));
+                return Ok(Err(Reason::Protected));
             }
             // The area can be met even so.
-            let centroid = self.gauge.precision.round(measure::centroid(points));
-            outcome = self.try_point(surgery, task.first, centroid, false)?;
+            let centroid = self.criteria.precision.round(measure::centroid(points));
+            outcome = self.try_point(transaction, shape, centroid, false)?;
         }
-        Ok(outcome.inspect(|birth| raise_floor(surgery, birth)).map_err(|_| Excuse::Precision))
+        let note = Note { floor, ..Note::default() };
+        Ok(outcome.map(|point| (point, note)).map_err(|_| Reason::Precision))
     }
 
-    fn is_protected(&self, view: View<f64>, marks: &Constraints, wall: Edge) -> bool {
+    fn is_protected(&self, mesh: &Triangulation<f64>, edge: HalfEdge) -> bool {
+        let is_inside = |side| mesh.constraints.is_inside(mesh.view(), side);
         match self.goals.protect {
             Protect::Nothing => false,
-            Protect::Boundary => {
-                !marks.is_inside(view, wall) || !marks.is_inside(view, view.links.twin(wall))
-            }
+            Protect::Boundary => !is_inside(edge) || !is_inside(mesh.links().twin(edge)),
             Protect::Segments => true,
         }
     }
 
-    /// Inserts `point`, unless a wall hides it from the triangle of `start`, or it crowds one.
+    /// Inserts `point`, unless a subsegment hides it from the triangle or it encroaches upon one.
     #[inline]
     fn try_point(
         &self,
-        surgery: &mut Surgery<f64>,
-        start: Edge,
+        transaction: &mut Transaction<f64>,
+        shape: &Shape,
         point: Point<f64>,
-        minds_walls: bool,
-    ) -> Result<Result<Birth, Obstacle>> {
-        let position = check_point(point)
-            .map_err(|_| Obstacle::Rounding)
-            .and_then(|()| approach(surgery, start, point));
-        let (edge, is_on_edge) = match position {
-            Ok(Position::Edge(edge)) if surgery.marks.is_wall(edge) => {
-                return Ok(Err(Obstacle::Wall(edge)));
+        minds_encroachment: bool,
+    ) -> Result<Result<SteinerPoint, Obstacle>> {
+        let (position, edge) = match locate(transaction, shape.longest, point) {
+            Ok(Position::Edge(edge)) if transaction.constraints.is_constrained(edge) => {
+                return Ok(Err(Obstacle::Subsegment(edge)));
             }
-            Ok(Position::Edge(edge)) => (edge, true),
-            Ok(Position::Triangle(edge)) => (edge, false),
+            Ok(position @ (Position::Edge(edge) | Position::Triangle(edge))) => (position, edge),
             Ok(_) => return Ok(Err(Obstacle::Rounding)),
             Err(obstacle) => return Ok(Err(obstacle)),
         };
-        let vertex = surgery.stage(point, NO_ID)?;
-        if is_on_edge {
-            surgery.dig_from_edge(edge)?
-        } else {
-            surgery.dig_from_triangle(edge)?
+        let parents = transaction.links().corners(edge);
+        let vertex = transaction.insert(point, NONE, position)?;
+
+        // Only the subsegments that now face the vertex can be encroached upon.
+        let view = transaction.view();
+        let is_encroached = |&side: &HalfEdge| {
+            transaction.constraints.is_constrained(side)
+                && minds_encroachment
+                && self.criteria.encroaches(point, view.links.ends(side).map(|end| view.point(end)))
+        };
+        let encroached = view.links.fan(view.corner(vertex)).find(is_encroached);
+        if let Some(outer) = encroached.map(|side| view.links.twin(side)) {
+            transaction.roll_back();
+            return Ok(Err(Obstacle::Subsegment(outer)));
         }
-        let view = surgery.view();
-        let mut walls =
-            surgery.rim().filter(|side| minds_walls && surgery.marks.is_wall(side.outer));
-        let crowded =
-            walls.find(|side| self.gauge.crowds(point, view.point(side.from), view.point(side.to)));
-        drop(walls);
-        if let Some(side) = crowded {
-            surgery.unstage();
-            return Ok(Err(Obstacle::Wall(side.outer)));
-        }
-        let parents = view.links.corners(edge);
-        let weights = measure::barycentric(
-            [view.point(parents[0]), view.point(parents[1]), view.point(parents[2])],
-            point,
-        );
-        surgery.fill()?;
-        Ok(Ok(Birth { vertex, parents, weights }))
+        let corners = [view.point(parents[0]), view.point(parents[1]), view.point(parents[2])];
+        Ok(Ok(SteinerPoint { vertex, parents, weights: measure::barycentric(corners, point) }))
     }
 
-    fn split_wall(&self, surgery: &mut Surgery<f64>, wall: Edge) -> Attempt {
-        let (view, marks) = (surgery.view(), &*surgery.marks);
-        let (ends, span) = (view.links.ends(wall), span_of(view, marks, wall));
+    fn split_subsegment(
+        &self,
+        transaction: &mut Transaction<f64>,
+        edge: HalfEdge,
+        floor: f64,
+    ) -> Attempt {
+        let view = transaction.view();
+        let (ends, span) = (view.links.ends(edge), self.span_of(view, edge));
         let [from, to] = ends.map(|end| view.point(end));
-        let along = self.gauge.vector(from, to);
+        let along = self.criteria.vector(from, to);
         let is_divisible = dot(along, along)
-            > self.gauge.squared_resolution(from).max(self.gauge.squared_resolution(to));
+            > self.criteria.squared_resolution(from).max(self.criteria.squared_resolution(to));
         if !is_divisible {
-            return Ok(Err(Excuse::Precision));
+            return Ok(Err(Reason::Precision));
         }
-        let share = self.split_share(
-            view,
-            marks,
-            wall,
-            self.gauge.true_length(dot(along, along)).min(f64::MAX),
-        );
-        let point = self.gauge.offset(from, along.map(|value| value * share));
-        let Some(vertex) = surgery.split_wall(wall, point)? else {
-            return Ok(Err(Excuse::Precision));
+        let length = self.criteria.true_length(dot(along, along)).min(f64::MAX);
+        let parameter = self.split_parameter(view, &transaction.constraints, edge, length);
+        let point = self.criteria.offset(from, along.map(|value| value * parameter));
+        let Some(vertex) = transaction.split_edge(edge, point)? else {
+            transaction.roll_back();
+            return Ok(Err(Reason::Precision));
         };
-        surgery.marks.notes[vertex as usize].span = span;
-        Ok(Ok(Birth::between(vertex, ends, share)))
+        Ok(Ok((SteinerPoint::on_edge(vertex, ends, parameter), Note { span, floor })))
     }
 }
 
-/// The position of `point`, by a straight walk from the triangle of `start` that stops at walls.
+/// The position of `point`, by a straight walk from the corner that faces `longest`. A triangle's
+/// circumcentre, off-centre and centroid are all within the angle of that corner.
 #[inline]
-fn approach(surgery: &Surgery<f64>, start: Edge, point: Point<f64>) -> Result<Position, Obstacle> {
-    let view = surgery.view();
-    let side_of = |edge: Edge| {
-        f64::orient(
-            view.point(view.links.origin(edge)),
-            view.point(view.links.destination(edge)),
-            point,
-        )
-    };
-    let (mut edge, mut sides) = (start, start.and_following().map(side_of));
-    let mut source = None;
-    loop {
-        let exit = match sides.map(|side| side.is_lt()) {
-            [false, false, false] => {
-                return Ok(view.position_within(edge, sides.map(|side| side.is_eq())));
-            }
-            [true, ..] => edge,
-            [false, true, false] => edge.next(),
-            [false, false, true] => edge.previous(),
-            [false, true, true] => {
-                let far = view.point(view.links.apex(edge));
-                let is_left = source.is_none_or(|source| f64::orient(source, point, far).is_gt());
-                if is_left { edge.next() } else { edge.previous() }
-            }
-        };
-        if surgery.marks.is_wall(exit) {
-            return Err(Obstacle::Wall(exit));
-        }
-        source = source.or(Some(view.point(view.links.apex(exit))));
-        edge = view.links.twin(exit);
-        sides = [std::cmp::Ordering::Greater, side_of(edge.next()), side_of(edge.previous())];
+fn locate(
+    mesh: &Triangulation<f64>,
+    longest: HalfEdge,
+    point: Point<f64>,
+) -> Result<Position, Obstacle> {
+    check_point(point).map_err(|_| Obstacle::Rounding)?;
+    let line =
+        Line { view: mesh.view(), from: mesh.view().point(mesh.links().apex(longest)), to: point };
+    let mut exit = Exit::Edge(longest);
+    if line.step(Exit::Vertex(longest)) != Ok(exit) {
+        return Err(Obstacle::Rounding);
     }
+    while line.passes(exit) {
+        exit = match exit {
+            Exit::Edge(edge) if mesh.constraints.is_constrained(edge) => {
+                return Err(Obstacle::Subsegment(edge));
+            }
+            Exit::Edge(_) => line.step(exit).map_err(|_| Obstacle::Rounding)?,
+            // No vertex that the triangle sees is in its circumcircle, as the point should be.
+            Exit::Vertex(_) => return Err(Obstacle::Rounding),
+        };
+    }
+    Ok(line.end(exit))
 }

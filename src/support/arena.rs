@@ -35,10 +35,16 @@ pub struct Arena<T> {
     undo: Vec<(u32, Entry<T>)>,
 }
 
-impl<T: Copy> Arena<T> {
-    pub fn new() -> Self {
+impl<T> Default for Arena<T> {
+    fn default() -> Self {
         let empty = Tally { entries: 0, live: 0, first_free: NO_ID };
         Self { entries: Vec::new(), now: empty, committed: empty, undo: Vec::new() }
+    }
+}
+
+impl<T: Copy> Arena<T> {
+    pub fn array(&mut self) -> &mut dyn memory::Array {
+        &mut self.entries
     }
 
     pub fn try_clone(&self) -> Result<Self> {
@@ -46,7 +52,7 @@ impl<T: Copy> Arena<T> {
     }
 
     pub fn heap_bytes(&self) -> usize {
-        memory::bytes_of(&self.entries) + memory::bytes_of(&self.undo)
+        memory::bytes_of(&self.entries)
     }
 
     pub fn len(&self) -> usize {

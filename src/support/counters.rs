@@ -1,7 +1,7 @@
 //! Step counts for checking the paper's cost model. Without the `counters` feature they
 //! compile to nothing.
 
-/// A step of the paper's march.
+/// A step of the straight walk, which the paper calls a march.
 #[derive(Clone, Copy, Debug)]
 pub enum Step {
     /// One march, on one level.

@@ -3,6 +3,7 @@
 
 use crate::error::{Error, Result};
 use bytemuck::Zeroable;
+use std::alloc::{Layout, realloc};
 
 /// `length` zeroed items. Large arrays are not touched here, so the thread that first fills a
 /// page also pays for it.
@@ -78,6 +79,42 @@ pub fn recycle<T>(items: &mut Vec<T>) {
         *items = Vec::new();
     }
     items.clear();
+}
+
+/// A vector of any kind, so that the growth of several can be taken back together.
+pub trait Array {
+    /// The length and the capacity.
+    fn extent(&self) -> [usize; 2];
+
+    /// Returns to an earlier extent. Unlike `Vec::shrink_to`, it never aborts: if the allocator
+    /// refuses, the block stays as large as it is.
+    fn shrink(&mut self, extent: [usize; 2]);
+}
+
+impl<T: Copy> Array for Vec<T> {
+    #[inline]
+    fn extent(&self) -> [usize; 2] {
+        [self.len(), self.capacity()]
+    }
+
+    fn shrink(&mut self, [length, capacity]: [usize; 2]) {
+        const { assert!(size_of::<T>() > 0) };
+        self.truncate(length.min(capacity));
+        if capacity == 0 {
+            *self = Vec::new();
+        } else if capacity < self.capacity() {
+            // SAFETY: a vector's block comes from the global allocator with the layout of an array
+            // of its capacity. The new size is smaller and not zero, and holds all the items. The
+            // old vector is overwritten without a drop, and only if its block has been given up.
+            unsafe {
+                let layout = Layout::from_size_align_unchecked(bytes_of(self), align_of::<T>());
+                let block = realloc(self.as_mut_ptr().cast(), layout, capacity * size_of::<T>());
+                if !block.is_null() {
+                    std::ptr::write(self, Vec::from_raw_parts(block.cast(), self.len(), capacity));
+                }
+            }
+        }
+    }
 }
 
 pub fn bytes_of<T>(items: &Vec<T>) -> usize {

@@ -1,6 +1,7 @@
 //! Services that know nothing of geometry.
 
 pub mod arena;
+pub mod builder;
 pub mod counters;
 #[cfg(feature = "c-interface")]
 pub mod float_mode;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 15] = [
     "error",
     "support",
     "geometry",
@@ -10,6 +10,7 @@ const LAYERS: [&str; 14] = [
     "delaunay",
     "hierarchy",
     "constraints",
+    "edit",
     "refine",
     "queries",
     "mesh",

@@ -11,4 +11,5 @@ mod histories;
 mod layers;
 mod queries;
 mod refinement;
+mod refusals;
 mod traps;

@@ -1,6 +1,6 @@
 //! From a file's bytes to text, whatever saved it.
 
-use super::{Fault, FileError};
+use super::error::{Fault, FileError};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::io::Read;
 use std::path::Path;

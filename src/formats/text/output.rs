@@ -1,6 +1,6 @@
 //! Writing files so that a run leaves all of them or none.
 
-use super::FileError;
+use super::error::FileError;
 use std::fs::{self, File, OpenOptions, Permissions};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};

@@ -1,6 +1,7 @@
 //! What a call has to say when it is not told to be quiet.
 
-use super::{Output, Switches};
+use super::io::Output;
+use super::switches::Switches;
 use std::fmt::{self, Display};
 
 impl Output {

@@ -1,6 +1,6 @@
 //! Finding what the given triangles carried, for those that replace them.
 
-use super::Table;
+use super::io::Table;
 use super::tiling::{self, Tiling};
 use super::workshop::Workshop;
 use crate::error::Result;

@@ -1,6 +1,8 @@
 //! Refusing bad input before any work is done.
 
-use super::{Failure, Input, Switches, Table};
+use super::failure::Failure;
+use super::io::{Input, Table};
+use super::switches::Switches;
 use crate::{Error, MAX_VERTICES};
 
 pub fn check(switches: &Switches, input: &Input) -> Result<(), Failure> {

@@ -1,7 +1,9 @@
 //! From a tiling to the output: markers, dropped vertices, edges, midpoints and the base.
 
+use super::io::{Output, Table, Voronoi};
+use super::switches::Switches;
 use super::tiling::{self, Side, Tiling, side_of, undirected};
-use super::{Output, Switches, Table, Voronoi, voronoi};
+use super::voronoi;
 use crate::NONE;
 use crate::error::{Error, Result};
 use crate::support::memory;

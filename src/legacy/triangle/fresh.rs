@@ -1,8 +1,10 @@
 //! Meshing from points, segments and seeds: everything but `r`.
 
+use super::halving;
+use super::io::{Hooks, Input, Table};
+use super::switches::Switches;
 use super::tiling::{Piece, Tiling};
 use super::workshop::Workshop;
-use super::{Hooks, Input, Switches, Table, halving};
 use crate::error::Result;
 use crate::support::memory;
 use crate::{Crossings, Fill, Region, Segment};

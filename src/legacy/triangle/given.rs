@@ -1,8 +1,9 @@
 //! The switch `r`: the caller's triangles as they are, whatever their shape.
 
+use super::io::{Input, Remarks, Table};
+use super::switches::Switches;
 use super::tiling::{self, Piece, Tiling, side_of, undirected};
 use super::vertices::Vertices;
-use super::{Input, Remarks, Switches, Table};
 use crate::NONE;
 use crate::error::Result;
 use crate::support::memory;

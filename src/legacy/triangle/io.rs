@@ -1,7 +1,7 @@
 //! What goes into a call and what comes out, laid out as Triangle's callers know it: vertices and
 //! triangles are numbered from the base, and "none" is -1.
 
-use super::Switches;
+use super::switches::Switches;
 use crate::{Defect, Point, Report};
 
 /// Rows of equal width, end to end.

@@ -2,10 +2,13 @@
 //! the given triangles carried is found by locating new triangles among them.
 
 use super::atlas::Atlas;
+use super::failure::Failure;
+use super::given;
+use super::io::{Hooks, Input};
+use super::switches::Switches;
 use super::tiling::{self, Tiling};
 use super::vertices::CornerRows;
 use super::workshop::Workshop;
-use super::{Failure, Hooks, Input, Switches, given};
 use crate::error::{Error, Result};
 use crate::geometry::vector::{between, cross, dot};
 use crate::support::memory;

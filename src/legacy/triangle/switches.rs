@@ -1,6 +1,6 @@
 //! Triangle's switch string.
 
-use super::Failure;
+use super::failure::Failure;
 use crate::Protect;
 
 /// What a switch string asks for. Each field names its letter.

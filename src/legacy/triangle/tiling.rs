@@ -1,7 +1,7 @@
 //! A finished mesh as flat arrays, numbered from 0.
 
+use super::io::{Remarks, Table};
 use super::vertices::Vertices;
-use super::{Remarks, Table};
 use crate::NONE;
 
 pub struct Tiling {

@@ -1,6 +1,6 @@
 //! The list of vertices, which starts as the input's and grows.
 
-use super::{Input, Table};
+use super::io::{Input, Table};
 use crate::Point;
 use crate::error::Result;
 use crate::support::memory;

@@ -1,8 +1,8 @@
 //! The switch `v`: the dual of the tiling, whether or not that is Delaunay.
 
 use super::derive::renumber;
+use super::io::{Table, Voronoi};
 use super::tiling::{self, Tiling};
-use super::{Table, Voronoi};
 use crate::error::Result;
 use crate::geometry::measure;
 use crate::support::memory;

@@ -1,9 +1,10 @@
 //! A mesh under construction, with its vertices and segments in Triangle's order.
 
+use super::io::{Hooks, Input, Remarks};
 use super::register::Register;
+use super::switches::Switches;
 use super::tiling::{Piece, Tiling, undirected};
 use super::vertices::{CornerRows, Vertices};
-use super::{Hooks, Input, Remarks, Switches};
 use crate::error::Result;
 use crate::support::memory;
 use crate::{

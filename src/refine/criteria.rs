@@ -1,18 +1,18 @@
-//! Measuring triangles, and placing new vertices, in floating point.
+//! The quality criteria: measuring triangles, and placing Steiner points, in floating point.
 
-use super::Goals;
+use super::goals::Goals;
 use crate::delaunay::View;
 use crate::geometry::measure::power_of_two_below;
 use crate::geometry::vector::{Vector, cross, dot, zoomed};
 use crate::geometry::{Point, Precision};
-use crate::topology::{Edge, Topology};
+use crate::topology::{HalfEdge, Topology};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use std::hint::select_unpredictable;
 
-/// A triangle, in the gauge's unit.
+/// A triangle, in the unit of [`Criteria`].
 pub struct Shape {
-    pub shortest: Edge,
-    pub longest: Edge,
+    pub shortest: HalfEdge,
+    pub longest: HalfEdge,
     /// The squared lengths, rising.
     pub squares: [f64; 3],
     pub twice_area: f64,
@@ -33,20 +33,21 @@ impl Shape {
 }
 
 /// The goals as thresholds, and a unit of length in which fourth powers stay in range.
-pub struct Gauge {
+pub struct Criteria {
     unit: f64,
     zoom: f64,
     pub precision: Precision,
-    /// The shortest length worth making, in roundings.
+    /// The shortest length worth making, in ulps.
     grain: f64,
     squared_sine: f64,
     /// How far an off-centre is from the shortest edge, in lengths of that edge.
     reach: f64,
-    /// A vertex crowds a wall if it sees it under an angle whose cosine is below minus this.
-    crowding_cosine: f64,
+    /// A vertex encroaches upon a subsegment if it lies in its diametral lens: if it sees it
+    /// under an angle whose cosine is below minus this.
+    lens_cosine: f64,
 }
 
-impl Gauge {
+impl Criteria {
     pub fn new(goals: &Goals, precision: Precision, sample: [Point<f64>; 3]) -> Self {
         let size = sample.as_flattened().iter().fold(0.0, |size: f64, value| size.max(value.abs()));
         let unit = power_of_two_below(size.clamp(1e-300, 1e300));
@@ -54,11 +55,11 @@ impl Gauge {
         // A little short of the bound, so that the new triangle is good with room to spare; and
         // never so near that it has a shorter edge.
         let reach = 0.495 / (angle.min(FRAC_PI_4) / 2.0).tan();
-        // Within the lens of twice the angle, a vertex would make a thin triangle with the wall.
-        // Any narrower, and splits of walls and of triangles set each other off without end;
-        // much wider, and walls are split for nothing.
+        // Within the lens of twice the angle, a vertex would make a thin triangle with the
+        // subsegment. Any narrower, and splits of subsegments and of triangles set each other off
+        // without end; much wider, and subsegments are split for nothing.
         let lens = if goals.conforming { FRAC_PI_2 } else { (2.2 * angle).clamp(0.5, FRAC_PI_2) };
-        let crowding_cosine = lens.cos();
+        let lens_cosine = lens.cos();
         // Floats have few bits to spare.
         let grain = if precision == Precision::Double { 512.0 } else { 8.0 };
         Self {
@@ -68,7 +69,7 @@ impl Gauge {
             grain,
             squared_sine: angle.sin().powi(2),
             reach,
-            crowding_cosine,
+            lens_cosine,
         }
     }
 
@@ -96,9 +97,9 @@ impl Gauge {
     }
 
     #[inline(always)]
-    pub fn measure(&self, view: View<f64>, first: Edge) -> Shape {
+    pub fn measure(&self, view: View<f64>, first: HalfEdge) -> Shape {
         let [a, b, c] = first.and_following();
-        let point = |corner: Edge| view.point(view.links.apex(corner));
+        let point = |corner: HalfEdge| view.point(view.links.apex(corner));
         let (ab, bc, ca) = (
             self.vector(point(a), point(b)),
             self.vector(point(b), point(c)),
@@ -142,15 +143,15 @@ impl Gauge {
         self.offset(from, [0.5 * along[0] - height * along[1], 0.5 * along[1] + height * along[0]])
     }
 
-    /// From now on the whole diametral disk of a wall crowds it, as in Ruppert's proof.
+    /// From now on any vertex in the diametral disk encroaches, as in Ruppert's proof.
     pub fn widen_lens(&mut self) {
-        self.crowding_cosine = 0.0;
+        self.lens_cosine = 0.0;
     }
 
     #[inline]
-    pub fn crowds(&self, point: Point<f64>, from: Point<f64>, to: Point<f64>) -> bool {
+    pub fn encroaches(&self, point: Point<f64>, [from, to]: [Point<f64>; 2]) -> bool {
         let (u, v) = (self.vector(point, from), self.vector(point, to));
-        dot(u, v) < 0.0 && dot(u, v).powi(2) > self.crowding_cosine.powi(2) * dot(u, u) * dot(v, v)
+        dot(u, v) < 0.0 && dot(u, v).powi(2) > self.lens_cosine.powi(2) * dot(u, u) * dot(v, v)
     }
 }
 

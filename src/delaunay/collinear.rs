@@ -1,4 +1,4 @@
-//! The flat state, with all vertices on one line. Each edge has a ghost on either side:
+//! The collinear state, with all vertices on one line. Each edge has a ghost on either side:
 //!
 //! ```text
 //!        (INFINITE)
@@ -7,13 +7,15 @@
 //!        (INFINITE)        an ordinary removal. Only changes within the line are special.
 //! ```
 
-use super::{Editor, Position, View};
+use super::editor::Editor;
+use super::position::Position;
+use super::view::View;
 use crate::geometry::{Coordinate, Point, is_between};
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 use std::cmp::Ordering;
 
 impl<C: Coordinate> View<'_, C> {
-    /// The position of `query` in a flat level, given the vertex nearest to it.
+    /// The position of `query` in a collinear level, given the vertex nearest to it.
     pub(super) fn position_by_line(self, nearest: Slot, query: Point<C>) -> Position {
         let here = self.point(nearest);
         if here == query {
@@ -38,16 +40,16 @@ impl<C: Coordinate> View<'_, C> {
 
 impl<C: Coordinate> Editor<'_, C> {
     /// Writes an edge from `from` to `to` as two ghosts, which the caller chains into the ring.
-    pub(super) fn add_bare_edge(&mut self, from: Slot, to: Slot, [along, back]: [Edge; 2]) {
+    pub(super) fn add_bare_edge(&mut self, from: Slot, to: Slot, [along, back]: [HalfEdge; 2]) {
         self.links.set_corners(along, [INFINITE, from, to]);
         self.links.set_corners(back, [INFINITE, to, from]);
         self.links.join(along, back);
         [along, along.next(), along.previous()].into_iter().for_each(|corner| self.anchor(corner));
-        self.census.ghosts += 2;
+        self.counts.ghosts += 2;
     }
 
     #[cold]
-    pub(super) fn start_line(&mut self, vertex: Slot, other: Slot, [along, back]: [Edge; 2]) {
+    pub(super) fn start_line(&mut self, vertex: Slot, other: Slot, [along, back]: [HalfEdge; 2]) {
         self.add_bare_edge(other, vertex, [along, back]);
         self.links.chain(along, back);
         self.links.chain(back, along);
@@ -55,25 +57,25 @@ impl<C: Coordinate> Editor<'_, C> {
 
     /// Adds `vertex` past the destination of `last`.
     #[cold]
-    pub(super) fn extend_line(&mut self, vertex: Slot, last: Edge, spare: [Edge; 2]) {
+    pub(super) fn extend_line(&mut self, vertex: Slot, last: HalfEdge, spare: [HalfEdge; 2]) {
         self.splice_after(last, self.links.destination(last), vertex, spare);
     }
 
     /// Adds `vertex` inside `edge`, whose apex is infinite.
     #[cold]
-    pub(super) fn split_line(&mut self, vertex: Slot, edge: Edge, spare: [Edge; 2]) {
+    pub(super) fn split_line(&mut self, vertex: Slot, edge: HalfEdge, spare: [HalfEdge; 2]) {
         let end = self.links.destination(edge);
         self.set_destination(edge, vertex);
         self.splice_after(edge, vertex, end, spare);
     }
 
-    fn set_destination(&mut self, edge: Edge, vertex: Slot) {
+    fn set_destination(&mut self, edge: HalfEdge, vertex: Slot) {
         let twin = self.links.twin(edge);
         self.links.link_mut(edge.previous()).apex = vertex;
         self.links.link_mut(twin.next()).apex = vertex;
     }
 
-    fn splice_after(&mut self, edge: Edge, from: Slot, to: Slot, [along, back]: [Edge; 2]) {
+    fn splice_after(&mut self, edge: HalfEdge, from: Slot, to: Slot, [along, back]: [HalfEdge; 2]) {
         self.add_bare_edge(from, to, [along, back]);
         let after = self.links.turn(edge);
         self.links.chain(edge, along);
@@ -86,7 +88,7 @@ impl<C: Coordinate> Editor<'_, C> {
 
     /// Takes out `vertex` with one of its edges. Returns the other end, and the two ghosts.
     #[cold]
-    pub(super) fn shorten_line(&mut self, vertex: Slot) -> (Slot, [Edge; 2]) {
+    pub(super) fn shorten_line(&mut self, vertex: Slot) -> (Slot, [HalfEdge; 2]) {
         let mut corner = self.view().corner(vertex);
         if self.links.origin(corner) == INFINITE {
             corner = self.links.turn(corner);
@@ -103,7 +105,7 @@ impl<C: Coordinate> Editor<'_, C> {
                 self.anchor(after.next());
             }
         }
-        self.census.ghosts -= 2;
+        self.counts.ghosts -= 2;
         (neighbor, ghosts)
     }
 }

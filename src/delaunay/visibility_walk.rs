@@ -1,33 +1,25 @@
 //! The visibility walk: cross any side that has the query beyond it, until none has.
 //!
-//! It is the cheapest way to cover a few triangles, and in a Delaunay triangulation it always
-//! ends (Edelsbrunner, 1990). Its length has no useful bound, so callers give it a budget.
+//! In a Delaunay triangulation it always ends (Edelsbrunner, 1990), but its length has no useful
+//! bound, so callers give it a budget and then turn to the straight walk. It is kept for speed:
+//! with the straight walk alone, WALK_GAIN.
 
-use super::{Position, View};
+use super::position::Position;
+use super::view::View;
 use crate::geometry::{Coordinate, Point};
 use crate::support::memory::prefetch;
-use crate::topology::{Edge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 use std::hint::select_unpredictable;
 
 impl<C: Coordinate> View<'_, C> {
     /// The position of `query`, unless it is more than about `budget` steps from `start`.
     #[inline(always)]
-    pub fn walk(self, start: Slot, query: Point<C>, budget: usize) -> Option<Position> {
-        if self.census.is_flat() {
+    pub fn visibility_walk(self, start: Slot, query: Point<C>, budget: usize) -> Option<Position> {
+        if self.counts.is_collinear() {
             let nearest = self.approach(start, query, budget)?;
             return Some(self.position_by_line(nearest, query));
         }
-        self.walk_from_triangle(self.finite_corner(start), query, budget)
-    }
-
-    /// As [`walk`](Self::walk), from the finite triangle of `edge`.
-    #[inline(always)]
-    pub fn walk_from_triangle(
-        self,
-        mut edge: Edge,
-        query: Point<C>,
-        budget: usize,
-    ) -> Option<Position> {
+        let mut edge = self.finite_corner(start);
         let (links, point) = (self.links, |vertex: Slot| self.point(vertex));
         let (twin, [from, to]) = (links.twin(edge), links.ends(edge));
         let side = C::orient(point(from), point(to), query);
@@ -44,9 +36,9 @@ impl<C: Coordinate> View<'_, C> {
             ways_out.iter().for_each(|way| prefetch(self.links, way.index()));
             let after = C::orient(point(to), point(apex), query);
             let before = C::orient(point(apex), point(from), query);
-            let otherwise = select_unpredictable(before.is_lt(), ways_out[1], Edge::NONE);
+            let otherwise = select_unpredictable(before.is_lt(), ways_out[1], HalfEdge::NONE);
             let onward = select_unpredictable(after.is_lt(), ways_out[0], otherwise);
-            if onward == Edge::NONE {
+            if onward == HalfEdge::NONE {
                 return Some(
                     self.position_within(edge, [is_on_entry, after.is_eq(), before.is_eq()]),
                 );
@@ -59,7 +51,7 @@ impl<C: Coordinate> View<'_, C> {
 
     /// The position of a point of the closed triangle, given which sides it is on, from `edge`.
     #[inline(always)]
-    pub fn position_within(self, edge: Edge, on_side: [bool; 3]) -> Position {
+    pub fn position_within(self, edge: HalfEdge, on_side: [bool; 3]) -> Position {
         match on_side {
             [false, false, false] => Position::Triangle(edge),
             [true, false, false] => Position::Edge(edge),

@@ -1,6 +1,5 @@
 //! Public vertex ids. Slots follow the curve and may be chosen freely; ids are the caller's.
 
-use super::VertexId;
 use crate::delaunay::View;
 use crate::error::{Defect, Error, Result, require};
 use crate::geometry::Coordinate;
@@ -8,6 +7,18 @@ use crate::hierarchy::Duplicate;
 use crate::support::{memory, parallel};
 use crate::topology::Slot;
 use std::sync::atomic::Ordering;
+
+/// Names a vertex until it is removed. Ids are small, and freed ones are reused.
+pub type VertexId = u32;
+
+/// Names a triangle until the next change to the mesh.
+pub type TriangleId = u32;
+
+/// Stands for "no vertex" or "no triangle" in flat arrays.
+pub const NONE: u32 = u32::MAX;
+
+/// The most vertices in a mesh, and the most points in a batch of insertions.
+pub const MAX_VERTICES: usize = 1 << 29;
 
 /// Marks a free id. The other bits continue the list of them.
 const FREE: u32 = 1 << 31;
@@ -53,6 +64,15 @@ impl Ids {
     pub fn clear(&mut self) {
         self.slots.clear();
         self.first_free = END;
+    }
+
+    pub fn array(&mut self) -> &mut dyn memory::Array {
+        &mut self.slots
+    }
+
+    #[inline]
+    pub fn capacity(&self) -> usize {
+        self.slots.capacity()
     }
 
     pub fn heap_bytes(&self) -> usize {
@@ -105,11 +125,11 @@ impl Ids {
     pub fn validate<C: Coordinate>(&self, view: View<C>) -> Result<(), Defect> {
         let is_mutual = |(id, slot)| view.is_live(slot) && view.label(slot) == id;
         require(self.iter().all(is_mutual), c"an id leads to the wrong vertex")?;
-        require(self.iter().count() == view.census.vertices, c"a vertex has no id")?;
+        require(self.iter().count() == view.counts.vertices, c"a vertex has no id")?;
         let following = |&id: &VertexId| self.slots.get(id as usize)?.checked_sub(FREE);
         let free = std::iter::successors(Some(self.first_free), following).take(self.limit() + 2);
         require(
-            free.count() - 1 + view.census.vertices == self.limit(),
+            free.count() - 1 + view.counts.vertices == self.limit(),
             c"the list of free ids is broken",
         )
     }

@@ -1,0 +1,36 @@
+//! The one way to change a mesh: [`Triangulation::edit`] runs a [`Transaction`].
+//!
+//! ```text
+//!   insert, remove,      +-> saved triangles --+--> undo, if the edit is refused
+//!   insert_segment, ... -+                     +--> change log, refinement's backlog
+//!                        +-> Change, Change, ...--> ids, hierarchy
+//! ```
+//!
+//! With constraints, or while changes are tracked, an edit can fail halfway. It then writes both
+//! lists to the [`Journal`], where they wait for the commit. Otherwise it can fail only before it
+//! begins, so it saves no triangle, and each change is applied as it is made.
+
+mod change_log;
+mod crossing;
+mod ids;
+mod insertion;
+mod journal;
+mod pseudo_polygon;
+mod regions;
+mod removal;
+mod retriangulation;
+mod scratch;
+mod segments;
+mod steiner_point;
+mod subsegments;
+mod trace;
+mod transaction;
+mod triangulation;
+
+pub use change_log::ChangeLog;
+pub use crossing::Crossings;
+pub use ids::{MAX_VERTICES, NONE, TriangleId, VertexId};
+pub use journal::Journal;
+pub use steiner_point::{NewVertex, SteinerPoint};
+pub use transaction::Transaction;
+pub use triangulation::Triangulation;
