@@ -38,6 +38,8 @@ mod queries;
 
 mod mesh;
 
+mod indexed;
+
 pub mod legacy;
 
 #[cfg(feature = "commands")]

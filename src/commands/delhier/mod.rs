@@ -8,7 +8,7 @@ mod summary;
 mod targets;
 
 use crate::formats::text::{FileError, Input, Outputs};
-use arguments::{Arguments, OutputFormat, file_of};
+use arguments::{Arguments, file_of};
 use clap::{CommandFactory, Parser};
 use meshing::Meshed;
 use progress::Progress;
@@ -45,8 +45,7 @@ fn run(arguments: &Arguments) -> Result<(), FileError> {
     let targets = targets::all_targets(&named, &source)?;
 
     progress.step("triangulating");
-    let lists_hull = targets.iter().any(|target| target.format == OutputFormat::Poly);
-    let meshed = Meshed::new(&source, &arguments.mesh, lists_hull, &progress)?;
+    let meshed = Meshed::new(&source, &arguments.mesh, &progress)?;
 
     progress.step("writing");
     let progress = Some(progress).filter(|_| !prints_mesh);

@@ -4,7 +4,7 @@ use super::arguments::{Arguments, InputFormat, TableArguments, by_extension};
 use crate::formats::table::{Column, Settings, read_table};
 use crate::formats::text::{Fault, FileError, Input};
 use crate::formats::triangle::{Contents, Loader, Parts, Regions, has_vertex_list};
-use crate::legacy::triangle::Table;
+use crate::indexed::Table;
 use std::path::{Path, PathBuf};
 
 /// The input, and what there is to say of it.

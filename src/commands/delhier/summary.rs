@@ -56,9 +56,9 @@ pub fn summary(source: &Source, meshed: &Meshed, targets: &[Target]) -> String {
         "{}{} -> {}{}, {}{} -> {}",
         counted(source.contents.points.len(), "point", "points"),
         aside(read),
-        counted(mesh.points.len(), "vertex", "vertices"),
+        counted(mesh.vertices.len(), "vertex", "vertices"),
         aside(made.into_iter().flatten().collect()),
-        counted(mesh.triangle_count, "triangle", "triangles"),
+        counted(mesh.triangles.len(), "triangle", "triangles"),
         aside(thin.into_iter().collect()),
         targets.iter().map(name).collect::<Vec<_>>().join(", "),
     )

@@ -64,21 +64,22 @@ pub fn all_targets(named: &[Target], source: &Source) -> Result<Vec<Target>, Fil
 impl Target {
     /// Writes the mesh in this target's format.
     pub fn write(&self, meshed: &Meshed, source: &Source, out: &mut Writer) -> io::Result<()> {
-        let surface = meshed.surface(source);
+        let scene = meshed.scene(source);
         let listing = Listing {
             mesh: &meshed.mesh,
-            switches: &meshed.switches,
+            base: source.contents.base,
+            has_markers: true,
             holes: &source.contents.holes,
             regions: &source.contents.regions,
             arguments: &std::env::args_os().collect::<Vec<_>>(),
         };
         match self.format {
-            OutputFormat::Obj => write_obj(&surface, out),
-            OutputFormat::Ply => write_ply(&surface, out),
-            OutputFormat::Vtk => write_vtk(&surface, out),
-            OutputFormat::Msh => write_gmsh(&surface, out),
-            OutputFormat::Geojson => write_geojson(&surface, out),
-            OutputFormat::Svg => write_svg(&surface, out),
+            OutputFormat::Obj => write_obj(&scene, out),
+            OutputFormat::Ply => write_ply(&scene, out),
+            OutputFormat::Vtk => write_vtk(&scene, out),
+            OutputFormat::Msh => write_gmsh(&scene, out),
+            OutputFormat::Geojson => write_geojson(&scene, out),
+            OutputFormat::Svg => write_svg(&scene, out),
             OutputFormat::Node => listing.write(FileKind::Node, out),
             OutputFormat::Ele => listing.write(FileKind::Ele, out),
             OutputFormat::Poly => listing.write(FileKind::Poly, out),

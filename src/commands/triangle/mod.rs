@@ -4,7 +4,7 @@ mod names;
 
 use crate::formats::text::{Fault, FileError, Input, Outputs};
 use crate::formats::triangle::{FileKind, Listing, Loader, Parts, Regions, with_suffix};
-use crate::legacy::triangle::{Hooks, Switches, triangulate};
+use crate::legacy::triangle::{Hooks, Switches, account, indexed_mesh};
 use names::Names;
 use std::error::Error;
 use std::ffi::OsString;
@@ -54,19 +54,22 @@ fn run(arguments: &[OsString]) -> Result<(), Box<dyn Error>> {
     let Loader { contents, doubts } = loader;
     switches.from_zero = contents.base == 0;
     let mesh =
-        triangulate(&switches, &contents.as_input(), Hooks::default()).map_err(|failure| {
+        indexed_mesh(&switches, &contents.as_input(), Hooks::default()).map_err(|failure| {
             Fault::whole(failure.to_string()).in_file(names.main_input(&switches).display())
         })?;
 
     let (holes, regions) = (&contents.holes[..], &contents.regions[..]);
-    let listing = Listing { mesh: &mesh, switches: &switches, holes, regions, arguments };
+    let (base, has_markers) = (contents.base, !switches.no_markers);
+    let listing = Listing { mesh: &mesh, base, has_markers, holes, regions, arguments };
     let stem = names.output_stem(&switches);
     let mut outputs = Outputs::default();
     for kind in output_files(&switches, has_vertices_in_poly) {
         outputs
             .write(Some(&with_suffix(&stem, kind.extension())), |out| listing.write(kind, out))?;
     }
-    outputs.write(None, |out| write!(out, "{}", mesh.account(&switches)))?;
+    let counts =
+        [mesh.vertices.len(), mesh.triangles.len(), mesh.edge_count(), mesh.subsegments.len()];
+    outputs.write(None, |out| write!(out, "{}", account(&switches, mesh.remarks, counts)))?;
     outputs.commit()?;
     for (file, doubt) in doubts {
         if doubt.loses_lines || !switches.quiet {

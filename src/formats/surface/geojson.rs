@@ -1,41 +1,41 @@
 //! GeoJSON: a polygon for each triangle, one to a line.
 
-use super::{Surface, write_reals};
+use super::scene::{Scene, write_reals};
 use crate::formats::text::{Writer, write_integer};
 use std::io::{Result, Write};
 
 /// Writes a feature collection. Rings are closed and counterclockwise, as the format asks.
-pub fn write_geojson(surface: &Surface, out: &mut Writer) -> Result<()> {
+pub fn write_geojson(scene: &Scene, out: &mut Writer) -> Result<()> {
     out.write_all(br#"{"type":"FeatureCollection","name":"#)?;
-    write_string(out, surface.title)?;
+    write_string(out, scene.title)?;
     out.write_all(br#","features":["#)?;
-    for (index, &corners) in surface.triangles.iter().enumerate() {
-        let [a, b, c] = surface.places(corners);
+    for (index, &corners) in scene.mesh.triangles.iter().enumerate() {
+        let [a, b, c] = corners.map(|vertex| vertex as usize);
         out.write_all(if index == 0 { b"\n" } else { b",\n" })?;
         out.write_all(br#"{"type":"Feature","properties":{"vertices":"#)?;
         write_array(out, &[a, b, c], |out, place| write_integer(out, place, 0))?;
-        if !surface.labels.is_empty() {
+        if !scene.labels.is_empty() {
             out.write_all(br#","labels":"#)?;
-            write_array(out, &[a, b, c], |out, place| match surface.labels.get(place) {
+            write_array(out, &[a, b, c], |out, place| match scene.labels.get(place) {
                 Some(label) => write_string(out, label),
                 None => out.write_all(b"null"),
             })?;
         }
-        if let Some(&region) = surface.regions.get(index) {
+        if let Some(&region) = scene.regions().get(index) {
             out.write_all(br#","region":"#)?;
             write_reals(out, &[region], b"")?;
         }
         out.write_all(br#"},"geometry":{"type":"Polygon","coordinates":["#)?;
-        write_array(out, &[a, b, c, a], |out, place| write_position(surface, out, place))?;
+        write_array(out, &[a, b, c, a], |out, place| write_position(scene, out, place))?;
         out.write_all(b"]}}")?;
     }
     out.write_all(b"\n]}\n")
 }
 
-fn write_position(surface: &Surface, out: &mut Writer, place: usize) -> Result<()> {
-    let [x, y] = surface.points[place];
+fn write_position(scene: &Scene, out: &mut Writer, place: usize) -> Result<()> {
+    let [x, y] = scene.mesh.vertices.points[place];
     out.write_all(b"[")?;
-    match surface.heights.get(place) {
+    match scene.heights.get(place) {
         Some(&z) => write_reals(out, &[x, y, z], b","),
         None => write_reals(out, &[x, y], b","),
     }?;

@@ -1,6 +1,6 @@
 //! Gmsh's format in version 2.2, which more solvers read than any later one.
 
-use super::Surface;
+use super::scene::{Scene, write_vertices};
 use crate::formats::text::{Writer, write_integer};
 use std::io::{Result, Write};
 
@@ -8,27 +8,31 @@ const LINE: i32 = 1;
 const TRIANGLE: i32 = 2;
 
 /// Writes the segments as lines, then the triangles. Markers and regions become physical groups.
-pub fn write_gmsh(surface: &Surface, out: &mut Writer) -> Result<()> {
-    writeln!(out, "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n{}", surface.points.len())?;
-    for place in 0..surface.points.len() {
+pub fn write_gmsh(scene: &Scene, out: &mut Writer) -> Result<()> {
+    writeln!(
+        out,
+        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n{}",
+        scene.mesh.vertices.points.len()
+    )?;
+    for place in 0..scene.mesh.vertices.points.len() {
         write_integer(out, place + 1, 0)?;
         out.write_all(b" ")?;
-        surface.write_position(out, place)?;
+        scene.write_position(out, place)?;
     }
-    let (lines, triangles) = (surface.segments.len(), surface.triangles.len());
+    let (lines, triangles) = (scene.subsegments.len(), scene.mesh.triangles.len());
     writeln!(out, "$EndNodes\n$Elements\n{}", lines + triangles)?;
-    let markers: Vec<f64> = surface.segment_markers.iter().map(|&marker| marker.into()).collect();
-    write_elements(surface, out, 1, LINE, surface.segments, &markers)?;
-    write_elements(surface, out, 1 + lines, TRIANGLE, surface.triangles, surface.regions)?;
+    let (ends, markers): (Vec<_>, Vec<_>) =
+        scene.subsegments.iter().map(|it| (it.ends, f64::from(it.final_marker()))).unzip();
+    write_elements(out, 1, LINE, &ends, &markers)?;
+    write_elements(out, 1 + lines, TRIANGLE, &scene.mesh.triangles, scene.regions())?;
     writeln!(out, "$EndElements")
 }
 
 fn write_elements<const N: usize>(
-    surface: &Surface,
     out: &mut Writer,
     first_number: usize,
     kind: i32,
-    elements: &[[i32; N]],
+    elements: &[[u32; N]],
     groups: &[f64],
 ) -> Result<()> {
     let mut distinct = groups.to_vec();
@@ -44,7 +48,7 @@ fn write_elements<const N: usize>(
             out.write_all(b" ")?;
             write_integer(out, value, 0)?;
         }
-        surface.write_vertices(out, vertices, 1)?;
+        write_vertices(out, vertices, 1)?;
     }
     Ok(())
 }

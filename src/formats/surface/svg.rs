@@ -1,6 +1,6 @@
 //! A picture of the mesh, with y upward, coloured by height or else by region.
 
-use super::{Surface, write_reals};
+use super::scene::{Scene, write_reals};
 use crate::Point;
 use crate::formats::text::Writer;
 use std::io::{Result, Write};
@@ -13,32 +13,32 @@ const LOW_COLOUR: [f64; 3] = [70.0, 140.0, 180.0];
 const HIGH_COLOUR: [f64; 3] = [250.0, 235.0, 170.0];
 
 /// Writes a polygon for each triangle, then the segments, then the labels.
-pub fn write_svg(surface: &Surface, out: &mut Writer) -> Result<()> {
-    let ([width, height], pixels) = fit(surface.points);
+pub fn write_svg(scene: &Scene, out: &mut Writer) -> Result<()> {
+    let ([width, height], pixels) = fit(&scene.mesh.vertices.points);
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}""#)?;
     writeln!(out, r#" viewBox="0 0 {width} {height}">"#)?;
-    writeln!(out, "<title>{}</title>", escape(surface.title))?;
+    writeln!(out, "<title>{}</title>", escape(scene.title))?;
     // Lines thin out as triangles crowd in, so that a fine mesh does not turn black.
-    let stroke = round((SIZE / 20.0 / (surface.triangles.len() as f64).sqrt()).min(1.0));
+    let stroke = round((SIZE / 20.0 / (scene.mesh.triangles.len() as f64).sqrt()).min(1.0));
     writeln!(
         out,
         r##"<g fill="#e3edf5" stroke="#345" stroke-width="{stroke}" stroke-linejoin="round">"##
     )?;
-    write_triangles(surface, out, &pixels)?;
+    write_triangles(scene, out, &pixels)?;
     writeln!(out, "</g>")?;
-    if !surface.segments.is_empty() {
+    if !scene.subsegments.is_empty() {
         write!(out, r##"<path fill="none" stroke="#b22" stroke-width="{}" d=""##, 2.0 * stroke)?;
-        for &ends in surface.segments {
+        for subsegment in scene.subsegments {
             out.write_all(b"M")?;
-            write_reals(out, surface.places(ends).map(|end| pixels[end]).as_flattened(), b" ")?;
+            write_reals(out, subsegment.ends.map(|end| pixels[end as usize]).as_flattened(), b" ")?;
             out.write_all(b"\n")?;
         }
         writeln!(out, r#""/>"#)?;
     }
-    if !surface.labels.is_empty() {
+    if !scene.labels.is_empty() {
         writeln!(out, r#"<g font-family="sans-serif" font-size="12">"#)?;
-        for (label, &[x, y]) in surface.labels.iter().zip(&pixels) {
+        for (label, &[x, y]) in scene.labels.iter().zip(&pixels) {
             let anchor = if 2.0 * x > width { "end" } else { "start" };
             let label = escape(label);
             writeln!(
@@ -51,22 +51,22 @@ pub fn write_svg(surface: &Surface, out: &mut Writer) -> Result<()> {
     writeln!(out, "</svg>")
 }
 
-fn write_triangles(surface: &Surface, out: &mut Writer, pixels: &[Point<f64>]) -> Result<()> {
-    let has_heights = !surface.heights.is_empty();
+fn write_triangles(scene: &Scene, out: &mut Writer, pixels: &[Point<f64>]) -> Result<()> {
+    let has_heights = !scene.heights.is_empty();
     let range =
-        Range::of(if has_heights { surface.heights } else { surface.regions }.iter().copied());
-    for (index, &corners) in surface.triangles.iter().enumerate() {
-        let places = surface.places(corners);
+        Range::of(if has_heights { scene.heights } else { scene.regions() }.iter().copied());
+    for (index, &corners) in scene.mesh.triangles.iter().enumerate() {
+        let places = corners.map(|vertex| vertex as usize);
         out.write_all(br#"<polygon points=""#)?;
         write_reals(out, places.map(|place| pixels[place]).as_flattened(), b" ")?;
         if range.length > 0.0 {
-            let share = |value| range.offset(value) / range.length;
-            let share = if has_heights {
-                places.iter().map(|&place| share(surface.heights[place]) / 3.0).sum()
+            let fraction = |value| range.offset(value) / range.length;
+            let fraction = if has_heights {
+                places.iter().map(|&place| fraction(scene.heights[place]) / 3.0).sum()
             } else {
-                share(surface.regions[index])
+                fraction(scene.regions()[index])
             };
-            let mix = |at: usize| LOW_COLOUR[at] + share * (HIGH_COLOUR[at] - LOW_COLOUR[at]);
+            let mix = |at: usize| LOW_COLOUR[at] + fraction * (HIGH_COLOUR[at] - LOW_COLOUR[at]);
             let colour = u32::from_be_bytes([0, mix(0) as u8, mix(1) as u8, mix(2) as u8]);
             write!(out, r##"" fill="#{colour:06x}"##)?;
         }

@@ -1,17 +1,9 @@
 //! Choosing the columns: as the user says, or by their names, or by their order.
 
-use super::Settings;
 use super::names::{COUNTER, HEIGHT, PLANE, keyword};
 use super::rows::{Row, cell_text};
+use super::settings::{Column, Settings};
 use crate::formats::text::{Fault, quoted};
-
-/// A column as the user names it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Column {
-    /// Counted from 0.
-    Index(usize),
-    Name(String),
-}
 
 /// The columns to read.
 #[derive(Clone, Copy, Debug)]

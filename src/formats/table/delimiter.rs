@@ -1,9 +1,9 @@
 //! Finding what parts the cells, by trying each candidate on the first rows.
 
-use super::Settings;
 use super::columns::names_coordinates;
 use super::notation::{is_number, is_run_of_numbers};
 use super::rows::{Delimiter, Row, Rows};
+use super::settings::Settings;
 
 /// In order of preference: the rarer a character is within cells, the more its presence means.
 const CANDIDATES: [Delimiter; 5] = [

@@ -1,11 +1,11 @@
 //! Telling the title and the header from the data, in the first rows.
 
-use super::Settings;
 use super::columns::{Columns, Shape, names_coordinates};
 use super::delimiter::{numeric_columns, sample};
 use super::names::is_unit;
 use super::notation::{could_be_number, is_number};
 use super::rows::{Delimiter, Row, Rows};
+use super::settings::Settings;
 use crate::formats::text::{Fault, quoted};
 use std::collections::BTreeMap;
 

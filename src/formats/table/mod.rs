@@ -8,29 +8,12 @@ mod names;
 mod notation;
 mod read;
 mod rows;
+mod settings;
 
 pub use crate::formats::text::number::DecimalMark;
-pub use columns::Column;
 pub use read::read_table;
 pub use rows::Delimiter;
-
-/// What the user has said about a table. The rest is found from the text.
-#[derive(Clone, Debug, Default)]
-pub struct Settings {
-    pub delimiter: Option<Delimiter>,
-    pub decimal_mark: Option<DecimalMark>,
-    /// Lines at the top to pass over unread.
-    pub skip_lines: usize,
-    pub x: Option<Column>,
-    pub y: Option<Column>,
-    pub z: Option<Column>,
-    pub no_z: bool,
-    pub label: Option<Column>,
-    /// The format says that x, y and z are the first columns of numbers.
-    pub is_xyz: bool,
-    /// Count the rows that hold no point, and go on.
-    pub skip_bad_rows: bool,
-}
+pub use settings::{Column, Settings};
 
 #[cfg(test)]
 mod tests {

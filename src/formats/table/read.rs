@@ -1,11 +1,11 @@
 //! Reading every row of a table, and accounting for those that are no points.
 
-use super::Settings;
 use super::delimiter::find_rows;
 use super::layout::{Layout, find_layout};
 use super::names::SUMMARY;
 use super::notation::{Notation, Refusal, is_number, two_readings};
 use super::rows::{Delimiter, Row, Rows, cell_text};
+use super::settings::Settings;
 use crate::Point;
 use crate::formats::text::number::{DecimalMark, Evidence, evidence};
 use crate::formats::text::{Fault, quoted};

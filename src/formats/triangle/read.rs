@@ -3,7 +3,8 @@
 use super::records::{List, Records};
 use crate::Point;
 use crate::formats::text::Fault;
-use crate::legacy::triangle::{Input, Table};
+use crate::indexed::Table;
+use crate::legacy::triangle::Input;
 
 /// What the files of one mesh hold. Vertex numbers are as they were written.
 #[derive(Debug, Default)]

@@ -1,10 +1,10 @@
 //! Writing Triangle's files, to the same byte.
 
-use crate::Point;
 use crate::formats::text::{Writer, write_integer, write_real};
-use crate::legacy::triangle::{Output, Switches, Table};
+use crate::indexed::{IndexedMesh, Vertices};
+use crate::{NONE, Point};
 use std::ffi::OsString;
-use std::io::{Result, Write};
+use std::io::{Error, Result, Write};
 
 /// One of the output files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,8 +37,11 @@ impl FileKind {
 
 /// A mesh, and all else that its files state.
 pub struct Listing<'a> {
-    pub mesh: &'a Output,
-    pub switches: &'a Switches,
+    /// With its neighbours, for any file but `.node`, `.ele`, `.poly` and `.off`.
+    pub mesh: &'a IndexedMesh,
+    /// The number of the first item.
+    pub base: i32,
+    pub has_markers: bool,
     pub holes: &'a [Point<f64>],
     pub regions: &'a [[f64; 4]],
     /// The command line, for the last line of each file.
@@ -48,16 +51,14 @@ pub struct Listing<'a> {
 impl Listing<'_> {
     /// Writes one file.
     pub fn write(&self, kind: FileKind, out: &mut Writer) -> Result<()> {
-        let (mesh, voronoi) = (self.mesh, &self.mesh.voronoi);
-        let markers = self.markers(&mesh.point_markers);
         match kind {
-            FileKind::Node => self.vertices(out, &mesh.points, &mesh.point_attributes, markers),
+            FileKind::Node => self.vertices(out, &self.mesh.vertices, self.has_markers),
             FileKind::Ele => self.triangles(out),
             FileKind::Poly => self.outline(out),
             FileKind::Edge => self.edges(out),
             FileKind::Neigh => self.neighbors(out),
             FileKind::VoronoiNode => {
-                self.vertices(out, &voronoi.points, &voronoi.point_attributes, None)
+                self.vertices(out, &self.mesh.voronoi_vertices().map_err(Error::other)?, false)
             }
             FileKind::VoronoiEdge => self.voronoi_edges(out),
             FileKind::Off => self.off(out),
@@ -71,110 +72,105 @@ impl Listing<'_> {
         writeln!(out)
     }
 
-    fn vertices(
-        &self,
-        out: &mut Writer,
-        points: &[Point<f64>],
-        attributes: &Table<Vec<f64>>,
-        markers: Option<&[i32]>,
-    ) -> Result<()> {
-        let has_markers = u8::from(markers.is_some());
-        writeln!(out, "{}  2  {}  {has_markers}", points.len(), attributes.width)?;
-        self.rows(out, points.len(), |out, index| {
-            reals(out, "    ", &points[index])?;
+    fn vertices(&self, out: &mut Writer, vertices: &Vertices, has_markers: bool) -> Result<()> {
+        let Vertices { points, attributes, markers } = vertices;
+        writeln!(out, "{}  2  {}  {}", points.len(), attributes.width, u8::from(has_markers))?;
+        self.rows(out, points.iter().enumerate(), |out, (index, point)| {
+            reals(out, "    ", point)?;
             reals(out, "  ", attributes.row(index))?;
-            marker(out, "    ", markers, index, 0)
+            marker(out, "    ", has_markers.then(|| markers[index]), 0)
         })
     }
 
     fn triangles(&self, out: &mut Writer) -> Result<()> {
-        let Output { triangle_count, triangles, triangle_attributes, .. } = self.mesh;
-        writeln!(out, "{triangle_count}  {}  {}", triangles.width, triangle_attributes.width)?;
-        self.rows(out, *triangle_count, |out, index| {
-            integers(out, "    ", triangles.row(index), 4)?;
-            reals(out, "  ", triangle_attributes.row(index))
+        let IndexedMesh { triangles, midpoints, triangle_attributes: attributes, .. } = self.mesh;
+        let nodes = if midpoints.is_some() { 6 } else { 3 };
+        writeln!(out, "{}  {nodes}  {}", triangles.len(), attributes.width)?;
+        self.rows(out, triangles.iter().enumerate(), |out, (index, &corners)| {
+            integers(out, "    ", &self.numbers(corners), 4)?;
+            if let Some(midpoints) = midpoints {
+                integers(out, "  ", &self.numbers(midpoints[index]), 4)?;
+            }
+            reals(out, "  ", attributes.row(index))
         })
     }
 
     fn outline(&self, out: &mut Writer) -> Result<()> {
-        let Output { segments, segment_markers, point_attributes, is_flat, .. } = self.mesh;
-        let markers = self.markers(segment_markers);
-        let has_markers = u8::from(markers.is_some());
-        writeln!(out, "0  2  {}  {has_markers}", point_attributes.width)?;
-        writeln!(out, "{}  {has_markers}", segments.len())?;
-        self.rows(out, segments.len(), |out, index| {
-            integers(out, "    ", &segments[index], 4)?;
-            marker(out, "    ", markers, index, 4)
+        let (mesh, has_markers) = (self.mesh, u8::from(self.has_markers));
+        writeln!(out, "0  2  {}  {has_markers}", mesh.vertices.attributes.width)?;
+        writeln!(out, "{}  {has_markers}", mesh.subsegments.len())?;
+        self.rows(out, mesh.subsegments.iter(), |out, subsegment| {
+            integers(out, "    ", &self.numbers(subsegment.ends), 4)?;
+            marker(out, "    ", self.has_markers.then(|| subsegment.final_marker()), 4)
         })?;
-        if *is_flat {
+        if mesh.is_collinear {
             return writeln!(out, "0");
         }
         writeln!(out, "{}", self.holes.len())?;
-        self.rows(out, self.holes.len(), |out, index| reals(out, "   ", &self.holes[index]))?;
+        self.rows(out, self.holes.iter(), |out, hole| reals(out, "   ", hole))?;
         if !self.regions.is_empty() {
             writeln!(out, "{}", self.regions.len())?;
         }
-        self.rows(out, self.regions.len(), |out, index| reals(out, "   ", &self.regions[index]))
+        self.rows(out, self.regions.iter(), |out, region| reals(out, "   ", region))
     }
 
     fn edges(&self, out: &mut Writer) -> Result<()> {
-        let (edges, markers) = (&self.mesh.edges, self.markers(&self.mesh.edge_markers));
-        writeln!(out, "{}  {}", edges.len(), u8::from(markers.is_some()))?;
-        self.rows(out, edges.len(), |out, index| {
-            integers(out, "   ", &edges[index], 0)?;
-            marker(out, "  ", markers, index, 0)
+        let markers = self.mesh.edge_markers().map_err(Error::other)?;
+        writeln!(out, "{}  {}", markers.len(), u8::from(self.has_markers))?;
+        self.rows(out, self.mesh.edges().zip(markers), |out, (side, value)| {
+            integers(out, "   ", &self.numbers(side.ends), 0)?;
+            marker(out, "  ", self.has_markers.then_some(value), 0)
         })
     }
 
     fn neighbors(&self, out: &mut Writer) -> Result<()> {
-        let neighbors = &self.mesh.neighbors;
-        writeln!(out, "{}  3", neighbors.len())?;
-        self.rows(out, neighbors.len(), |out, index| integers(out, "    ", &neighbors[index], 0))
+        writeln!(out, "{}  3", self.mesh.neighbors.len())?;
+        self.rows(out, self.mesh.neighbors.iter(), |out, &beside| {
+            integers(out, "    ", &self.numbers(beside), 0)
+        })
     }
 
     fn voronoi_edges(&self, out: &mut Writer) -> Result<()> {
-        let voronoi = &self.mesh.voronoi;
-        writeln!(out, "{}  0", voronoi.edges.len())?;
-        self.rows(out, voronoi.edges.len(), |out, index| {
-            integers(out, "   ", &voronoi.edges[index], 0)?;
-            let is_ray = voronoi.edges[index][1] == -1;
-            if is_ray { reals(out, "   ", &voronoi.directions[index]) } else { Ok(()) }
+        writeln!(out, "{}  0", self.mesh.edges().count())?;
+        self.rows(out, self.mesh.edges(), |out, side| {
+            integers(out, "   ", &self.numbers([side.left, side.right]), 0)?;
+            self.mesh.voronoi_ray(side).map_or(Ok(()), |ray| reals(out, "   ", &ray))
         })
     }
 
     fn off(&self, out: &mut Writer) -> Result<()> {
-        let Output { points, triangle_count, triangles, edge_count, .. } = self.mesh;
-        writeln!(out, "OFF\n{}  {triangle_count}  {edge_count}", points.len())?;
+        let (points, triangles) = (&self.mesh.vertices.points, &self.mesh.triangles);
+        writeln!(out, "OFF\n{}  {}  {}", points.len(), triangles.len(), self.mesh.edge_count())?;
         for point in points {
             reals(out, " ", point)?;
             out.write_all(b"  0\n")?;
         }
-        for index in 0..*triangle_count {
-            let corners =
-                [0, 1, 2].map(|corner| triangles.row(index)[corner] - self.switches.base());
+        for corners in triangles {
             out.write_all(b" 3")?;
-            integers(out, "   ", &corners, 4)?;
+            integers(out, "   ", &corners.map(|corner| corner as i32), 4)?;
             out.write_all(b"\n")?;
         }
         Ok(())
     }
 
-    /// Writes lines that start with their label.
-    fn rows(
+    /// Writes a line for each item, which starts with its label.
+    fn rows<T>(
         &self,
         out: &mut Writer,
-        count: usize,
-        mut rest: impl FnMut(&mut Writer, usize) -> Result<()>,
+        items: impl Iterator<Item = T>,
+        mut rest: impl FnMut(&mut Writer, T) -> Result<()>,
     ) -> Result<()> {
-        (0..count).try_for_each(|index| {
-            write_integer(out, index + usize::from(!self.switches.from_zero), 4)?;
-            rest(out, index)?;
+        items.enumerate().try_for_each(|(index, item)| {
+            write_integer(out, index + self.base as usize, 4)?;
+            rest(out, item)?;
             out.write_all(b"\n")
         })
     }
 
-    fn markers<'m>(&self, markers: &'m [i32]) -> Option<&'m [i32]> {
-        (!self.switches.no_markers).then_some(markers)
+    /// Counted from the base, with -1 for none.
+    #[inline]
+    fn numbers<const N: usize>(&self, places: [u32; N]) -> [i32; N] {
+        places.map(|place| if place == NONE { -1 } else { place as i32 + self.base })
     }
 }
 
@@ -203,12 +199,6 @@ fn integers(out: &mut Writer, gap: &str, values: &[i32], width: usize) -> Result
 }
 
 #[inline]
-fn marker(
-    out: &mut Writer,
-    gap: &str,
-    markers: Option<&[i32]>,
-    index: usize,
-    width: usize,
-) -> Result<()> {
-    markers.map_or(Ok(()), |markers| integers(out, gap, &markers[index..=index], width))
+fn marker(out: &mut Writer, gap: &str, marker: Option<i32>, width: usize) -> Result<()> {
+    integers(out, gap, marker.as_slice(), width)
 }

@@ -1,6 +1,6 @@
 //! `QJ`: moving every point a little, so that even duplicates become vertices.
 
-use super::largest_coordinate;
+use super::lift::largest_coordinate;
 use crate::Point;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};

@@ -1,6 +1,5 @@
 //! The heights that `o` and `p` print: x² + y², mapped onto 0 to the largest coordinate.
 
-use super::largest_coordinate;
 use crate::Point;
 use crate::geometry::measure::power_of_two_below;
 
@@ -44,4 +43,8 @@ impl Lift {
 fn raw_height(point: Point<f64>, unit: f64) -> f64 {
     let [x, y] = point.map(|value| value / unit);
     x * x + y * y
+}
+
+pub fn largest_coordinate(points: &[Point<f64>]) -> f64 {
+    points.as_flattened().iter().fold(0.0, |largest, value| largest.max(value.abs()))
 }

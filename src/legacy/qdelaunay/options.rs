@@ -1,6 +1,6 @@
 //! The command line: words such as `Qt`, of which those with one capital prefix may be fused.
 
-use super::{Code, Message};
+use super::message::{Code, Message};
 use std::ffi::OsString;
 use std::path::PathBuf;
 

@@ -2,49 +2,58 @@
 
 use super::io::Output;
 use super::switches::Switches;
+use crate::indexed::Remarks;
 use std::fmt::{self, Display};
 
 impl Output {
     /// Warnings and counts, as whole lines. Under `Q` without `V` there are none, unless `C`
     /// found a defect.
     pub fn account(&self, switches: &Switches) -> impl Display {
-        fmt::from_fn(move |formatter| {
-            if let Some(defect) = self.remarks.defect {
-                writeln!(formatter, "The mesh fails its check: {defect}.")?;
-            }
-            if !switches.quiet {
-                self.write_warnings(switches, formatter)?;
-            }
-            if !switches.quiet || switches.verbose {
-                writeln!(
-                    formatter,
-                    "Mesh of {} vertices, {} triangles, {} edges and {} segments.",
-                    self.points.len(),
-                    self.triangle_count,
-                    self.edge_count,
-                    self.segment_count
-                )?;
-            }
-            Ok(())
-        })
+        let counts = [self.points.len(), self.triangle_count, self.edge_count, self.segment_count];
+        account(switches, self.remarks, counts)
     }
+}
 
-    fn write_warnings(&self, switches: &Switches, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let (remarks, report) = (self.remarks, self.remarks.refinement);
-        let counts = [
-            (remarks.duplicates, "vertices that repeat another and stay unused"),
-            (remarks.skipped_segments, "segments skipped for a missing end or no length"),
-            (report.at_precision_limit, "triangles too small or flat to refine further"),
-            (report.beyond_reach, "triangles left thin because the angle cannot be reached"),
-        ];
-        for (count, what) in counts.into_iter().filter(|&(count, _)| count > 0) {
-            writeln!(formatter, "Warning: {what}: {count}.")?;
+/// As [`Output::account`].
+pub fn account(
+    switches: &Switches,
+    remarks: Remarks,
+    [vertices, triangles, edges, segments]: [usize; 4],
+) -> impl Display {
+    fmt::from_fn(move |formatter| {
+        if let Some(defect) = remarks.defect {
+            writeln!(formatter, "The mesh fails its check: {defect}.")?;
         }
-        let notes = [
-            (remarks.lacks_user_test, "Warning: u has no triunsuitable to ask, and adds nothing."),
-            (switches.weighted, "Warning: w and W change nothing."),
-            (switches.check && remarks.defect.is_none(), "The mesh passes its check."),
-        ];
-        notes.iter().filter(|note| note.0).try_for_each(|note| writeln!(formatter, "{}", note.1))
+        if !switches.quiet {
+            write_warnings(switches, remarks, formatter)?;
+        }
+        if !switches.quiet || switches.verbose {
+            write!(formatter, "Mesh of {vertices} vertices, {triangles} triangles, ")?;
+            writeln!(formatter, "{edges} edges and {segments} segments.")?;
+        }
+        Ok(())
+    })
+}
+
+fn write_warnings(
+    switches: &Switches,
+    remarks: Remarks,
+    formatter: &mut fmt::Formatter,
+) -> fmt::Result {
+    let report = remarks.refinement;
+    let counts = [
+        (remarks.duplicates, "vertices that repeat another and stay unused"),
+        (remarks.skipped_segments, "segments skipped for a missing end or no length"),
+        (report.at_precision_limit, "triangles too small or flat to refine further"),
+        (report.beyond_reach, "triangles left thin because the angle cannot be reached"),
+    ];
+    for (count, what) in counts.into_iter().filter(|&(count, _)| count > 0) {
+        writeln!(formatter, "Warning: {what}: {count}.")?;
     }
+    let notes = [
+        (remarks.lacks_user_test, "Warning: u has no triunsuitable to ask, and adds nothing."),
+        (switches.weighted, "Warning: w and W change nothing."),
+        (switches.check && remarks.defect.is_none(), "The mesh passes its check."),
+    ];
+    notes.iter().filter(|note| note.0).try_for_each(|note| writeln!(formatter, "{}", note.1))
 }

@@ -1,8 +1,9 @@
 //! Refusing bad input before any work is done.
 
 use super::failure::Failure;
-use super::io::{Input, Table};
+use super::io::Input;
 use super::switches::Switches;
+use crate::indexed::Table;
 use crate::{Error, MAX_VERTICES};
 
 pub fn check(switches: &Switches, input: &Input) -> Result<(), Failure> {

@@ -1,80 +1,53 @@
 //! Meshing from points, segments and seeds: everything but `r`.
 
 use super::halving;
-use super::io::{Hooks, Input, Table};
+use super::hooks::Hooks;
+use super::io::Input;
 use super::switches::Switches;
-use super::tiling::{Piece, Tiling};
-use super::workshop::Workshop;
 use crate::error::Result;
+use crate::indexed::{Builder, IndexedMesh};
 use crate::support::memory;
-use crate::{Crossings, Fill, Region, Segment};
 
-pub fn tile(switches: &Switches, input: &Input, hooks: Hooks) -> Result<Tiling> {
-    let mut shop = Workshop::new(input, None)?;
-    if shop.mesh.triangle_count() == 0 {
-        return tile_line(switches, shop);
+pub fn mesh(switches: &Switches, input: &Input, hooks: Hooks) -> Result<IndexedMesh> {
+    let mut builder = Builder::new(input.vertices()?, None, input.options())?;
+    if builder.mesh.triangle_count() == 0 {
+        return line(switches, builder);
     }
     // Without segments the mesh keeps to its leaner and faster state.
-    let mut bare_hull = Vec::new();
     if switches.segments || switches.refines() {
-        constrain(&mut shop, switches, input)?;
-    } else {
-        bare_hull = shop.hull_segments()?;
+        constrain(&mut builder, switches, input)?;
     }
     if switches.refines() {
-        shop.refine(switches, hooks, None)?;
+        hooks.refine(&mut builder, switches, None)?;
     }
-
-    let (mut tiling, mesh) = shop.finish(switches)?;
-    if !bare_hull.is_empty() {
-        let reversed =
-            |&Segment { ends: [from, to], marker }| Piece { ends: [to, from], marker, sides: 1 };
-        tiling.pieces = memory::collect(bare_hull.iter().map(reversed))?;
-    }
-    if switches.segments && switches.region_attributes && !input.regions.is_empty() {
-        let attribute = |label| if label == 0 { 0.0 } else { input.regions[label as usize - 1][2] };
-        let mut values = memory::with_capacity(tiling.triangles.len())?;
-        values.extend(mesh.triangle_labels().map(attribute));
-        tiling.triangle_attributes = Table { width: 1, values };
-    }
+    builder.remarks.defect = switches.check.then(|| builder.mesh.validate().err()).flatten();
+    let regions = if switches.segments && switches.region_attributes { input.regions } else { &[] };
+    let mut mesh = builder.finish(regions, switches.needs_neighbors())?;
     if switches.drop_unused {
-        memory::extend_to(&mut tiling.is_dropped, tiling.vertices.len(), true)?;
-        tiling.triangles.iter().flatten().for_each(|&at| tiling.is_dropped[at as usize] = false);
+        mesh.drop_unused()?;
     }
-    Ok(tiling)
+    Ok(mesh)
 }
 
 /// On a line there are no triangles, and only duplicates count as unused.
-fn tile_line(switches: &Switches, shop: Workshop) -> Result<Tiling> {
+fn line(switches: &Switches, builder: Builder) -> Result<IndexedMesh> {
     let is_copy = |(index, &id): (usize, &u32)| switches.drop_unused && id as usize != index;
-    let is_dropped = memory::collect(shop.id_of.iter().enumerate().map(is_copy))?;
-    Ok(Tiling { is_dropped, is_flat: true, ..Tiling::bare(shop.register.vertices, shop.remarks) })
+    let is_dropped = memory::collect(builder.id_of.iter().enumerate().map(is_copy))?;
+    let mut mesh = IndexedMesh { is_collinear: true, ..builder.finish(&[], false)? };
+    mesh.drop_vertices(&is_dropped).map(|()| mesh)
 }
 
-fn constrain(shop: &mut Workshop, switches: &Switches, input: &Input) -> Result<()> {
+fn constrain(builder: &mut Builder, switches: &Switches, input: &Input) -> Result<()> {
     if switches.segments {
-        let id_of = |number| Some(shop.id_of[input.index_of(number, switches)? as usize]);
-        let mut segments = memory::with_capacity(input.segments.len())?;
-        segments.extend(input.segments.iter().enumerate().filter_map(|(index, &[from, to])| {
-            let ends = [id_of(from)?, id_of(to)?];
-            (ends[0] != ends[1]).then(|| Segment { ends, marker: input.segment_marker(index) })
-        }));
-        shop.remarks.skipped_segments = input.segments.len() - segments.len();
-        shop.insert_segments(&segments, Crossings::Split)?;
+        builder.insert_outline(input.segments, input.segment_markers, switches.base())?;
         if switches.halve_segments {
-            halving::halve_segments(shop)?;
+            halving::halve_segments(builder, input.options().precision)?;
         }
     }
     if switches.convex || !switches.segments {
-        shop.insert_segments(&shop.hull_segments()?, Crossings::Refuse)?;
+        builder.insert_hull()?;
     }
-
     let holes = if switches.uses_holes() { input.holes } else { &[] };
     let regions = if switches.uses_regions() { input.regions } else { &[] };
-    let holes = holes.iter().map(|&seed| (seed, Region { is_outside: true, ..Region::default() }));
-    let regions = (1..).zip(regions).map(|(label, &[x, y, _, limit])| {
-        let max_area = if switches.local_areas && limit > 0.0 { limit } else { 0.0 };
-        ([x, y], Region { label, max_area, is_outside: false })
-    });
-    shop.mesh.mark_regions(Fill::Enclosed, holes.chain(regions)).map_err(|error| error.cause)
+    builder.mark_regions(holes, regions, switches.local_areas)
 }

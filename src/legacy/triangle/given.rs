@@ -1,11 +1,10 @@
 //! The switch `r`: the caller's triangles as they are, whatever their shape.
 
-use super::io::{Input, Remarks, Table};
+use super::io::Input;
 use super::switches::Switches;
-use super::tiling::{self, Piece, Tiling, side_of, undirected};
-use super::vertices::Vertices;
 use crate::NONE;
 use crate::error::Result;
+use crate::indexed::{IndexedMesh, Subsegment, Table, side_of, undirected};
 use crate::support::memory;
 use rustc_hash::FxHashMap;
 
@@ -15,17 +14,18 @@ pub fn corners(switches: &Switches, input: &Input) -> Result<Vec<[u32; 3]>> {
     memory::collect(rows.map(|nodes| [0, 1, 2].map(|at| (nodes[at] - switches.base()) as u32)))
 }
 
-pub fn tile(switches: &Switches, input: &Input, triangles: Vec<[u32; 3]>) -> Result<Tiling> {
-    let neighbors = neighbors_of(&triangles, input.points.len())?;
+pub fn mesh(switches: &Switches, input: &Input, triangles: Vec<[u32; 3]>) -> Result<IndexedMesh> {
     let Table { width, values } = input.triangle_attributes;
-    Ok(Tiling {
-        pieces: pieces(switches, input, &triangles, &neighbors)?,
-        is_dropped: spare_nodes(switches, input, &triangles)?,
-        triangle_attributes: Table { width, values: memory::copy(values)? },
+    let mut mesh = IndexedMesh {
+        vertices: input.vertices()?,
+        neighbors: neighbors_of(&triangles, input.points.len())?,
         triangles,
-        neighbors,
-        ..Tiling::bare(Vertices::of(input)?, Remarks::default())
-    })
+        triangle_attributes: Table { width, values: memory::copy(values)? },
+        ..IndexedMesh::default()
+    };
+    mesh.subsegments = subsegments(switches, input, &mesh)?;
+    mesh.mark_boundary();
+    Ok(mesh)
 }
 
 /// Pairs sides that run opposite ways. A counting sort by the lesser end brings them together.
@@ -61,41 +61,36 @@ fn neighbors_of(triangles: &[[u32; 3]], vertex_count: usize) -> Result<Vec<[u32;
 }
 
 /// The segments, edges or not, and then the rest of the boundary.
-fn pieces(
-    switches: &Switches,
-    input: &Input,
-    triangles: &[[u32; 3]],
-    neighbors: &[[u32; 3]],
-) -> Result<Vec<Piece>> {
+fn subsegments(switches: &Switches, input: &Input, mesh: &IndexedMesh) -> Result<Vec<Subsegment>> {
     let segments = if switches.segments { input.segments } else { &[] };
-    let mut pieces: Vec<Piece> = memory::with_capacity(segments.len())?;
+    let mut subsegments: Vec<Subsegment> = memory::with_capacity(segments.len())?;
     let mut place_of = FxHashMap::default();
     place_of.try_reserve(segments.len())?;
     for (index, ends) in segments.iter().enumerate() {
         let (ends, marker) =
             (ends.map(|end| (end - switches.base()) as u32), input.segment_marker(index));
-        let place = *place_of.entry(undirected(ends)).or_insert(pieces.len());
-        match pieces.get_mut(place) {
+        let place = *place_of.entry(undirected(ends)).or_insert(subsegments.len());
+        match subsegments.get_mut(place) {
             Some(earlier) => earlier.cover(marker),
-            None => pieces.push(Piece { ends, marker, sides: 0 }),
+            None => subsegments.push(Subsegment { ends, marker, sides: 0 }),
         }
     }
-    for side in tiling::edges(triangles, neighbors) {
+    for side in mesh.edges() {
         let sides = if side.right == NONE { 1 } else { 2 };
-        match place_of.get(&undirected(side.ends)).map(|&place| &mut pieces[place]) {
+        match place_of.get(&undirected(side.ends)).map(|&place| &mut subsegments[place]) {
             Some(listed) if listed.sides == 0 => listed.sides = sides,
             _ if sides == 1 => {
                 let [from, to] = side.ends;
-                memory::push(&mut pieces, Piece { ends: [to, from], marker: 0, sides })?;
+                memory::push(&mut subsegments, Subsegment { ends: [to, from], marker: 0, sides })?;
             }
             _ => {}
         }
     }
-    Ok(pieces)
+    Ok(subsegments)
 }
 
 /// Marks the nodes after the corners of each row, unless something else still names them.
-fn spare_nodes(switches: &Switches, input: &Input, triangles: &[[u32; 3]]) -> Result<Vec<bool>> {
+pub fn spare_nodes(switches: &Switches, input: &Input) -> Result<Vec<bool>> {
     let Table { width, values } = input.triangles;
     let mut is_spare = memory::zeroed(if width > 3 { input.points.len() } else { 0 })?;
     if width > 3 {
@@ -103,7 +98,8 @@ fn spare_nodes(switches: &Switches, input: &Input, triangles: &[[u32; 3]]) -> Re
         let extras = values.chunks_exact(width).flat_map(|nodes| &nodes[3..]);
         extras.filter_map(index_of).for_each(|node| is_spare[node as usize] = true);
         let ends = input.segments.iter().flatten().filter(|_| switches.segments);
-        let named = triangles.iter().flatten().copied().chain(ends.filter_map(index_of));
+        let corners = values.chunks_exact(width).flat_map(|nodes| &nodes[..3]);
+        let named = corners.chain(ends).filter_map(index_of);
         named.for_each(|vertex| is_spare[vertex as usize] = false);
     }
     Ok(is_spare)

@@ -2,34 +2,9 @@
 //! triangles are numbered from the base, and "none" is -1.
 
 use super::switches::Switches;
-use crate::{Defect, Point, Report};
-
-/// Rows of equal width, end to end.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Table<Values> {
-    /// The number of values in a row, which may be 0.
-    pub width: usize,
-    /// All the rows.
-    pub values: Values,
-}
-
-impl<Values> Table<Values> {
-    /// The same rows, borrowed.
-    pub fn borrowed<T>(&self) -> Table<&[T]>
-    where
-        Values: AsRef<[T]>,
-    {
-        Table { width: self.width, values: self.values.as_ref() }
-    }
-
-    /// One row.
-    pub fn row<T>(&self, index: usize) -> &[T]
-    where
-        Values: AsRef<[T]>,
-    {
-        &self.values.as_ref()[index * self.width..][..self.width]
-    }
-}
+use crate::error::Result;
+use crate::indexed::{Remarks, Table, Vertices};
+use crate::{Options, Point, Precision};
 
 /// The input. Fields that the switches do not call for are ignored; an empty list of markers
 /// stands for zeros.
@@ -67,22 +42,19 @@ impl Input<'_> {
         ((index as usize) < self.points.len()).then_some(index)
     }
 
+    pub(super) fn options(&self) -> Options {
+        let precision =
+            if self.is_single_precision { Precision::Single } else { Precision::Double };
+        Options::default().with_precision(precision)
+    }
+
+    pub(super) fn vertices(&self) -> Result<Vertices> {
+        Vertices::new(self.points, self.point_attributes, self.point_markers)
+    }
+
     pub(super) fn segment_marker(&self, index: usize) -> i32 {
         self.segment_markers.get(index).copied().unwrap_or(0)
     }
-}
-
-/// Says whether a triangle must be split, from its corners (x, y, attributes) and its area.
-pub type Unsuitable<'a> = &'a mut dyn FnMut([&[f64]; 3], f64) -> bool;
-
-/// The caller's functions.
-#[derive(Default)]
-#[non_exhaustive]
-pub struct Hooks<'a> {
-    /// For `u`.
-    pub unsuitable: Option<Unsuitable<'a>>,
-    /// As [`Guide::progress`](crate::Guide::progress).
-    pub progress: Option<&'a mut dyn FnMut(usize, usize) -> bool>,
 }
 
 /// The output. Counts are always set; a list that the switches do not ask for may be empty.
@@ -103,7 +75,7 @@ pub struct Output {
     pub triangle_attributes: Table<Vec<f64>>,
     /// The triangle that faces each corner.
     pub neighbors: Vec<[i32; 3]>,
-    /// The number of pieces under `p`, and of boundary edges otherwise.
+    /// The number of subsegments under `p`, and of boundary edges otherwise.
     pub segment_count: usize,
     /// The ends of each.
     pub segments: Vec<[i32; 2]>,
@@ -135,22 +107,4 @@ pub struct Voronoi {
     pub edges: Vec<[i32; 2]>,
     /// The direction of each ray, and zeros for other edges.
     pub directions: Vec<Point<f64>>,
-}
-
-/// Matters for a warning.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Remarks {
-    /// Points that repeat an earlier one.
-    pub duplicates: usize,
-    /// Segments with an end that is no vertex, or with both ends at one point.
-    pub skipped_segments: usize,
-    /// Vertices made where segments cross.
-    pub crossings: usize,
-    /// What refinement did.
-    pub refinement: Report,
-    /// `u` was given, with no function to ask.
-    pub lacks_user_test: bool,
-    /// What `C` found wrong.
-    pub defect: Option<Defect>,
 }

@@ -1,51 +1,40 @@
 //! Triangle's `triangulate`, from the description of its interface.
 //!
-//! ```text
-//!                   +-- fresh ------------------+
-//!   Input --check-->|                           |--> Tiling --derive--> Output
-//!                   +-- given (r) --> remesh ---+
 //! ```
+//! use delhier::legacy::triangle::{Hooks, Input, Switches, triangulate};
 //!
-//! `fresh` and `remesh` work on a [`Mesh`](crate::Mesh), in a `Workshop`. A `Tiling` is flat
-//! arrays, from which markers, numbering, edges and the dual follow with no geometric decision.
+//! let (mut switches, mut input) = (Switches::default(), Input::default());
+//! switches.read(b"ze")?;
+//! input.points = &[[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 2.0]];
+//! let output = triangulate(&switches, &input, Hooks::default())?;
+//! assert_eq!((output.triangle_count, output.edges.len()), (2, 5));
+//! # Ok::<(), delhier::legacy::triangle::Failure>(())
+//! ```
+
+//                   +-- fresh ------------------+
+//   Input --check-->|                           |--> IndexedMesh --> Output
+//                   +-- given (r) --> remesh ---+
 
 mod account;
-mod atlas;
+mod background;
+mod call;
 mod check;
-mod derive;
 mod failure;
 mod fresh;
 mod given;
 mod halving;
+mod hooks;
 mod io;
-mod register;
+mod output;
 mod remesh;
 mod switches;
-mod tiling;
-mod vertices;
-mod voronoi;
-mod workshop;
 
+pub use crate::indexed::{Remarks, Table, Unsuitable};
+pub use call::triangulate;
 pub use failure::Failure;
-pub use io::{Hooks, Input, Output, Remarks, Table, Unsuitable, Voronoi};
+pub use hooks::Hooks;
+pub use io::{Input, Output, Voronoi};
 pub use switches::Switches;
 
-/// Does what Triangle does for these switches. It never prints, and reports a lack of memory.
-pub fn triangulate(
-    switches: &Switches,
-    input: &Input,
-    mut hooks: Hooks,
-) -> Result<Output, Failure> {
-    check::check(switches, input)?;
-    let lacks_user_test = switches.user_test && hooks.unsuitable.is_none();
-    hooks.unsuitable = hooks.unsuitable.filter(|_| switches.user_test);
-    let mut tiling = if !switches.given_triangles {
-        fresh::tile(switches, input, hooks)?
-    } else if switches.refines() {
-        remesh::tile(switches, input, hooks)?
-    } else {
-        given::tile(switches, input, given::corners(switches, input)?)?
-    };
-    tiling.remarks.lacks_user_test = lacks_user_test;
-    Ok(derive::output(switches, tiling)?)
-}
+#[cfg(feature = "commands")]
+pub(crate) use {account::account, call::indexed_mesh};

@@ -1,21 +1,20 @@
 //! Refining under `r`. The given vertices, boundary and segments are triangulated anew, and what
 //! the given triangles carried is found by locating new triangles among them.
 
-use super::atlas::Atlas;
+use super::background::BackgroundMesh;
 use super::failure::Failure;
 use super::given;
-use super::io::{Hooks, Input};
+use super::hooks::Hooks;
+use super::io::Input;
 use super::switches::Switches;
-use super::tiling::{self, Tiling};
-use super::vertices::CornerRows;
-use super::workshop::Workshop;
 use crate::error::{Error, Result};
 use crate::geometry::vector::{between, cross, dot};
+use crate::indexed::{Builder, CornerRows, IndexedMesh};
 use crate::support::memory;
 use crate::{Coordinate, Crossings, Fill, NONE, Region, Segment};
 use rustc_hash::FxHashSet;
 
-pub fn tile(switches: &Switches, input: &Input, mut hooks: Hooks) -> Result<Tiling, Failure> {
+pub fn mesh(switches: &Switches, input: &Input, mut hooks: Hooks) -> Result<IndexedMesh, Failure> {
     let mut triangles = given::corners(switches, input)?;
     for corners in &mut triangles {
         let [a, b, c] = corners.map(|corner| input.points[corner as usize]);
@@ -23,7 +22,7 @@ pub fn tile(switches: &Switches, input: &Input, mut hooks: Hooks) -> Result<Tili
             corners.swap(1, 2);
         }
     }
-    let old = given::tile(switches, input, triangles)?;
+    let old = given::mesh(switches, input, triangles)?;
     if meets_goals(switches, input, &old, &mut hooks)? {
         return Ok(old);
     }
@@ -37,7 +36,7 @@ pub fn tile(switches: &Switches, input: &Input, mut hooks: Hooks) -> Result<Tili
 fn meets_goals(
     switches: &Switches,
     input: &Input,
-    old: &Tiling,
+    old: &IndexedMesh,
     hooks: &mut Hooks,
 ) -> Result<bool> {
     let (mut rows, min_angle) =
@@ -62,57 +61,66 @@ fn meets_goals(
     Ok(!switches.conforming && old.triangles.iter().enumerate().all(is_good))
 }
 
-fn refine(switches: &Switches, input: &Input, old: Tiling, hooks: Hooks) -> Result<Tiling> {
+fn refine(
+    switches: &Switches,
+    input: &Input,
+    old: IndexedMesh,
+    hooks: Hooks,
+) -> Result<IndexedMesh> {
     let mut is_used = memory::zeroed::<bool>(input.points.len())?;
     old.triangles.iter().flatten().for_each(|&corner| is_used[corner as usize] = true);
     let mut used = memory::with_capacity(is_used.len())?;
     used.extend((0..).zip(is_used).filter_map(|(index, is_used)| is_used.then_some(index)));
-    let mut shop = Workshop::new(input, Some(&used))?;
-    if shop.mesh.triangle_count() == 0 {
+    let mut builder = Builder::new(input.vertices()?, Some(&used), input.options())?;
+    if builder.mesh.triangle_count() == 0 {
         return Ok(old);
     }
     let carries_data = switches.local_areas || old.triangle_attributes.width > 0;
-    let atlas = carries_data.then(|| Atlas::new(&old, &shop)).transpose()?;
-    enclose(&mut shop, &old)?;
-    let areas = atlas.as_ref().filter(|_| switches.local_areas);
-    let areas =
-        areas.map(|atlas| atlas.area_limits(&shop.mesh, input.triangle_areas)).transpose()?;
-    shop.refine(switches, hooks, areas.as_deref())?;
+    let background = carries_data.then(|| BackgroundMesh::new(&old, &builder)).transpose()?;
+    enclose(&mut builder, &old)?;
+    let areas = background.as_ref().filter(|_| switches.local_areas);
+    let areas = areas
+        .map(|background| background.area_limits(&builder.mesh, input.triangle_areas))
+        .transpose()?;
+    hooks.refine(&mut builder, switches, areas.as_deref())?;
 
-    let (mut new, _) = shop.finish(switches)?;
-    let mut loose = old.pieces.iter().filter(|piece| piece.sides == 0);
-    loose.try_for_each(|&piece| memory::push(&mut new.pieces, piece))?;
-    if let Some(atlas) = atlas.filter(|_| old.triangle_attributes.width > 0) {
-        new.triangle_attributes = atlas.attributes(&new, &old.triangle_attributes)?;
+    builder.remarks.defect = switches.check.then(|| builder.mesh.validate().err()).flatten();
+    let mut new = builder.finish(&[], switches.needs_neighbors())?;
+    let mut loose = old.subsegments.iter().filter(|subsegment| subsegment.sides == 0);
+    loose.try_for_each(|&subsegment| memory::push(&mut new.subsegments, subsegment))?;
+    if let Some(background) = background.filter(|_| old.triangle_attributes.width > 0) {
+        new.triangle_attributes = background.attributes(&new, &old.triangle_attributes)?;
     }
-    Ok(Tiling { is_dropped: old.is_dropped, ..new })
+    Ok(new)
 }
 
-/// Lays the old segments and boundary, and leaves out all that no old triangle covered.
-fn enclose(shop: &mut Workshop, old: &Tiling) -> Result<()> {
-    let ids = |shop: &Workshop, ends: [u32; 2]| ends.map(|end| shop.id_of[end as usize]);
-    let mut segments = memory::with_capacity(old.pieces.len())?;
-    let laid = old.pieces.iter().filter(|piece| piece.sides > 0);
-    segments
-        .extend(laid.map(|piece| Segment { ends: ids(shop, piece.ends), marker: piece.marker }));
-    shop.insert_segments(&segments, Crossings::Refuse)?;
+/// Inserts the old segments and boundary, and leaves out all that no old triangle covered.
+fn enclose(builder: &mut Builder, old: &IndexedMesh) -> Result<()> {
+    let ids = |builder: &Builder, ends: [u32; 2]| ends.map(|end| builder.id_of[end as usize]);
+    let mut segments = memory::with_capacity(old.subsegments.len())?;
+    let edges = old.subsegments.iter().filter(|subsegment| subsegment.sides > 0);
+    segments.extend(edges.map(|subsegment| Segment {
+        ends: ids(builder, subsegment.ends),
+        marker: subsegment.marker,
+    }));
+    builder.insert_segments(&segments, Crossings::Refuse)?;
 
     // Once more with the mesh on the left, to learn how vertices on the way divide each edge.
     segments.clear();
-    let boundary = tiling::edges(&old.triangles, &old.neighbors).filter(|side| side.right == NONE);
-    segments.extend(boundary.map(|side| Segment { ends: ids(shop, side.ends), marker: 0 }));
-    let rim = shop.mesh.insert_segments(segments.into_iter(), Crossings::Refuse);
-    let (rim, mut has_mesh_on_left) = (rim.map_err(|error| error.cause)?, FxHashSet::default());
-    for &id in &rim {
-        for piece in shop.pieces_of(id)? {
+    let boundary = old.edges().filter(|side| side.right == NONE);
+    segments.extend(boundary.map(|side| Segment { ends: ids(builder, side.ends), marker: 0 }));
+    let added = builder.mesh.insert_segments(segments.into_iter(), Crossings::Refuse);
+    let (added, mut has_mesh_on_left) = (added.map_err(|error| error.cause)?, FxHashSet::default());
+    for &id in &added {
+        for subsegment in builder.subsegments_of(id)? {
             has_mesh_on_left.try_reserve(1)?;
-            has_mesh_on_left.insert(piece.ends);
+            has_mesh_on_left.insert(subsegment.ends);
         }
     }
-    shop.mesh.remove_segments(&rim).map_err(|error| error.cause)?;
+    builder.mesh.remove_segments(&added).map_err(|error| error.cause)?;
     let reversed = has_mesh_on_left.iter().map(|&[from, to]| [to, from]);
     let outside = Region { is_outside: true, ..Region::default() };
     let seeds =
         reversed.filter(|ends| !has_mesh_on_left.contains(ends)).map(|ends| (ends, outside));
-    shop.mesh.mark_regions_left_of(Fill::Enclosed, seeds)
+    builder.mesh.mark_regions_left_of(Fill::Enclosed, seeds)
 }

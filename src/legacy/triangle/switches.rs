@@ -27,9 +27,9 @@ pub struct Switches {
     pub conforming: bool,
     /// `Y` and `YY`.
     pub protect: Protect,
-    /// `S`: the most vertices to add.
+    /// `S`: the most Steiner points to add.
     pub budget: Option<usize>,
-    /// `s`: halve segments until their pieces are Delaunay edges.
+    /// `s`: halve segments until their subsegments are Delaunay edges.
     pub halve_segments: bool,
     /// `A`: triangles get the attribute of their region.
     pub region_attributes: bool,

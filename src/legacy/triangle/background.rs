@@ -1,26 +1,25 @@
 //! Finding what the given triangles carried, for those that replace them.
 
-use super::io::Table;
-use super::tiling::{self, Tiling};
-use super::workshop::Workshop;
 use crate::error::Result;
+use crate::indexed::{Builder, IndexedMesh, Table, side_of};
 use crate::support::memory;
 use crate::{Coordinate, Crossings, Location, Mesh, NONE, Point, Segment};
 
 const CENTROID: [f64; 3] = [1.0 / 3.0; 3];
 
 /// The old triangles, in a form that can be searched.
-pub struct Atlas {
+pub struct BackgroundMesh {
     mesh: Mesh<f64>,
     /// By triangle id: its index in the input, or `NONE`.
     index_of: Vec<u32>,
 }
 
-impl Atlas {
-    pub fn new(old: &Tiling, shop: &Workshop) -> Result<Self> {
-        let (mut mesh, id) = (shop.mesh.try_clone()?, |vertex: u32| shop.id_of[vertex as usize]);
+impl BackgroundMesh {
+    pub fn new(old: &IndexedMesh, builder: &Builder) -> Result<Self> {
+        let (mut mesh, id) =
+            (builder.mesh.try_clone()?, |vertex: u32| builder.id_of[vertex as usize]);
         let mut edges = memory::with_capacity(old.edge_count())?;
-        let sides = tiling::edges(&old.triangles, &old.neighbors);
+        let sides = old.edges();
         edges.extend(sides.map(|side| Segment { ends: side.ends.map(id), marker: 0 }));
         mesh.insert_segments(edges.into_iter(), Crossings::Refuse).map_err(|error| error.cause)?;
         let mut index_of = memory::collect((0..mesh.triangle_id_limit()).map(|_| NONE))?;
@@ -28,7 +27,7 @@ impl Atlas {
             let [a, b, c] = old.vertices.points_at(corners);
             // A vertex on a side divides the triangle, and each part keeps a whole side.
             for corner in (0..3).filter(|_| f64::orient(a, b, c).is_gt()) {
-                let beside = mesh.edge_triangles(tiling::side_of(corners, corner).map(id))?;
+                let beside = mesh.edge_triangles(side_of(corners, corner).map(id))?;
                 if let Some(place) = beside.and_then(|[left, _]| index_of.get_mut(left as usize)) {
                     *place = index;
                 }
@@ -62,7 +61,7 @@ impl Atlas {
         Ok(limits)
     }
 
-    pub fn attributes(&self, new: &Tiling, old: &Table<Vec<f64>>) -> Result<Table<Vec<f64>>> {
+    pub fn attributes(&self, new: &IndexedMesh, old: &Table<Vec<f64>>) -> Result<Table<Vec<f64>>> {
         let length = new.triangles.len().saturating_mul(old.width);
         let (mut values, mut index) = (memory::with_capacity(length)?, 0);
         for corners in &new.triangles {

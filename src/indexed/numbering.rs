@@ -7,7 +7,7 @@ use crate::{NONE, NewVertex, VertexId};
 
 /// The list of vertices, and the place in it of each id. The two differ where the mesh left an
 /// input vertex out, and gave its id to another.
-pub struct Register {
+pub struct Numbering {
     pub vertices: Vertices,
     /// Empty while ids are places.
     pub number_of: Vec<u32>,
@@ -15,13 +15,13 @@ pub struct Register {
     pub added: Vec<VertexId>,
 }
 
-impl Register {
+impl Numbering {
     #[inline]
     pub fn number(&self, id: VertexId) -> u32 {
         self.number_of.get(id as usize).copied().unwrap_or(id)
     }
 
-    /// Lists new vertices. Their points are filled in at the end.
+    /// Lists Steiner points. Their points are filled in at the end.
     pub fn adopt(&mut self, new_vertices: &[NewVertex]) -> Result<()> {
         for &NewVertex { vertex, parents, weights } in new_vertices {
             let number = self.vertices.len() as u32;

@@ -1,10 +1,11 @@
 //! The list of vertices, which starts as the input's and grows.
 
-use super::io::{Input, Table};
+use super::table::Table;
 use crate::Point;
 use crate::error::Result;
 use crate::support::memory;
 
+#[derive(Default)]
 pub struct Vertices {
     pub points: Vec<Point<f64>>,
     pub attributes: Table<Vec<f64>>,
@@ -12,12 +13,13 @@ pub struct Vertices {
 }
 
 impl Vertices {
-    pub fn of(input: &Input) -> Result<Self> {
-        let Table { width, values } = input.point_attributes;
-        let mut markers = memory::copy(input.point_markers)?;
-        memory::extend_to(&mut markers, input.points.len(), 0)?;
-        let attributes = Table { width, values: memory::copy(values)? };
-        Ok(Self { points: memory::copy(input.points)?, attributes, markers })
+    /// An empty list of markers stands for zeros.
+    pub fn new(points: &[Point<f64>], attributes: Table<&[f64]>, markers: &[i32]) -> Result<Self> {
+        let mut markers = memory::copy(markers)?;
+        memory::extend_to(&mut markers, points.len(), 0)?;
+        let attributes =
+            Table { width: attributes.width, values: memory::copy(attributes.values)? };
+        Ok(Self { points: memory::copy(points)?, attributes, markers })
     }
 
     pub fn len(&self) -> usize {
