@@ -11,6 +11,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
+    // The tests compile C for the same target.
+    println!("cargo::rustc-env=DELHIER_TARGET={}", env::var("TARGET")?);
     let header = PathBuf::from(env::var("OUT_DIR")?).join("delhier.h");
     let config = cbindgen::Config::from_file("cbindgen.toml")?;
     cbindgen::Builder::new()

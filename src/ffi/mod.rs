@@ -47,3 +47,8 @@ mod changes;
 mod inspect;
 
 mod triangle;
+
+#[cfg(test)]
+#[cfg(unix)]
+#[path = "../../tests/abi/mod.rs"]
+mod abi;

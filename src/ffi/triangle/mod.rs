@@ -2,7 +2,7 @@
 
 mod delivery;
 mod message;
-mod request;
+pub(super) mod request;
 
 use super::guard::{call_out, guard};
 use super::status::*;

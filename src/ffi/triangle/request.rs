@@ -11,7 +11,7 @@ use std::ffi::c_int;
 
 /// `struct triangulateio`.
 #[repr(C)]
-pub(super) struct Io<R> {
+pub(in crate::ffi) struct Io<R> {
     pub pointlist: *mut R,
     pub pointattributelist: *mut R,
     pub pointmarkerlist: *mut c_int,
