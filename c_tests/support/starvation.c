@@ -1,5 +1,7 @@
 #include "starvation.h"
 
+#include <stdlib.h>
+
 #include "failing_allocator.h"
 
 int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt) {
@@ -15,6 +17,7 @@ int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt) {
   for (long allowed = 0, has_failed = 1; has_failed; allowed++) {
     delhier_mesh* mesh = build();
     const uint64_t before = export_hash(mesh);
+    const size_t memory_before = delhier_memory_used(mesh);
     fail_allocations_after(allowed);
     const delhier_status status = attempt(mesh);
     has_failed = stop_failing_allocations();
@@ -24,6 +27,8 @@ int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt) {
       CHECK(has_failed);
       CHECK_EQUAL(status, DELHIER_ERROR_OUT_OF_MEMORY);
       CHECK_EQUAL(export_hash(mesh), before);
+      /* To give memory back is a reallocation, so it needs an allocator that works again. */
+      if (getenv("DELHIER_FAIL_ONCE")) CHECK_EQUAL(delhier_memory_used(mesh), memory_before);
       CHECK_OK(delhier_validate(mesh, NULL));
       CHECK_OK(attempt(mesh));
     }

@@ -7,8 +7,7 @@
 
 typedef delhier_status (*operation)(delhier_mesh* mesh);
 
-/* Each attempt gets a new mesh from `build`, as a refused call may keep room that it had gained.
-   Returns the number of refusals. */
+/* Each attempt gets a new mesh from `build`. Returns the number of refusals. */
 int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt);
 
 #endif

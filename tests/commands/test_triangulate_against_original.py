@@ -188,7 +188,9 @@ def test_random_outlines(libraries, template):
 @pytest.fixture(scope="module")
 def data_cases(shared_data):
     paths = [
-        path for path in sorted(shared_data.glob("*/*")) if path.stat().st_size < 60 * MOST_POINTS
+        path
+        for path in sorted(shared_data.glob("*/*"))
+        if {".xy", ".poly"} & set(path.suffixes) and path.stat().st_size < 60 * MOST_POINTS
     ]
     return {path.name: read_data_file(path) for path in paths}
 
