@@ -13,7 +13,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`].
+//! | To | See |
+//! |---|---|
+//! | Edit points | [`Mesh::insert_many`], [`Mesh::insert`], [`Mesh::move_vertex`], [`Mesh::remove`] |
+//! | Read the mesh | [`Mesh::triangles`], [`Mesh::neighbors`], [`Mesh::hull`], [`Mesh::changes`] |
+//! | Ask about a place | [`Mesh::locate`], [`Mesh::nearest`], [`Mesh::interpolate`] |
+//! | Constrain it | [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
+//! | Make a quality mesh | [`Mesh::refine`], with [`Goals`] |
+//!
+//! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster
+//! without it: turn off the default feature `c-interface`.
 
 // Each layer uses only those before it.
 mod error;

@@ -4,8 +4,8 @@ use super::arrays::deliver;
 use super::guard::{delhier_mesh, editing, reading};
 use super::status::*;
 
-/// With `track` not 0, the mesh keeps what each edit removes and makes. Edits are then as slow as
-/// with segments, and delhier_remove needs memory. Off, which is the default, it costs nothing.
+/// With `track` not 0, the mesh keeps what each edit removes and makes. Edits are then slower, and
+/// delhier_remove needs memory. Off, which is the default, it costs nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_track_changes(
     mesh: *mut delhier_mesh,

@@ -138,8 +138,9 @@ pub unsafe extern "C" fn delhier_move_f64(
     editing(mesh, |mesh| Ok(mesh.typed_mut()?.move_vertex(vertex, [x, y])?))
 }
 
-/// Removes a vertex. Segments that pass through it close up behind it. O(degree). In a mesh that
-/// never had segments, regions or refinement it needs no memory.
+/// Removes a vertex. A segment that passes through it stays, and joins the vertices before and
+/// after. O(degree). It needs no memory, unless changes are tracked or the mesh has had segments,
+/// regions or refinement.
 /// Errors: DELHIER_ERROR_PINNED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove(mesh: *mut delhier_mesh, vertex: u32) -> delhier_status {
@@ -147,7 +148,8 @@ pub unsafe extern "C" fn delhier_remove(mesh: *mut delhier_mesh, vertex: u32) ->
 }
 
 /// Removes all of `vertices` or none. If an id is dead, repeated or pinned, *bad_index, which may
-/// be NULL, is the first such. O(m log m + degrees).
+/// be NULL, is the first that delhier_remove would refuse if each were removed in turn. O(m log m +
+/// degrees).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_many(
     mesh: *mut delhier_mesh,

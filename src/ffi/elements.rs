@@ -108,7 +108,7 @@ pub unsafe extern "C" fn delhier_triangle_neighbors(
     })
 }
 
-/// Writes the ids of the two triangles left and right of the edge between two vertices,
+/// Writes the ids of the two triangles left and right of the half-edge from `from` to `to`,
 /// DELHIER_NONE where there is none. *is_edge, which may be NULL, is 1 if they are joined, and
 /// otherwise 0. O(degree).
 #[unsafe(no_mangle)]

@@ -9,8 +9,8 @@ use crate::{Coordinate, Point, Points, Scheme, Weight};
 
 /// Weigh the corners of the triangle that holds the point: linear interpolation.
 pub const DELHIER_SCHEME_BARYCENTRIC: u32 = 0;
-/// Weigh Sibson's natural neighbors, which is smooth but at the vertices. It needs a mesh with no
-/// segments.
+/// Weigh Sibson's natural neighbors. The surface has a continuous slope everywhere except at the
+/// vertices. It needs a mesh with no segments.
 pub const DELHIER_SCHEME_NATURAL_NEIGHBOR: u32 = 1;
 
 const SCHEMES: &[(u32, Scheme)] = &[
@@ -97,8 +97,9 @@ unsafe fn interpolate_grid<C: Coordinate>(
 
 /// ==== Weights and interpolation =================================================================
 ///
-/// The weights whose mean of the vertices is (x, y), by rising id; none if it is outside. A vertex,
-/// and an edge of the boundary, are inside. `scheme` is a DELHIER_SCHEME. O(log n) and the weights.
+/// The vertices around (x, y), by rising id, with weights such that their weighted mean is that
+/// point; none if it is outside. A vertex, and an edge of the boundary, are inside. `scheme` is a
+/// DELHIER_SCHEME. O(log n) and the weights.
 /// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_HAS_SEGMENTS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_weights_i32(

@@ -35,8 +35,8 @@ pub unsafe extern "C" fn delhier_create_f64(
     create_mesh(options, mesh, AnyMesh::Doubles)
 }
 
-/// Frees a mesh, which may be NULL. From its own callback, it is freed when that call, which goes
-/// on as before, ends.
+/// Frees a mesh, which may be NULL. If a callback frees the mesh that called it, that call goes on
+/// as before, and frees the mesh when it returns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_destroy(mesh: *mut delhier_mesh) {
     dispose(mesh);

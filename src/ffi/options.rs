@@ -105,8 +105,9 @@ pub unsafe extern "C" fn delhier_options_set_method(
     change_options(options, |old| Ok(Options { method: choose(method, METHODS)?, ..old }))
 }
 
-/// Threads for a batch into an empty mesh and for batch queries; they last for that call. The
-/// default is 1; 0 means one for each core. The triangles are the same for any number.
+/// Threads for a batch into an empty mesh and for batch queries. They are started and joined within
+/// each call. The default is 1; 0 means one for each core. The triangles are the same for any
+/// number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_options_set_threads(
     options: *mut delhier_options,

@@ -18,7 +18,7 @@ pub type delhier_size_function = Option<
     ) -> c_int,
 >;
 
-/// Hears now and then how many vertices were added and how many triangles wait. Not 0 cancels.
+/// Is told now and then how many vertices were added and how many triangles wait. Not 0 cancels.
 pub type delhier_progress_function =
     Option<unsafe extern "C" fn(user: *mut c_void, added: usize, waiting: usize) -> c_int>;
 
@@ -48,7 +48,7 @@ const PROTECTIONS: &[(u32, Protect)] = &[
 /// What refinement did.
 #[repr(C)]
 pub struct delhier_refine_report {
-    /// New vertices; delhier_new_vertices lists them.
+    /// New vertices (Steiner points); delhier_new_vertices lists them.
     pub added: usize,
     /// Triangles that stayed bad: the sum of the fields below.
     pub bad: usize,
@@ -130,8 +130,9 @@ pub unsafe extern "C" fn delhier_goals_set_max_area(
     change_goals(goals, |old| Ok(Goals { max_area, ..old }))
 }
 
-/// With `conforming` not 0, segments are split until none faces an obtuse angle, which makes the
-/// mesh truly Delaunay.
+/// With `conforming` not 0, segments are split until no vertex encroaches upon a subsegment, that
+/// is, sees it under an obtuse angle. The result is a conforming Delaunay triangulation: it would
+/// be Delaunay without its segments too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_goals_set_conforming(
     goals: *mut delhier_goals,
@@ -149,7 +150,7 @@ pub unsafe extern "C" fn delhier_goals_set_protect(
     change_goals(goals, |old| Ok(Goals { protect: choose(protect, PROTECTIONS)?, ..old }))
 }
 
-/// The most vertices that one call adds. Reaching it is no error. The default is SIZE_MAX.
+/// The most Steiner points that one call adds. Reaching it is no error. The default is SIZE_MAX.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_goals_set_budget(
     goals: *mut delhier_goals,
@@ -198,7 +199,9 @@ pub unsafe extern "C" fn delhier_goals_set_progress_function(
 }
 
 /// Adds vertices to a mesh of doubles until the triangles inside meet the goals, as far as they can
-/// be met. It always ends. `goals` and `report` may be NULL.
+/// be met. This is Delaunay refinement: a bad triangle gets a Steiner point, unless that would
+/// encroach upon a subsegment, which is then split instead. It always ends. `goals` and `report`
+/// may be NULL.
 ///
 /// If the inside reaches the convex hull, the hull first becomes segments with the marker 0, and
 /// all beyond it outside. It costs O(n) and the vertices added; with the same goals as last time,
@@ -206,7 +209,7 @@ pub unsafe extern "C" fn delhier_goals_set_progress_function(
 ///
 /// If it is stopped, by DELHIER_ERROR_CANCELLED, DELHIER_ERROR_OUT_OF_MEMORY or
 /// DELHIER_ERROR_TOO_MANY_POINTS, the mesh is valid and keeps what was done, and the report says
-/// so. The last comes at once if the areas alone call for too many vertices.
+/// so. The last comes at once, with nothing changed, if the areas alone call for too many vertices.
 /// Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_refine(

@@ -58,11 +58,12 @@ unsafe fn mark_regions<C: Coordinate>(
 /// ==== Regions ===================================================================================
 ///
 /// Divides the mesh into the regions that its segments enclose. `fill`, a DELHIER_FILL, says which
-/// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside: so
-/// the last label wins, and any hole does. Seeds beyond the hull are ignored.
+/// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside. So
+/// of several seeds in one region the last counts, but a hole stays a hole. Seeds beyond the hull
+/// are ignored.
 ///
 /// Triangles outside stay in the structure, but counts, exports, cursors and locations skip them.
-/// Later edits leave each place in its region, until the next call. O(n + m log n).
+/// Later edits do not change which region a place is in, until the next call. O(n + m log n).
 /// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_mark_regions_i32(
@@ -91,8 +92,8 @@ pub unsafe extern "C" fn delhier_mark_regions_f64(
     mark_regions(mesh, fill, Strided::new(x, y, stride, count), regions)
 }
 
-/// With `show` not 0, triangles outside are counted, listed and located like the rest. This ends
-/// cursors and changes rows. O(1).
+/// With `show` not 0, triangles outside are counted, listed and located like the rest. This makes
+/// cursors stale, and changes rows. O(1).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_show_outside(
     mesh: *mut delhier_mesh,

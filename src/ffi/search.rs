@@ -93,8 +93,8 @@ pub unsafe extern "C" fn delhier_locate_f64(
 }
 
 /// Gives the same answer as delhier_locate_i32, but first tries a short walk from the vertex
-/// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location always serves. O(log n),
-/// and O(1) near the hint.
+/// `hint`, which may be DELHIER_NONE. So vertices[0] of the last location is always a valid hint.
+/// O(log n), and O(1) near the hint.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_locate_from_i32(
     mesh: *const delhier_mesh,
@@ -148,7 +148,8 @@ pub unsafe extern "C" fn delhier_locate_many_f64(
 
 /// Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
 /// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n) and
-/// the degrees met; with segments, and the triangles nearer than the answer.
+/// the degrees of the vertices visited; with segments, also the triangles that are nearer than the
+/// answer.
 /// Errors: DELHIER_ERROR_EMPTY_MESH.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_nearest_i32(

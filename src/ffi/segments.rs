@@ -17,7 +17,7 @@ const CROSSINGS: &[(u32, Crossings)] =
 /// Why segments were refused. Fields that do not apply are SIZE_MAX or DELHIER_NONE.
 #[repr(C)]
 pub struct delhier_segment_fault {
-    /// The first segment of the batch that has a dead end or crosses another.
+    /// The first segment of the batch that ends at a dead id or crosses another.
     pub index: usize,
     /// What it crosses, if that is in the same batch.
     pub crossed_index: usize,
@@ -25,7 +25,7 @@ pub struct delhier_segment_fault {
     pub crossed_segment: u32,
 }
 
-/// An edge that lies on a segment.
+/// An edge that lies on a segment: a subsegment, or constrained edge.
 #[repr(C)]
 pub struct delhier_piece {
     /// In the direction of the segment.
@@ -36,7 +36,8 @@ pub struct delhier_piece {
     pub marker: i32,
 }
 
-/// A vertex that the library made, as a weighted sum of vertices that existed before it.
+/// A vertex that the library made (a Steiner point), as a weighted sum of vertices that existed
+/// before it.
 #[repr(C)]
 pub struct delhier_new_vertex {
     pub vertex: u32,
@@ -49,10 +50,10 @@ pub struct delhier_new_vertex {
 /// ==== Segments ==================================================================================
 ///
 /// Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
-/// later, divide it into pieces. It may repeat or overlap others, and its ends may be the same.
-/// `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is removed;
-/// `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n) the first
-/// time.
+/// later, divide it into pieces (subsegments). It may repeat or overlap others, and its ends may be
+/// the same. `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is
+/// removed; `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n)
+/// the first time.
 /// Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_segment(
@@ -128,7 +129,8 @@ pub unsafe extern "C" fn delhier_insert_hull_segments(
 
 /// Removes a segment. Vertices that split it stay. If it parted two regions they become one:
 /// outside if either was, and otherwise the one with the greater label, or else the tighter limit
-/// on area. It costs the flips that follow, and the region that gives way.
+/// on area. The time is linear in the edge flips that restore the Delaunay property, and in the
+/// triangles that change their region.
 /// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_segment(
@@ -218,7 +220,7 @@ pub unsafe extern "C" fn delhier_edge_segments(
     )
 }
 
-/// Each edge that lies on a segment, once, outside or not. O(n).
+/// Each edge that lies on a segment (each constrained edge), once, outside or not. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_pieces(
     mesh: *const delhier_mesh,
@@ -233,8 +235,9 @@ pub unsafe extern "C" fn delhier_pieces(
     )
 }
 
-/// The vertices that the last refinement or insertion of segments made, in that order, so that one
-/// pass carries a field to them all. Linear in their number.
+/// The vertices that the last refinement or insertion of segments made (its Steiner points). Each
+/// comes after its parents, so one pass over them interpolates heights or any other field. Linear
+/// in their number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_new_vertices(
     mesh: *const delhier_mesh,

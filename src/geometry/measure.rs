@@ -19,7 +19,7 @@ pub fn centroid(corners: [Point<f64>; 3]) -> Point<f64> {
     [0, 1].map(|axis| corners.iter().map(|corner| corner[axis] / 3.0).sum())
 }
 
-/// How far along a segment a point on it lies, from 0 to 1.
+/// The parameter of a point on a segment: 0 at its first end, and 1 at its second.
 pub fn parameter_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
     let overflows = (0..2).any(|axis| (to[axis] - from[axis]).is_infinite());
     let shrink = if overflows { 0.5 } else { 1.0 };
@@ -38,7 +38,8 @@ fn well_conditioned(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> Option<
     (cross.abs() > 1e-3 * dot.abs() && is_in_range(u) && is_in_range(v)).then_some((cross, dot))
 }
 
-/// The cotangent of the angle at `corner`, counterclockwise from `a` to `b`; infinite if it is flat.
+/// The cotangent of the angle at `corner`, counterclockwise from `a` to `b`; infinite if the three
+/// are collinear.
 #[inline]
 pub fn cotangent(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> f64 {
     well_conditioned(a, corner, b).map_or_else(
@@ -47,8 +48,8 @@ pub fn cotangent(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> f64 {
     )
 }
 
-/// The centre of the circle through three points, unless they are on one line. It is off by a
-/// rounding and about `1e-12` radii at most, and infinite if it is beyond the doubles.
+/// The centre of the circle through three points, unless they are on one line. It is off by an ulp
+/// and about `1e-12` radii at most, and infinite if it is beyond the doubles.
 #[inline]
 pub fn circumcenter([a, b, c]: [Point<f64>; 3]) -> Option<Point<f64>> {
     let Some((cross, _)) = well_conditioned(b, a, c) else {
@@ -67,9 +68,9 @@ fn cross_terms(eye: Point<f64>, a: Point<f64>, b: Point<f64>) -> [f64; 2] {
     [(a[0] - eye[0]) * (b[1] - eye[1]), (a[1] - eye[1]) * (b[0] - eye[0])]
 }
 
-/// The shares that cross products, none of which is truly negative, have of their sum.
+/// Each cross product as a fraction of their sum. None would be negative but for rounding.
 #[inline(always)]
-fn shares<const N: usize>(terms: [[f64; 2]; N]) -> Option<[f64; N]> {
+fn fractions<const N: usize>(terms: [[f64; 2]; N]) -> Option<[f64; N]> {
     let size: f64 = terms.as_flattened().iter().map(|term| term.abs()).sum();
     let parts = terms.map(|[left, right]| (left - right).max(0.0));
     let total: f64 = parts.iter().sum();
@@ -79,16 +80,16 @@ fn shares<const N: usize>(terms: [[f64; 2]; N]) -> Option<[f64; N]> {
 /// The weights of the counterclockwise corners of a triangle that holds `point`.
 #[inline]
 pub fn barycentric([a, b, c]: [Point<f64>; 3], point: Point<f64>) -> [f64; 3] {
-    shares([cross_terms(point, b, c), cross_terms(point, c, a), cross_terms(point, a, b)])
+    fractions([cross_terms(point, b, c), cross_terms(point, c, a), cross_terms(point, a, b)])
         .or_else(|| rational::barycentric([a, b, c], point))
         .unwrap_or([1.0 / 3.0; 3])
 }
 
-/// How far along a segment it crosses the line from `right` to `left`.
+/// The parameter along a segment at which it crosses the line from `right` to `left`.
 #[inline]
 pub fn parameter_at_line([from, to]: [Point<f64>; 2], [right, left]: [Point<f64>; 2]) -> f64 {
-    shares([cross_terms(from, right, left), cross_terms(to, left, right)])
-        .map(|[share, _]| share)
+    fractions([cross_terms(from, right, left), cross_terms(to, left, right)])
+        .map(|[first, _]| first)
         .or_else(|| rational::parameter_at_line([from, to], [right, left]))
         .unwrap_or(0.0)
 }

@@ -31,15 +31,15 @@ pub fn crossing([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Option<Poin
 
 /// How far from `a` to `b` the line through `c` and `d` is met.
 pub fn parameter_at_line([a, b]: [Point<f64>; 2], [c, d]: [Point<f64>; 2]) -> Option<f64> {
-    struct Share;
-    impl Formula<4, 1> for Share {
+    struct Parameter;
+    impl Formula<4, 1> for Parameter {
         const DEGREE: u32 = 2;
         const IS_LENGTH: bool = false;
         fn terms<T: Integer>([a, b, c, d]: [Point<T>; 4]) -> ([T; 1], T) {
             ([cross(a, c, d)], cross(a, c, d) - cross(b, c, d))
         }
     }
-    evaluate::<4, 1, Share>([a, b, c, d]).map(|[share]| share)
+    evaluate::<4, 1, Parameter>([a, b, c, d]).map(|[parameter]| parameter)
 }
 
 /// The centre of the circle through three points.

@@ -65,7 +65,7 @@ impl Grid {
         self.columns as usize * (self.last[1] as usize + 1)
     }
 
-    /// Points beyond the grid go to its rim.
+    /// Points beyond the grid go to its outermost cells.
     #[inline(always)]
     fn cell<C: Coordinate>(&self, point: Point<C>) -> usize {
         let [column, row] = [0, 1].map(|axis| {

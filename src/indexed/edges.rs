@@ -7,7 +7,7 @@ use crate::support::memory;
 use rustc_hash::FxHashMap;
 
 /// An edge, as a side of the triangle on its left.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Side {
     pub ends: [u32; 2],
     pub left: u32,

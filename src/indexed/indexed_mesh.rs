@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::support::memory;
 use crate::{Defect, Report};
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct IndexedMesh {
     pub vertices: Vertices,
     pub triangles: Vec<[u32; 3]>,
@@ -40,7 +40,7 @@ pub struct Remarks {
     pub defect: Option<Defect>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Subsegment {
     pub ends: [u32; 2],
     /// That of the earliest segment on it that has one.

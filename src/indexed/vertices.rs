@@ -5,7 +5,7 @@ use crate::Point;
 use crate::error::Result;
 use crate::support::memory;
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Vertices {
     pub points: Vec<Point<f64>>,
     pub attributes: Table<Vec<f64>>,

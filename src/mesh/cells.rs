@@ -20,6 +20,16 @@ pub struct Cell<Corners> {
 
 impl<C: Coordinate> Mesh<C> {
     /// The Voronoi cell of `vertex` within `bounds`.
+    ///
+    /// ```
+    /// # use delhier::{Mesh, Rectangle};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let cell = mesh.voronoi_cell(4, Rectangle { low: [0.0, 0.0], high: [4.0, 4.0] })?;
+    /// assert_eq!(cell.corners, [[0.0, 2.0], [2.0, 0.0], [4.0, 2.0], [2.0, 4.0]]);
+    /// assert_eq!(cell.area, 8.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn voronoi_cell(
         &self,
         vertex: VertexId,

@@ -26,6 +26,17 @@ impl<C: Coordinate> Mesh<C> {
     /// What the last edit that was not refused removed and made. After
     /// [`track_changes`](Self::track_changes), [`clear`](Self::clear) and
     /// [`show_outside`](Self::show_outside) both lists are empty: read the whole mesh then.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// mesh.track_changes(true);
+    /// mesh.remove(4)?;
+    /// let changes = mesh.changes()?;
+    /// assert_eq!((changes.removed.len(), changes.made.len()), (4, 2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn changes(&self) -> Result<Changes> {
         let log = self.core.change_log.as_ref().ok_or(Error::NotTracking)?;
         let mut order = memory::collect(0..log.touched.len())?;

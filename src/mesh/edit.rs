@@ -23,6 +23,15 @@ pub struct Insertion {
 
 impl<C: Coordinate> Mesh<C> {
     /// Adds a vertex at `point`, unless one is there.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// let first = mesh.insert([3, 4])?;
+    /// let again = mesh.insert([3, 4])?;
+    /// assert!(first.is_new && !again.is_new && again.vertex == first.vertex);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn insert(&mut self, point: Point<C>) -> Result<Insertion> {
         check_point(point)?;
@@ -39,6 +48,17 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Inserts a batch, many times faster than one by one. In an empty mesh, point `i` gets the
     /// id `i`, unless it repeats an earlier point.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]])?;
+    /// assert_eq!(mesh.point(2)?, [0.0, 3.0]);
+    ///
+    /// let refusal = mesh.insert_many(&[[1.0, 1.0], [f64::NAN, 0.0]]).unwrap_err();
+    /// assert_eq!((refusal.index, mesh.vertex_count()), (Some(1), 3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn insert_many(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<(), BatchError> {
         self.insert_many_with(points, |_, _| {})
     }
@@ -96,6 +116,15 @@ impl<C: Coordinate> Mesh<C> {
     /// Removes a vertex, in expected time linear in its number of neighbours. A segment that passes
     /// through it stays, and joins the vertices before and after. The vertex is pinned, and cannot
     /// be removed, if a segment ends there or segments go on from it in more than two directions.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// mesh.remove(4)?;
+    /// assert_eq!(mesh.triangle_count(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn remove(&mut self, vertex: VertexId) -> Result<()> {
         let slot = self.core.ids.slot(vertex)?;
@@ -106,6 +135,16 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// Removes all of `vertices` or none. An id that is listed twice is dead the second time.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert_eq!(mesh.remove_many(&[4, 0, 4]).unwrap_err().index, Some(2));
+    /// mesh.remove_many(&[4, 0])?;
+    /// assert_eq!(mesh.vertex_count(), 3);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn remove_many(&mut self, vertices: &[VertexId]) -> Result<(), BatchError> {
         let (slots, fault) = self.removable_prefix(vertices)?;
         // Only constraints can refuse an item before that fault, and only they bring an undo.
@@ -154,6 +193,16 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// Moves a vertex, which keeps its id. It leaves its segments as by [`remove`](Self::remove).
+    ///
+    /// ```
+    /// # use delhier::{Error, Mesh};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// mesh.move_vertex(4, [1.0, 3.0])?;
+    /// assert_eq!(mesh.point(4)?, [1.0, 3.0]);
+    /// assert_eq!(mesh.move_vertex(4, [0.0, 0.0]), Err(Error::Occupied));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn move_vertex(&mut self, vertex: VertexId, point: Point<C>) -> Result<()> {
         check_point(point)?;
         let slot = self.core.ids.slot(vertex)?;

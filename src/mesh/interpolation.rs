@@ -38,6 +38,16 @@ struct Scratch {
 impl<C: Coordinate> Mesh<C> {
     /// The weights at `point`, by rising id; none if it is outside. A vertex, and an edge of the
     /// boundary, are inside.
+    ///
+    /// ```
+    /// # use delhier::{Mesh, Scheme};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let weights = mesh.weights(Scheme::Barycentric, [2.0, 1.0])?;
+    /// let terms = weights.iter().map(|term| (term.vertex, term.weight));
+    /// assert!(terms.eq([(0, 0.25), (1, 0.25), (4, 0.5)]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn weights(&self, scheme: Scheme, point: Point<C>) -> Result<Vec<Weight>> {
         check_point(point).and(self.check_scheme(scheme))?;
         let mut scratch = Scratch::default();
@@ -68,6 +78,18 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Interpolates `values`, which vertex ids index. It reports nothing as the value of a point
     /// outside, and otherwise as [`locate_many`](Self::locate_many) does.
+    ///
+    /// ```
+    /// # use delhier::{Mesh, Scheme};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let (heights, found) = ([0.0, 0.0, 0.0, 0.0, 10.0], std::sync::Mutex::new([None; 2]));
+    /// mesh.interpolate(Scheme::Barycentric, &heights, &[[2.0, 1.0], [9.0, 9.0]], |index, height| {
+    ///     found.lock().unwrap()[index] = height;
+    /// })?;
+    /// assert_eq!(found.into_inner()?, [Some(5.0), None]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn interpolate(
         &self,
         scheme: Scheme,

@@ -10,6 +10,16 @@ impl<C: Coordinate> Mesh<C> {
     /// For each row, whether it remains after peeling. A triangle goes if it has an angle under
     /// `min_angle` degrees or a side over `max_length`, and if, across an edge that is on no
     /// segment, it borders the outside or a triangle that went. The mesh is not changed.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// mesh.insert([2.0, 0.01])?; // makes a sliver along the bottom side
+    /// let remains = mesh.peel(5.0, f64::INFINITY)?;
+    /// assert_eq!(remains.iter().filter(|&&remains| !remains).count(), 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn peel(&self, min_angle: f64, max_length: f64) -> Result<Vec<bool>> {
         if !((0.0..=60.0).contains(&min_angle) && max_length >= 0.0) {
             return Err(Error::BadOption);

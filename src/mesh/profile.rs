@@ -23,6 +23,15 @@ pub struct Passage {
 impl<C: Coordinate> Mesh<C> {
     /// The triangles that the segment from `from` to `to` runs through for some length, in order.
     /// Along an edge it counts as in the triangle on its left or, failing that, on its right.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let passages = mesh.triangles_along([0.0, 1.0], [4.0, 1.0])?;
+    /// assert!(passages.iter().map(|passage| passage.leave).eq([0.25, 0.75, 1.0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn triangles_along(&self, from: Point<C>, to: Point<C>) -> Result<Vec<Passage>> {
         check_point(from).and(check_point(to))?;
         let mut passages = Vec::new();

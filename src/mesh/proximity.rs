@@ -17,6 +17,14 @@ enum Reach {
 impl<C: Coordinate> Mesh<C> {
     /// The `k` vertices nearest to `point`, or all if there are fewer, nearest first. Ties go as
     /// in [`nearest`](Self::nearest).
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert_eq!(mesh.k_nearest([3.5, 0.5], 2)?, [1, 4]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn k_nearest(&self, point: Point<C>, k: usize) -> Result<Vec<VertexId>> {
         self.gather_one(point, Reach::Count(k))
     }
@@ -33,6 +41,14 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// The vertices no farther from `point` than `radius`, by rising id.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert_eq!(mesh.within_radius([2.0, 0.0], 2.0)?, [0, 1, 4]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn within_radius(&self, point: Point<C>, radius: f64) -> Result<Vec<VertexId>> {
         self.gather_one(point, Reach::radius(radius)?)
     }
@@ -49,6 +65,15 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// The vertices in `bounds`, by rising id.
+    ///
+    /// ```
+    /// # use delhier::{Mesh, Rectangle};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let right_half = Rectangle { low: [2.0, 0.0], high: [4.0, 4.0] };
+    /// assert_eq!(mesh.within_box(right_half)?, [1, 2, 4]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn within_box(&self, bounds: Rectangle<C>) -> Result<Vec<VertexId>> {
         bounds.check()?;
         let (low, high) = (as_doubles(bounds.low), as_doubles(bounds.high));

@@ -59,6 +59,14 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The vertices joined to `vertex`, counterclockwise; on the hull, from one hull neighbour
     /// to the other.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert!(mesh.vertex_neighbors(0)?.eq([1, 4, 3]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn vertex_neighbors(
         &self,
         vertex: VertexId,
@@ -90,8 +98,8 @@ impl<C: Coordinate> Mesh<C> {
         Ok(beside.map(|other| if self.core.is_listed(other) { other } else { NONE }))
     }
 
-    /// The triangles left and right of the edge between two vertices, or [`NONE`]; nothing if
-    /// there is no such edge.
+    /// The triangles left and right of the half-edge from one vertex to another, or [`NONE`];
+    /// nothing if there is no such edge.
     pub fn edge_triangles(&self, [from, to]: [VertexId; 2]) -> Result<Option<[TriangleId; 2]>> {
         let edge = self.view().edge_between(self.core.ids.slot(from)?, self.core.ids.slot(to)?);
         let sides = edge.map(|edge| [edge, self.view().links.twin(edge)].map(HalfEdge::triangle));
@@ -118,11 +126,30 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// The corners of each row, counterclockwise.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert_eq!(mesh.triangles().filter(|corners| corners.contains(&4)).count(), 4);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn triangles(&self) -> impl Iterator<Item = [VertexId; 3]> {
         self.triangle_ids().map(|triangle| self.core.corners_of(triangle))
     }
 
     /// For each row, the rows that face its corners, or [`NONE`].
+    ///
+    /// ```
+    /// # use delhier::{Mesh, NONE};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// for beside in mesh.neighbors()? {
+    ///     // Each triangle has one side on the hull.
+    ///     assert_eq!(beside.iter().filter(|&&row| row == NONE).count(), 1);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn neighbors(&self) -> Result<impl Iterator<Item = [u32; 3]>> {
         let rows = memory::collect(self.triangle_rows())?;
         Ok(self
@@ -131,6 +158,14 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// Each edge once. One on the boundary has its triangle on the left.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert_eq!(mesh.edges().count(), 8);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn edges(&self) -> impl Iterator<Item = [VertexId; 2]> {
         let links = self.view().links;
         let is_first_side = move |&edge: &HalfEdge| {
@@ -148,6 +183,14 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The vertices on the convex hull, counterclockwise from the first by x and then y. Vertices
     /// that are all on one line come in order along it.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert!(mesh.hull().eq([0, 1, 2, 3]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn hull(&self) -> impl Iterator<Item = VertexId> {
         let (view, links) = (self.view(), self.view().links);
         let point_at = move |ghost: HalfEdge| view.point(links.origin(ghost));

@@ -12,10 +12,21 @@ use crate::topology::{HalfEdge, INFINITE, Topology};
 impl<C: Coordinate> Mesh<C> {
     /// Divides the mesh into the regions that its segments enclose, and says which are inside.
     ///
-    /// Each seed in turn gives its `Region` to the one that holds its point, unless that is outside.
-    /// So of several seeds in one region the last counts, but a hole stays a hole.
-    /// Seeds beyond the hull are ignored. Later edits
-    /// leave each place in its region, until the next call.
+    /// Each seed in turn gives its `Region` to the one that holds its point, unless that is
+    /// outside. So of several seeds in one region the last counts, but a hole stays a hole. Seeds
+    /// beyond the hull are ignored. Later edits do not change which region a place is in, until the
+    /// next call.
+    ///
+    /// ```
+    /// # use delhier::{Crossings, Fill, Mesh, Region, Segment};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let ring = [[0, 1], [1, 2], [2, 0]].map(|ends| Segment { ends, marker: 0 });
+    /// mesh.insert_segments(ring.into_iter(), Crossings::Refuse)?;
+    /// mesh.mark_regions(Fill::Enclosed, [([3.0, 1.5], Region { label: 7, ..Region::default() })])?;
+    /// assert!(mesh.triangle_labels().eq([7, 7]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn mark_regions(
         &mut self,
         fill: Fill,

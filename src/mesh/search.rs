@@ -25,6 +25,16 @@ pub enum Location {
 
 impl<C: Coordinate> Mesh<C> {
     /// Where `point` lies, in expected logarithmic time.
+    ///
+    /// ```
+    /// # use delhier::{Location, Mesh};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert!(matches!(mesh.locate([2.0, 1.0])?, Location::InTriangle { .. }));
+    /// assert!(matches!(mesh.locate([2.0, 2.0])?, Location::OnVertex { vertex: 4, .. }));
+    /// assert_eq!(mesh.locate([9.0, 9.0])?, Location::Outside);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn locate(&self, point: Point<C>) -> Result<Location> {
         self.locate_near(point, INFINITE)
@@ -37,6 +47,20 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Locates a batch, and calls `report` with each index and answer, in any order and on any
     /// of the mesh's threads.
+    ///
+    /// ```
+    /// # use delhier::{Location, Mesh};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let outside = std::sync::Mutex::new(Vec::new());
+    /// mesh.locate_many(&[[2.0, 1.0], [9.0, 9.0]], |index, location| {
+    ///     if location == Location::Outside {
+    ///         outside.lock().unwrap().push(index);
+    ///     }
+    /// })?;
+    /// assert_eq!(outside.into_inner()?, [1]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn locate_many(
         &self,
         points: &(impl Points<C> + ?Sized),
@@ -54,6 +78,14 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The vertex nearest to `point`. Of several, the tie rule picks the first by x and then y,
     /// or the one inserted last.
+    ///
+    /// ```
+    /// # use delhier::Mesh;
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// assert_eq!(mesh.nearest([5.0, 3.5])?, 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn nearest(&self, point: Point<C>) -> Result<VertexId> {
         check_point(point)?;

@@ -68,6 +68,15 @@ impl std::error::Error for SegmentError {}
 impl<C: Coordinate> Mesh<C> {
     /// Joins two vertices by edges that stay until the segment is removed. Vertices on the way
     /// divide it into pieces (subsegments), and it may overlap other segments.
+    ///
+    /// ```
+    /// # use delhier::{Crossings, Mesh, Segment};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let diagonal = mesh.insert_segment(Segment { ends: [0, 2], marker: 7 }, Crossings::Refuse)?;
+    /// assert!(mesh.segment_vertices(diagonal)?.eq([0, 4, 2]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn insert_segment(
         &mut self,
         segment: Segment,
@@ -78,6 +87,18 @@ impl<C: Coordinate> Mesh<C> {
 
     /// Inserts all of `segments` or none, and returns their ids. In a mesh that never had
     /// segments, segment `i` gets the id `i`.
+    ///
+    /// ```
+    /// # use delhier::{Crossings, Mesh, Segment};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]])?;
+    /// let diagonals = [[0, 2], [1, 3]].map(|ends| Segment { ends, marker: 0 });
+    /// assert!(mesh.insert_segments(diagonals.into_iter(), Crossings::Refuse).is_err());
+    ///
+    /// mesh.insert_segments(diagonals.into_iter(), Crossings::Split)?;
+    /// assert_eq!(mesh.point(mesh.new_vertices()[0].vertex)?, [2.0, 2.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn insert_segments(
         &mut self,
         segments: impl ExactSizeIterator<Item = Segment>,
@@ -129,6 +150,17 @@ impl<C: Coordinate> Mesh<C> {
     /// Removes a segment. Vertices that split it stay. If it parted two regions they become
     /// one: outside if either was, and otherwise the one with the greater label, or else the
     /// tighter limit on area.
+    ///
+    /// ```
+    /// # use delhier::{Crossings, Error, Mesh, Segment};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
+    /// let side = mesh.insert_segment(Segment { ends: [0, 1], marker: 0 }, Crossings::Refuse)?;
+    /// assert_eq!(mesh.remove(0), Err(Error::Pinned));
+    /// mesh.remove_segment(side)?;
+    /// mesh.remove(0)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn remove_segment(&mut self, segment: SegmentId) -> Result<()> {
         self.remove_segments(&[segment]).map_err(|error| error.cause)
     }

@@ -31,11 +31,12 @@ pub struct Goals {
     pub min_angle: f64,
     /// The largest area; positive, and infinite for no limit.
     pub max_area: f64,
-    /// Split segments until none faces an obtuse angle, which makes the mesh truly Delaunay.
+    /// Split segments until no vertex encroaches upon a subsegment, that is, sees it under an
+    /// obtuse angle. The result is a conforming Delaunay triangulation.
     pub conforming: bool,
     /// Which segments stay whole, even at the cost of the other goals.
     pub protect: Protect,
-    /// The most vertices to add.
+    /// The most Steiner points to add.
     pub budget: usize,
 }
 
@@ -71,7 +72,7 @@ impl Goals {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report {
-    /// New vertices.
+    /// New vertices (Steiner points).
     pub added: usize,
     /// Thin, between segments that meet at a sharp angle.
     pub at_sharp_corners: usize,

@@ -18,7 +18,7 @@ pub struct Candidate<'a> {
     pub new_vertices: &'a [NewVertex],
 }
 
-/// The parts of a refinement that the caller supplies beside its [`Goals`].
+/// The parts of a refinement that the caller supplies beside its [`Goals`](crate::Goals).
 #[derive(Default)]
 #[non_exhaustive]
 pub struct Guide<'a> {

@@ -6,6 +6,7 @@ use crate::formats::text::number::{NumberError, parse_real, starts_as_number};
 use crate::formats::text::{Fault, quoted};
 use crate::{MAX_VERTICES, Point};
 
+#[derive(Debug)]
 pub struct PointFile {
     pub points: Vec<Point<f64>>,
     /// Present if the header gives another count, which the caller may let pass.

@@ -5,6 +5,7 @@ use crate::indexed::{IndexedMesh, Subsegment};
 use std::io::{Result, Write};
 
 /// A mesh, and how to present it. All its numbers are finite, and an empty list means "none".
+#[derive(Debug)]
 pub struct Scene<'a> {
     /// Its first triangle attribute, if it has one, is the region.
     pub mesh: &'a IndexedMesh,

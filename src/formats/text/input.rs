@@ -6,6 +6,7 @@ use std::io::Read;
 use std::path::Path;
 
 /// A decoded file.
+#[derive(Debug)]
 pub struct Input {
     /// The path, or `<stdin>`, for messages.
     pub name: String,

@@ -102,6 +102,7 @@ pub fn readings(word: &str) -> [Option<f64>; 2] {
 }
 
 /// What a word shows of its file's decimal mark.
+#[derive(Debug)]
 pub enum Evidence {
     /// It has no point or comma, or is no number.
     Nothing,

@@ -11,11 +11,12 @@ pub type Writer = BufWriter<Box<dyn Write>>;
 
 /// The files of one run. Each is written beside its target, which it replaces on
 /// [`commit`](Self::commit); dropping this instead removes them.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Outputs {
     staged: Vec<Staged>,
 }
 
+#[derive(Debug)]
 struct Staged {
     name: String,
     draft: TempPath,

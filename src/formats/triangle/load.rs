@@ -6,6 +6,7 @@ use crate::formats::text::{Fault, FileError, Input};
 use std::path::{Path, PathBuf};
 
 /// Reads files one after another: vertices first, then triangles, then areas.
+#[derive(Debug)]
 pub struct Loader {
     /// What has been read.
     pub contents: Contents,

@@ -24,7 +24,7 @@ pub struct Contents {
 }
 
 /// What to do about the last list of a `.poly` file.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Regions {
     Ignored,
     Optional,
@@ -32,7 +32,7 @@ pub enum Regions {
 }
 
 /// How to read the lists that follow the vertices in a `.poly` file.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Parts {
     /// A segment with an end that is no vertex is a fault, and not left for the mesher to skip.
     pub checks_ends: bool,

@@ -36,6 +36,7 @@ impl FileKind {
 }
 
 /// A mesh, and all else that its files state.
+#[derive(Debug)]
 pub struct Listing<'a> {
     /// With its neighbours, for any file but `.node`, `.ele`, `.poly` and `.off`.
     pub mesh: &'a IndexedMesh,

@@ -6,6 +6,7 @@ use crate::geometry::measure::power_of_two_below;
 /// With `Qz`, the artificial point is this much higher than any other before the mapping.
 const ARTIFICIAL_RISE: f64 = 1.1;
 
+#[derive(Debug)]
 pub struct Lift {
     /// A power of two near the largest coordinate. Dividing by it keeps squares in range.
     unit: f64,

@@ -4,6 +4,7 @@ use crate::geometry::measure;
 use crate::{BatchError, Coordinate, Mesh, NONE, Point, TriangleId, VertexId};
 
 /// Regions are numbered from 0, and a vertex by its first place among the points.
+#[derive(Debug)]
 pub struct Regions {
     points: Vec<Point<f64>>,
     vertex_of_point: Vec<VertexId>,
@@ -11,6 +12,7 @@ pub struct Regions {
     partition: Partition,
 }
 
+#[derive(Debug)]
 struct Partition {
     region_of_triangle: Vec<u32>,
     /// One triangle of each region.
@@ -19,7 +21,7 @@ struct Partition {
 }
 
 /// A side of a region, which has the region on its left.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Side {
     pub start: VertexId,
     /// The region on its right, or [`NONE`].
