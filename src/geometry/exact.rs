@@ -91,7 +91,7 @@ pub fn orient(a: Pair, b: Pair, c: Pair) -> Ordering {
 #[inline(never)]
 pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
     let points = [a, b, c, d].map(Point::from);
-    if shortcuts::is_upright_rectangle(points) {
+    if shortcuts::is_upright_rectangle(points) || shortcuts::is_upright_trapezoid(points) {
         return Ordering::Equal;
     }
     match for_robust(points) {

@@ -1,4 +1,4 @@
-//! The close calls of a grid, which comparisons alone settle.
+//! The close calls of a grid, which its rows and columns settle at little cost.
 
 use super::coordinate::Point;
 
@@ -17,4 +17,28 @@ pub fn is_upright_rectangle([a, b, c, d]: [Point<f64>; 4]) -> bool {
         (same(r, one) & same(s, other)) | (same(r, other) & same(s, one))
     };
     has_diagonal(a, b, c, d) || has_diagonal(a, c, b, d) || has_diagonal(a, d, b, c)
+}
+
+/// Whether these are, in some order, the corners of an isosceles trapezoid whose parallel sides lie
+/// along an axis, and so on one circle. Where the rows of a grid are rounded, these and rectangles
+/// are nearly all the ties, and a tie is the slowest case for an adaptive predicate.
+#[inline]
+pub fn is_upright_trapezoid([a, b, c, d]: [Point<f64>; 4]) -> bool {
+    let has_bases = |x: usize, [p, q, r, s]: [Point<f64>; 4]| {
+        // The legs overhang equally, whichever way round the second base is.
+        let mirror = |r: f64, s: f64| {
+            exact_difference(p[x], r)
+                .is_some_and(|overhang| Some(overhang) == exact_difference(s, q[x]))
+        };
+        p[1 - x] == q[1 - x] && r[1 - x] == s[1 - x] && (mirror(r[x], s[x]) || mirror(s[x], r[x]))
+    };
+    let pairings = [[a, b, c, d], [a, c, b, d], [a, d, b, c]];
+    pairings.into_iter().any(|corners| has_bases(0, corners) || has_bases(1, corners))
+}
+
+/// `a - b`, if that needs no rounding. Of the two ways back, one is always exact (Dekker, 1971).
+#[inline]
+fn exact_difference(a: f64, b: f64) -> Option<f64> {
+    let difference = a - b;
+    (a - difference == b && difference + b == a).then_some(difference)
 }

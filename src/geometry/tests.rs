@@ -123,6 +123,17 @@ fn grids_need_no_wide_integers() {
 }
 
 #[test]
+fn the_trapezoids_of_a_grid_are_known_in_any_order() {
+    let corners = [[1.25, 0.1], [1.5, 0.1], [1.0, 0.7], [1.75, 0.7]];
+    for code in 0..256usize {
+        let places = [0, 2, 4, 6].map(|shift| code >> shift & 3);
+        let points = places.map(|place| corners[place]);
+        let is_found = [points, points.map(|[x, y]| [y, x])].map(shortcuts::is_upright_trapezoid);
+        assert!(is_found == [true; 2] || !(0..4).all(|it| places.contains(&it)), "{places:?}");
+    }
+}
+
+#[test]
 fn robust_is_asked_within_its_range_and_not_beyond() {
     let [least, most] = [2f64.powi(-142), 2f64.powi(201)];
     let is_asked = |value: f64| for_robust([[1.0, 1.0], [1.0, value]]).is_some();
@@ -222,6 +233,19 @@ proptest! {
         let [p, q, r, s] = [a, b, c, d].map(Into::into);
         assert_eq!(super::exact::orient(p, q, r), exact::orient(a, b, c));
         assert_eq!(super::exact::in_circle(p, q, r, s), exact::in_circle(a, b, c, d));
+    }
+
+    #[test]
+    fn a_trapezoid_is_a_tie_only_if_it_is_exactly_symmetric(
+        [left, right, overhang] in prop::array::uniform3(prop_oneof![-2.0..2.0f64, (-9..9).prop_map(f64::from)]),
+        power in select(vec![0, 0, 1, -1, -2, 30, -30, 53, -53, 54, -54, 70, -70, 1020]),
+        order in Just([0, 1, 2, 3]).prop_shuffle(),
+        axis in 0..2usize,
+    ) {
+        // Rounding spoils the symmetry of some of these, and not of others.
+        let overhang = overhang * 2f64.powi(power);
+        let corners = [[left, 0.1], [right, 0.1], [left - overhang, 0.7], [right + overhang, 0.7]];
+        check(order.map(|at| [corners[at][axis], corners[at][1 - axis]]));
     }
 
     #[test]

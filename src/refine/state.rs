@@ -58,7 +58,11 @@ impl Notes {
 
     #[inline]
     pub fn set(&mut self, vertex: Slot, note: Note) -> Result<()> {
-        memory::extend_to(&mut self.0, vertex as usize + 1, Note::default())?;
+        if vertex as usize >= self.0.len() {
+            // Ahead of need, so that most calls end at the test above.
+            let length = vertex as usize + 1;
+            memory::extend_to(&mut self.0, length + (length / 8).min(1024), Note::default())?;
+        }
         self.0[vertex as usize] = note;
         Ok(())
     }
