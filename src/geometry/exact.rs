@@ -4,7 +4,7 @@
 //! overflow nor underflow. All else is evaluated in the narrowest integers that cannot overflow.
 //! The predicates are homogeneous, so the scaling that makes their inputs integers keeps the sign.
 
-use super::coordinate::Point;
+use super::coordinate::{Coordinate, Point};
 use super::shortcuts;
 use super::wide::{Dyadic, Integer, as_multiples, cross, dot, widen};
 use bnum::BInt;
@@ -93,6 +93,8 @@ pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
     let points = [a, b, c, d].map(Point::from);
     if shortcuts::is_upright_rectangle(points) || shortcuts::is_upright_trapezoid(points) {
         return Ordering::Equal;
+    } else if let Some([a, b, c, d]) = shortcuts::as_integers(points) {
+        return i32::in_circle(a, b, c, d);
     }
     match for_robust(points) {
         Some([a, b, c, d]) => sign_of(robust::incircle(a, b, c, d)),

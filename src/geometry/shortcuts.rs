@@ -1,6 +1,9 @@
-//! The close calls of a grid, which its rows and columns settle at little cost.
+//! The ties that grids are full of. A tie is the slowest case for an adaptive predicate, and these
+//! can be settled exactly at a fraction of the cost.
 
 use super::coordinate::Point;
+use super::integer::MAX_INTEGER;
+use super::measure::power_of_two_below;
 
 /// Whether both products of the orientation test are zero, as on a row or a column of a grid.
 #[inline]
@@ -20,8 +23,7 @@ pub fn is_upright_rectangle([a, b, c, d]: [Point<f64>; 4]) -> bool {
 }
 
 /// Whether these are, in some order, the corners of an isosceles trapezoid whose parallel sides lie
-/// along an axis, and so on one circle. Where the rows of a grid are rounded, these and rectangles
-/// are nearly all the ties, and a tie is the slowest case for an adaptive predicate.
+/// along an axis, and so on one circle.
 #[inline]
 pub fn is_upright_trapezoid([a, b, c, d]: [Point<f64>; 4]) -> bool {
     let has_bases = |x: usize, [p, q, r, s]: [Point<f64>; 4]| {
@@ -34,6 +36,23 @@ pub fn is_upright_trapezoid([a, b, c, d]: [Point<f64>; 4]) -> bool {
     };
     let pairings = [[a, b, c, d], [a, c, b, d], [a, d, b, c]];
     pairings.into_iter().any(|corners| has_bases(0, corners) || has_bases(1, corners))
+}
+
+/// The points, moved and scaled to fit the integer kernel, if that needs no rounding: as on a grid
+/// of whole numbers, or of halves.
+#[inline]
+pub fn as_integers(points: [Point<f64>; 4]) -> Option<[Point<i32>; 4]> {
+    let (mut offsets, mut integers) = ([0.0; 6], [[0; 2]; 4]);
+    for (place, offset) in offsets.iter_mut().enumerate() {
+        *offset = exact_difference(points[place / 2][place % 2], points[3][place % 2])?;
+    }
+    let largest = offsets.iter().fold(0.0, |largest: f64, offset| largest.max(offset.abs()));
+    let unit = power_of_two_below(largest) / f64::from(MAX_INTEGER / 2);
+    for (integer, offset) in integers.as_flattened_mut().iter_mut().zip(offsets) {
+        *integer =
+            Some((offset / unit) as i32).filter(|&steps| f64::from(steps) * unit == offset)?;
+    }
+    Some(integers)
 }
 
 /// `a - b`, if that needs no rounding. Of the two ways back, one is always exact (Dekker, 1971).

@@ -249,6 +249,21 @@ proptest! {
     }
 
     #[test]
+    fn ties_on_a_lattice_of_any_scale_are_exact_and_so_are_their_neighbours(
+        corners in prop::array::uniform4(select(vec![[3, 4], [-4, 3], [5, 0], [0, -5], [-3, -4], [1, 1]])),
+        step in select(vec![1.0, 3.0, 1_677_721.0, 1_677_723.0, 3_355_443.0, 0.1]),
+        nudge in select(vec![0.0, 0.0, 1.0, 0.5, 1e-9, 1e-30]),
+        power in select(vec![0, -1074, -1050, -1022, -1000, -142, 201, 990]),
+    ) {
+        let mut points = corners.map(|corner| corner.map(|value| f64::from(value) * step));
+        points[0][0] += nudge;
+        let points = points.map(|point| point.map(|value| value * f64::from(power).exp2()));
+        let is_small_and_whole = step == 3.0 && nudge == 0.0 && power == 0;
+        assert!(shortcuts::as_integers(points).is_some() || !is_small_and_whole);
+        check(points);
+    }
+
+    #[test]
     fn no_width_of_integer_overflows(points in widest()) {
         let [a, b, c, d] = points;
         // The filters would decide most of these.
