@@ -170,7 +170,7 @@ impl<'a, C: Coordinate> View<'a, C> {
     #[inline(never)]
     fn encircles_exactly(&self, (a, b): (Slot, Slot), (c, d): (Slot, Slot)) -> bool {
         let points = [self.point(a), self.point(b), self.point(c), self.point(d)];
-        match C::in_circle(points[0], points[1], points[2], points[3]) {
+        match C::slow_in_circle(points) {
             Ordering::Equal if self.ranks.is_empty() => ties::by_coordinates(points).is_gt(),
             Ordering::Equal => {
                 ties::by_ranks(points, [a, b, c, d].map(|slot| self.ranks[slot as usize])).is_gt()

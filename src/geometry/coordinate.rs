@@ -54,6 +54,10 @@ pub trait Coordinate:
         d: Point<Self>,
     ) -> (bool, bool);
 
+    /// [`in_circle`](Self::in_circle), where the quick test was not certain.
+    #[doc(hidden)]
+    fn slow_in_circle(points: [Point<Self>; 4]) -> Ordering;
+
     /// Compares the distance from `query` to `a` with that to `b`.
     fn compare_distances(query: Point<Self>, a: Point<Self>, b: Point<Self>) -> Ordering;
 }

@@ -5,8 +5,8 @@
 //! than the constant that each bound includes.
 
 use super::coordinate::{Coordinate, Point};
-use super::exact;
 use super::vector::{Vector, between, cross, dot};
+use super::{exact, shortcuts};
 use crate::error::{Error, Result};
 use std::cmp::Ordering;
 
@@ -98,6 +98,14 @@ impl Coordinate for f64 {
     fn quick_in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> (bool, bool) {
         let estimate = Estimate::in_circle(a, b, c, d);
         (estimate.value > 0.0, estimate.is_certain())
+    }
+
+    #[inline(always)]
+    fn slow_in_circle(points @ [a, b, c, d]: [Point<f64>; 4]) -> Ordering {
+        if shortcuts::is_upright_rectangle(points) {
+            return Ordering::Equal;
+        }
+        exact::in_circle(a.into(), b.into(), c.into(), d.into())
     }
 
     #[inline(always)]

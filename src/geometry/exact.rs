@@ -91,7 +91,7 @@ pub fn orient(a: Pair, b: Pair, c: Pair) -> Ordering {
 #[inline(never)]
 pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
     let points = [a, b, c, d].map(Point::from);
-    if shortcuts::is_upright_rectangle(points) || shortcuts::is_upright_trapezoid(points) {
+    if shortcuts::is_upright_trapezoid(points) {
         return Ordering::Equal;
     } else if let Some([a, b, c, d]) = shortcuts::as_integers(points) {
         return i32::in_circle(a, b, c, d);

@@ -52,6 +52,12 @@ impl Coordinate for i32 {
         (sign.is_gt(), sign.is_ne())
     }
 
+    /// The quick test is unsure only of ties.
+    #[inline(always)]
+    fn slow_in_circle(_: [Point<i32>; 4]) -> Ordering {
+        Ordering::Equal
+    }
+
     #[inline(always)]
     fn compare_distances(query: Point<i32>, a: Point<i32>, b: Point<i32>) -> Ordering {
         let (to_a, to_b) = (vector(query, a), vector(query, b));

@@ -14,12 +14,12 @@ pub fn is_upright_line([a, b, c]: [Point<f64>; 3]) -> bool {
 /// Whether these are, in some order, the corners of a cell of a grid, and so on one circle.
 #[inline]
 pub fn is_upright_rectangle([a, b, c, d]: [Point<f64>; 4]) -> bool {
-    let has_diagonal = |p: Point<f64>, q: Point<f64>, r: Point<f64>, s: Point<f64>| {
-        let same = |u: Point<f64>, v: Point<f64>| (u[0] == v[0]) & (u[1] == v[1]);
-        let (one, other) = ([p[0], q[1]], [q[0], p[1]]);
-        (same(r, one) & same(s, other)) | (same(r, other) & same(s, one))
+    // No branches, since the order of the corners cannot be predicted.
+    let is_two_pairs = |axis: usize| {
+        let [a, b, c, d] = [a[axis], b[axis], c[axis], d[axis]];
+        (a == b) & (c == d) | (a == c) & (b == d) | (a == d) & (b == c)
     };
-    has_diagonal(a, b, c, d) || has_diagonal(a, c, b, d) || has_diagonal(a, d, b, c)
+    is_two_pairs(0) & is_two_pairs(1)
 }
 
 /// Whether these are, in some order, the corners of an isosceles trapezoid whose parallel sides lie
@@ -39,20 +39,27 @@ pub fn is_upright_trapezoid([a, b, c, d]: [Point<f64>; 4]) -> bool {
 }
 
 /// The points, moved and scaled to fit the integer kernel, if that needs no rounding: as on a grid
-/// of whole numbers, or of halves.
+/// of whole numbers, or on a stretch of any square grid where all steps were rounded alike.
 #[inline]
 pub fn as_integers(points: [Point<f64>; 4]) -> Option<[Point<i32>; 4]> {
-    let (mut offsets, mut integers) = ([0.0; 6], [[0; 2]; 4]);
-    for (place, offset) in offsets.iter_mut().enumerate() {
+    /// The offsets from the last point are counted in a unit that keeps them below this.
+    const RANGE: i64 = 1 << 62;
+    let (mut offsets, mut counts) = ([[0.0; 2]; 4], [[0; 2]; 4]);
+    for (place, offset) in offsets.as_flattened_mut()[..6].iter_mut().enumerate() {
         *offset = exact_difference(points[place / 2][place % 2], points[3][place % 2])?;
     }
-    let largest = offsets.iter().fold(0.0, |largest: f64, offset| largest.max(offset.abs()));
-    let unit = power_of_two_below(largest) / f64::from(MAX_INTEGER / 2);
-    for (integer, offset) in integers.as_flattened_mut().iter_mut().zip(offsets) {
-        *integer =
-            Some((offset / unit) as i32).filter(|&steps| f64::from(steps) * unit == offset)?;
+    let largest = offsets.as_flattened().iter().fold(0.0, |most: f64, it| most.max(it.abs()));
+    let (unit, mut step) = (power_of_two_below(largest) / (RANGE / 2) as f64, 0);
+    for (count, &offset) in counts.as_flattened_mut().iter_mut().zip(offsets.as_flattened()) {
+        *count = Some((offset / unit) as i64).filter(|&count| count as f64 * unit == offset)?;
+        // Euclid's greatest common divisor, given up once it is too small.
+        let mut rest = count.abs();
+        while rest >= RANGE / i64::from(MAX_INTEGER) {
+            (step, rest) = (rest, step % rest);
+        }
+        (rest == 0).then_some(())?;
     }
-    Some(integers)
+    Some(counts.map(|point| point.map(|count| (count / step.max(1)) as i32)))
 }
 
 /// `a - b`, if that needs no rounding. Of the two ways back, one is always exact (Dekker, 1971).

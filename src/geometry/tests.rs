@@ -20,6 +20,7 @@ fn check<C: Coordinate>([a, b, c, d]: [Point<C>; 4]) {
     assert_eq!(C::in_circle(a, b, c, d), exact::in_circle(a, b, c, d));
     let (is_inside, is_certain) = C::quick_in_circle(a, b, c, d);
     assert!(!is_certain || is_inside == exact::in_circle(a, b, c, d).is_gt());
+    assert!(is_certain || C::slow_in_circle([a, b, c, d]) == exact::in_circle(a, b, c, d));
     assert_eq!(C::compare_distances(a, b, c), exact::compare_distances(a, b, c));
 }
 
@@ -251,7 +252,7 @@ proptest! {
     #[test]
     fn ties_on_a_lattice_of_any_scale_are_exact_and_so_are_their_neighbours(
         corners in prop::array::uniform4(select(vec![[3, 4], [-4, 3], [5, 0], [0, -5], [-3, -4], [1, 1]])),
-        step in select(vec![1.0, 3.0, 1_677_721.0, 1_677_723.0, 3_355_443.0, 0.1]),
+        step in select(vec![1.0, 3.0, 1_677_721.0, 1_677_723.0, 3_355_443.0, 3_355_445.0, 0.1, 0.75, 0.1f32.into()]),
         nudge in select(vec![0.0, 0.0, 1.0, 0.5, 1e-9, 1e-30]),
         power in select(vec![0, -1074, -1050, -1022, -1000, -142, 201, 990]),
     ) {
