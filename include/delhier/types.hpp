@@ -80,9 +80,9 @@ struct Location {
   Corners vertices;
 };
 
-using NewVertex = delhier_new_vertex;
+using NewVertex = delhier_new_vertex;  // a Steiner point
 using Passage = delhier_passage;
-using Piece = delhier_piece;
+using Piece = delhier_piece;  // a subsegment
 using RefineReport = delhier_refine_report;
 using Region = delhier_region;
 using Weight = delhier_weight;

@@ -20,9 +20,9 @@ pub struct Level<C> {
     pub counts: Counts,
     /// The vertex nearest to the last change: the paper's "known vertex".
     pub latest: Slot,
-    /// Continued in `label`; `INFINITE` ends it.
+    /// The first free slot. Each has the next as its `label`, and the last has `INFINITE`.
     free_slot: Slot,
-    /// Continued in `twin`; `HalfEdge::NONE` ends it.
+    /// The first unused triangle. Each has the next as its first twin, and the last has `NONE`.
     free_triangle: HalfEdge,
 }
 

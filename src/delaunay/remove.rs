@@ -93,7 +93,8 @@ impl<C: Coordinate> Editor<'_, C> {
     ) -> (Slot, [HalfEdge; 2]) {
         let mut corner = self.view().corner(vertex);
         let mut degree = self.links.fan(corner).count();
-        // The stack of ears. A tip has no use for its corner yet, so that holds the next ear.
+        // The ears that were cut off, as a stack. Until it returns, the tip of each holds the next
+        // ear in its `corner` field.
         let mut ears = HalfEdge::NONE;
         let mut coin = u64::from(vertex);
         while degree > 3 {

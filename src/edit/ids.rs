@@ -1,4 +1,4 @@
-//! Public vertex ids. Slots follow the curve and may be chosen freely; ids are the caller's.
+//! Public vertex ids. A vertex may be stored in any slot, but callers know it by one id for life.
 
 use crate::delaunay::View;
 use crate::error::{Defect, Error, Result, require};
@@ -20,7 +20,7 @@ pub const NONE: u32 = u32::MAX;
 /// The most vertices in a mesh, and the most points in a batch of insertions.
 pub const MAX_VERTICES: usize = 1 << 29;
 
-/// Marks a free id. The other bits continue the list of them.
+/// Marks the entry of a free id. Its other bits hold the next free id.
 const FREE: u32 = 1 << 31;
 const END: u32 = FREE - 1;
 

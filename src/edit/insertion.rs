@@ -73,6 +73,7 @@ impl<C: Coordinate> Transaction<'_, C> {
         if self.constraints.is_in_use() {
             self.mesh.constraints.cover(self.mesh.hierarchy.base.vertices.len() + 1)?;
         }
+        // Only its record could free the slot again, so that must not fail.
         self.mesh.journal.changes.try_reserve(1)?;
         let (vertex, spare) = self.mesh.hierarchy.base.allocate(point, id);
         self.record(Change::Inserted(vertex))?;
@@ -82,6 +83,7 @@ impl<C: Coordinate> Transaction<'_, C> {
         Ok(Allocation { vertex, spare })
     }
 
+    /// Links a vertex in, and gives the new triangles their regions and subsegments.
     pub(super) fn link(&mut self, allocation: Allocation, position: Position) -> Result<()> {
         let Allocation { vertex, spare } = allocation;
         let region = position.edge().map_or(0, |edge| self.region_at(edge));
@@ -108,6 +110,7 @@ impl<C: Coordinate> Transaction<'_, C> {
             }
             return Ok(());
         };
+        // The two halves of the split edge part the fan into its left and its right side.
         let spokes = [from, to].map(|end| self.edge_between(vertex, end));
         self.inherit_constraints([spokes[1].next(), spokes[0].next()], region);
         self.inherit_constraints([spokes[0].next(), spokes[1].next()], beyond);

@@ -102,6 +102,7 @@ impl<C: Coordinate> Transaction<'_, C> {
     }
 
     fn remove_unconstrained(&mut self, vertex: Slot) -> Result<()> {
+        // A lone vertex has no triangle to save, so only its record could bring it back.
         self.mesh.journal.changes.try_reserve(1)?;
         let mut star = std::mem::take(&mut self.mesh.scratch.stack);
         star.clear();

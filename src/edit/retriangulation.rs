@@ -12,7 +12,8 @@ use crate::support::memory;
 use crate::topology::{HalfEdge, Link, Topology};
 
 impl<C: Coordinate> Transaction<'_, C> {
-    /// Fills both, and returns their base. Triangles left over stay in `polygons.triangles`.
+    /// Fills the two pseudo-polygons of `scratch.polygons`, and returns the edge between them.
+    /// Triangles left over stay in its list.
     pub(super) fn fill_pseudo_polygons(&mut self) -> Result<HalfEdge> {
         let mut polygons = std::mem::take(&mut self.mesh.scratch.polygons);
         let regions = [0, 1].map(|half| self.region_at(polygons.boundaries[half][0]));

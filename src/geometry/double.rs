@@ -26,7 +26,8 @@ impl Estimate {
         self.value.abs() > self.error
     }
 
-    /// Callers match on this: a closure for the other case would keep its points in memory.
+    /// The sign, if it is certain. Callers use `match`, since a closure for the uncertain case
+    /// would force their points out of registers.
     #[inline(always)]
     fn sign(self) -> Option<Ordering> {
         let sign = if self.value > 0.0 { Ordering::Greater } else { Ordering::Less };

@@ -2,10 +2,13 @@
 //! con BRIO" (2003), over items that are already sorted along a curve.
 //!
 //! ```text
-//!   round 2       x                                 Each block of eight sends one, at random,
-//!   round 1       .                 x               up to an earlier round. Chance keeps the
-//!   round 0   x x . x x x x x x x x . x x x x       changes small; the curve keeps them close.
+//!   round 2       x
+//!   round 1       .                 x
+//!   round 0   x x . x x x x x x x x . x x x x
 //! ```
+//!
+//! Each block of eight sends one item, at random, up to an earlier round. The randomness keeps
+//! cavities small, and the order along the curve keeps each insertion near the last.
 
 use crate::support::scramble;
 

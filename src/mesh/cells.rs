@@ -1,4 +1,4 @@
-//! Voronoi cells. Segments bend the mesh away from their dual, so a mesh with segments has none.
+//! Voronoi cells. They are read off the Delaunay triangulation, so a mesh with segments has none.
 
 use super::lifecycle::Mesh;
 use crate::edit::VertexId;

@@ -68,7 +68,8 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
         Ok(self.core.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
-            // Queries and vertices follow much the same curve.
+            // Queries and vertices are sorted along much the same curve, so later queries will
+            // need later slots.
             self.view().prefetch_around(hint + 64, 0);
             let position = self.core.hierarchy.locate_next(point, hint);
             report(index, self.describe(position));

@@ -1,4 +1,5 @@
-//! Sharp corners, where thin triangles cannot be avoided and trying to would never end.
+//! Sharp corners of the input. Thin triangles cannot be avoided there, and splitting them would go
+//! on without end.
 //!
 //! ```text
 //!                  p ------       Subsegments are split on concentric shells about a corner, whose

@@ -83,7 +83,7 @@ class Cell(NamedTuple):
 
 
 class Passages(NamedTuple):
-    """Triangles along a way, and where it enters and leaves each: 0 is its start and 1 its end."""
+    """Triangles along a line, and where it enters and leaves each: 0 is its start and 1 its end."""
 
     triangle_ids: Ids
     enter: Doubles
@@ -98,7 +98,10 @@ class Changes(NamedTuple):
 
 
 class Pieces(NamedTuple):
-    """The edges that lie on segments. Of overlapping segments, that with the lowest id is named."""
+    """The edges that lie on segments: the subsegments, or constrained edges.
+
+    Of overlapping segments, that with the lowest id is named.
+    """
 
     ends: Ids
     segments: Ids
@@ -106,7 +109,7 @@ class Pieces(NamedTuple):
 
 
 class NewVertices(NamedTuple):
-    """Vertices that the library made, each a weighted mean of up to three that came before it."""
+    """Vertices that the library made (Steiner points), each a weighted mean of older ones."""
 
     vertices: Ids
     parents: Ids
