@@ -16,8 +16,8 @@ use std::hint::select_unpredictable;
 
 impl<C: Coordinate> Editor<'_, C> {
     /// Unlinks `vertex`. Returns a former neighbour, and an edge of each of the two triangles
-    /// that are no longer used; for the last vertex, `INFINITE` and `NONE`. Unless the level is Delaunay,
-    /// `is_in_cavity` must tell the edges of the triangles at `vertex` from all others.
+    /// that are no longer used; for the last vertex, `INFINITE` and `NONE`. Unless the level is
+    /// Delaunay, `is_in_cavity` must tell the edges of the triangles at `vertex` from all others.
     #[inline]
     pub fn remove(
         &mut self,

@@ -15,7 +15,8 @@ pub struct Vertex<C> {
     pub label: u32,
 }
 
-// SAFETY: the fields are plain data, and for `i32` and `f64`, the only coordinates, fill the struct.
+// SAFETY: the fields are plain data, and for `i32` and `f64`, the only coordinates, fill the
+// struct.
 #[allow(unsafe_code)]
 unsafe impl<C: Coordinate> Pod for Vertex<C> {}
 

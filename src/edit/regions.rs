@@ -68,7 +68,8 @@ impl<C: Coordinate> Transaction<'_, C> {
         Ok(())
     }
 
-    /// Gives `region` to the triangle of `start`, and to all that no constrained edge parts from it.
+    /// Gives `region` to the triangle of `start`, and to all that no constrained edge parts from
+    /// it.
     pub(super) fn flood(&mut self, start: HalfEdge, region: u32) -> Result<()> {
         self.mesh.scratch.stack.clear();
         let mut next = Some(start);

@@ -63,7 +63,8 @@ impl<C: Coordinate> Transaction<'_, C> {
         Ok(Ok(subsegment.segment))
     }
 
-    /// Makes a segment of each unconstrained edge of the hull, counterclockwise. No triangle changes.
+    /// Makes a segment of each unconstrained edge of the hull, counterclockwise. No triangle
+    /// changes.
     pub fn constrain_hull(&mut self, marker: i32) -> Result<()> {
         self.use_constraints()?;
         let mut ghost = self.view().corner(INFINITE);

@@ -101,7 +101,8 @@ fn build_parts<C: Coordinate>(
         let Some(&first) = order.first() else { return Ok(()) };
         insert_all(Editor { vertices, links, ranks, counts: &mut counts }, &order);
         (part.counts, part.first) = (counts, first);
-        // The sort used the links as working space, and has left its data in the triangles that stay unused.
+        // The sort used the links as working space, and has left its data in the triangles that
+        // stay unused.
         for unused in [INFINITE, part.first] {
             links[unused as usize * Level::<C>::LINKS_PER_SLOT..][..Level::<C>::LINKS_PER_SLOT]
                 .fill(Link::zeroed());

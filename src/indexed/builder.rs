@@ -147,8 +147,8 @@ impl Builder {
         self.numbering.adopt(&self.mesh.new_vertices()[self.numbering.added.len() - added_before..])
     }
 
-    /// Each subsegment with a triangle beside it, once. One on the boundary has the mesh on its right,
-    /// unless it comes from an old mesh.
+    /// Each subsegment with a triangle beside it, once. One on the boundary has the mesh on its
+    /// right, unless it comes from an old mesh.
     fn subsegments(&self) -> Result<Vec<Subsegment>> {
         if self.segments.is_empty() && self.mesh.triangle_count() > 0 {
             return memory::collect(self.hull_segments()?.into_iter().map(|segment| {

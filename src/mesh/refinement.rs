@@ -18,7 +18,7 @@ impl<C: Coordinate> Mesh<C> {
     /// heights.resize(mesh.vertex_id_limit(), 0.0);
     /// for new in mesh.new_vertices() {
     ///     let terms = new.parents.iter().zip(new.weights).filter(|&(&parent, _)| parent != NONE);
-    ///     let height: f64 = terms.map(|(&parent, weight)| weight * heights[parent as usize]).sum();
+    ///     let height: f64 = terms.map(|(&id, weight)| weight * heights[id as usize]).sum();
     ///     heights[new.vertex as usize] = height;
     ///     assert!((height - mesh.point(new.vertex)?[0]).abs() < 1e-12);
     /// }

@@ -23,7 +23,8 @@ impl<C: Coordinate> Mesh<C> {
     /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
     /// let ring = [[0, 1], [1, 2], [2, 0]].map(|ends| Segment { ends, marker: 0 });
     /// mesh.insert_segments(ring.into_iter(), Crossings::Refuse)?;
-    /// mesh.mark_regions(Fill::Enclosed, [([3.0, 1.5], Region { label: 7, ..Region::default() })])?;
+    /// let seed = ([3.0, 1.5], Region { label: 7, ..Region::default() });
+    /// mesh.mark_regions(Fill::Enclosed, [seed])?;
     /// assert!(mesh.triangle_labels().eq([7, 7]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```

@@ -190,7 +190,8 @@ impl<C: Coordinate> Mesh<C> {
         Ok(Segment { ends: segment.ends.map(|end| self.view().label(end)), marker: segment.marker })
     }
 
-    /// The vertices along a segment, from its first end to its second. Each two in a row are a piece.
+    /// The vertices along a segment, from its first end to its second. Each two in a row are a
+    /// piece.
     pub fn segment_vertices(
         &self,
         id: SegmentId,
@@ -202,7 +203,8 @@ impl<C: Coordinate> Mesh<C> {
         Ok(slots.map(|slot| self.view().label(slot)))
     }
 
-    /// The segments that the edge between two vertices is a piece of; none if there is no such edge.
+    /// The segments that the edge between two vertices is a piece of; none if there is no such
+    /// edge.
     pub fn edge_segments(
         &self,
         [from, to]: [VertexId; 2],

@@ -49,7 +49,8 @@ impl NaturalNeighbors {
     }
 
     /// Insertion finds its cavity by rewriting it, which a query may not. This search only reads,
-    /// and keeps the inner edges too. The cavity has no vertex inside, so it meets no triangle twice.
+    /// and keeps the inner edges too. The cavity has no vertex inside, so it meets no triangle
+    /// twice.
     fn find_cavity<C: Coordinate>(
         &mut self,
         view: View<C>,

@@ -1,7 +1,8 @@
 //! The vertices near a point: the first few, or all within a disk or a rectangle.
 //!
 //! In a Delaunay triangulation the vertices within any disk are connected by their own edges, so
-//! a search need not leave it. In a constrained one (a CDT) it must [`spread`] over triangles instead.
+//! a search need not leave it. In a constrained one (a CDT) it must [`spread`] over triangles
+//! instead.
 
 use super::spread::{may_meet_disk, spread};
 use crate::delaunay::View;

@@ -43,7 +43,8 @@ impl TerminationGuard {
         (floor + 0.1 * length).max(0.5 * length)
     }
 
-    /// Notes a new vertex, and turns the guard on, in two stages, if they are far more than is usual.
+    /// Notes a new vertex, and turns the guard on, in two stages, if they are far more than is
+    /// usual.
     #[inline]
     pub fn count(&mut self, is_for_size: bool, criteria: &mut Criteria) {
         *(if is_for_size { &mut self.needed } else { &mut self.added_for_angles }) += 1;

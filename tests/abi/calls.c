@@ -72,7 +72,8 @@ static int refinement(delhier_mesh* mesh) {
   CHECK_OK(delhier_goals_set_size_function, goals, is_too_large, &limit, 0);
   CHECK_OK(delhier_refine, mesh, goals, &report);
   CALL(delhier_goals_destroy, goals);
-  CHECK(report.added == CALL(delhier_vertex_count, mesh) - 5 && report.bad + report.unfinished == 0);
+  CHECK(report.added == CALL(delhier_vertex_count, mesh) - 5);
+  CHECK(report.bad == 0 && report.unfinished == 0);
   CHECK(CALL(delhier_triangle_count, mesh) >= 16 / limit);
   return 0;
 }

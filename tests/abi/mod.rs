@@ -41,7 +41,7 @@ macro_rules! layout {
             facts.push(format!("offsetof(struct {name}, {field}) == {}", offset_of!(Rust, $field)));
             facts.push(format!("sizeof(((struct {name}*)0)->{field}) == {size}"));
         )*
-        facts.iter().map(|fact| format!("_Static_assert({fact}, \"{fact}\");\n")).collect::<String>()
+        String::from_iter(facts.iter().map(|it| format!("_Static_assert({it}, \"{it}\");\n")))
     }};
 }
 

@@ -16,8 +16,9 @@ pub fn halve_segments(builder: &mut Builder, precision: Precision) -> Result<()>
     builder.mesh.remove_segments(&whole).map_err(|error| error.cause)?;
     waiting.reverse();
 
-    // A vertex beside a subsegment calls for one halving for each bit of precision at most. More are
-    // asked for only where rounding puts midpoints beyond another segment, and they cannot help.
+    // A vertex beside a subsegment calls for one halving for each bit of precision at most. More
+    // are asked for only where rounding puts midpoints beyond another segment, and they cannot
+    // help.
     let mut allowance = 64 * (builder.mesh.vertex_count() + waiting.len());
     while let Some(subsegment) = waiting.pop() {
         let must_halve = allowance > 0 && builder.mesh.edge_triangles(subsegment.ends)?.is_none();
