@@ -180,7 +180,10 @@ impl<C: Coordinate> Level<C> {
         let vertex = &mut self.vertices[slot as usize];
         (vertex.corner, vertex.label) = (HalfEdge::NONE, self.free_slot);
         self.free_slot = slot;
-        for edge in triangles.into_iter().filter(|&edge| edge != HalfEdge::NONE) {
+        if triangles[0] == HalfEdge::NONE {
+            return;
+        }
+        for edge in triangles {
             let first = edge.first();
             self.links.set_corners(first, [INFINITE; 3]);
             self.links.link_mut(first).twin = self.free_triangle;
