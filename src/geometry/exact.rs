@@ -1,74 +1,40 @@
 //! Exact signs of polynomials in doubles, for when the filter is unsure.
 //!
 //! Orientation and in-circle go to `robust`, Shewchuk's adaptive predicates, where those neither
-//! overflow nor underflow. All else is evaluated in the narrowest integers that cannot overflow.
-//! The predicates are homogeneous, so the scaling that makes their inputs integers keeps the sign.
+//! overflow nor underflow. All else is multiplied out, and summed in a long accumulator.
 
+use super::accumulator::{Accumulator, exact_sign};
 use super::coordinate::{Coordinate, Point};
 use super::shortcuts;
-use super::wide::{Dyadic, Integer, as_multiples, cross, dot, widen};
-use bnum::BInt;
+use super::vector::{between, dot};
+use super::wide::Dyadic;
 use robust::Coord;
 use std::cmp::Ordering;
 
-/// A predicate on `N` points, as a polynomial in the differences of their coordinates.
-trait Predicate<const N: usize> {
-    const DEGREE: u32;
-    fn sign<T: Integer>(points: &[Point<T>; N]) -> Ordering;
+/// The terms of the orientation of three points, each with its sign.
+#[inline(always)]
+fn orientation_terms([a, b, c]: [Point<Dyadic>; 3]) -> impl Iterator<Item = (i64, [Dyadic; 2])> {
+    [[a, b], [b, c], [c, a]].into_iter().flat_map(|[p, q]| [(1, [p[0], q[1]]), (-1, [p[1], q[0]])])
 }
 
-struct Orient;
-
-impl Predicate<3> for Orient {
-    const DEGREE: u32 = 2;
-    fn sign<T: Integer>(&[a, b, c]: &[Point<T>; 3]) -> Ordering {
-        cross(c, a, b).cmp(&T::from(0))
-    }
-}
-
-struct InCircle;
-
-impl Predicate<4> for InCircle {
-    const DEGREE: u32 = 4;
-    fn sign<T: Integer>(&[a, b, c, d]: &[Point<T>; 4]) -> Ordering {
-        (cross(d, a, b) * dot(c, a, b)).cmp(&(cross(c, a, b) * dot(d, a, b)))
-    }
-}
-
-struct CompareDistances;
-
-impl Predicate<3> for CompareDistances {
-    const DEGREE: u32 = 2;
-    fn sign<T: Integer>(&[query, a, b]: &[Point<T>; 3]) -> Ordering {
-        dot(query, a, a).cmp(&dot(query, b, b))
-    }
-}
-
-struct Obtuseness;
-
-impl Predicate<3> for Obtuseness {
-    const DEGREE: u32 = 2;
-    fn sign<T: Integer>(&[a, corner, b]: &[Point<T>; 3]) -> Ordering {
-        T::from(0).cmp(&dot(corner, a, b))
-    }
-}
-
-struct CompareToRadius;
-
-impl Predicate<3> for CompareToRadius {
-    const DEGREE: u32 = 2;
-    fn sign<T: Integer>(&[center, point, [radius, _]]: &[Point<T>; 3]) -> Ordering {
-        dot(center, point, point).cmp(&(radius * radius))
+/// Adds `sign` times the dot product of the vectors from `eye` to `a` and `b`.
+fn add_dot_product(sum: &mut Accumulator, sign: i64, [eye, a, b]: [Point<Dyadic>; 3]) {
+    for (sign, [p, q]) in [(sign, [a, b]), (-sign, [a, eye]), (-sign, [b, eye]), (sign, [eye, eye])] {
+        (0..2).for_each(|axis| sum.add(sign, [p[axis], q[axis]]));
     }
 }
 
 #[cold]
 pub fn compare_to_radius(center: Point<f64>, point: Point<f64>, radius: f64) -> Ordering {
-    evaluate::<3, CompareToRadius>([center, point, [radius, 0.0]])
+    exact_sign([center, point, [radius, 0.0]], 2, |[center, point, [radius, _]], sum| {
+        add_dot_product(sum, 1, [center, point, point]);
+        sum.add(-1, [radius, radius]);
+    })
 }
 
+/// Compares the angle at `corner` with a right angle.
 pub fn compare_to_right_angle(a: Point<f64>, corner: Point<f64>, b: Point<f64>) -> Ordering {
-    evaluate::<3, Obtuseness>([a, corner, b])
+    exact_sign([corner, a, b], 2, |points, sum| add_dot_product(sum, -1, points))
 }
 
 /// A point that travels in registers. An array would make the filters store theirs on every call.
@@ -83,7 +49,9 @@ pub fn orient(a: Pair, b: Pair, c: Pair) -> Ordering {
     }
     match for_robust(points) {
         Some([a, b, c]) => sign_of(robust::orient2d(a, b, c)),
-        None => evaluate::<3, Orient>(points),
+        None => exact_sign(points, 2, |points, sum| {
+            orientation_terms(points).for_each(|(sign, factors)| sum.add(sign, factors))
+        }),
     }
 }
 
@@ -98,8 +66,37 @@ pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
     }
     match for_robust(points) {
         Some([a, b, c, d]) => sign_of(robust::incircle(a, b, c, d)),
-        None => evaluate::<4, InCircle>(points),
+        None => estimate_by_terms(points).unwrap_or_else(|| in_circle_at_any_scale(points)),
     }
+}
+
+/// The first stage of Shewchuk's in-circle test, with room for underflow. It bounds the error of
+/// each term, and so decides where x and y differ greatly in scale, as our own filter cannot.
+fn estimate_by_terms([a, b, c, d]: [Point<f64>; 4]) -> Option<Ordering> {
+    let [a, b, c] = [a, b, c].map(|point| between(d, point));
+    let (mut value, mut size, mut heights) = (0.0, 0.0, 1.0);
+    for [p, q, r] in [[a, b, c], [b, c, a], [c, a, b]] {
+        let (height, left, right) = (dot(p, p), q[0] * r[1], q[1] * r[0]);
+        value += height * (left - right);
+        size += height * (left.abs() + right.abs());
+        heights += height;
+    }
+    // Each term has eleven roundings at most. What a product loses by underflow is multiplied by a
+    // height, or by a cross product, which is smaller than two heights. Overflow clears no bound.
+    let error = 6.0 * f64::EPSILON * size + f64::MIN_POSITIVE * heights;
+    (value.abs() > error).then(|| sign_of(value))
+}
+
+/// Expands the determinant by the heights of the points on the paraboloid.
+#[inline(never)]
+fn in_circle_at_any_scale(points: [Point<f64>; 4]) -> Ordering {
+    exact_sign(points, 4, |[a, b, c, d], sum| {
+        for (point, others) in [(a, [b, c, d]), (b, [c, a, d]), (c, [a, b, d]), (d, [b, a, c])] {
+            orientation_terms(others).for_each(|(sign, [x, y])| {
+                point.into_iter().for_each(|value| sum.add(sign, [value, value, x, y]));
+            });
+        }
+    })
 }
 
 /// The points, if each coordinate is zero or from 2^-142 to 2^201 in size: the range for which
@@ -120,27 +117,12 @@ fn sign_of(value: f64) -> Ordering {
 #[cold]
 #[inline(never)]
 pub fn compare_distances(query: Pair, a: Pair, b: Pair) -> Ordering {
-    evaluate::<3, CompareDistances>([query, a, b].map(Point::from))
-}
-
-#[inline(never)]
-fn evaluate<const N: usize, P: Predicate<N>>(points: [Point<f64>; N]) -> Ordering {
-    let (points, unit, width) = as_multiples(points);
-    // A difference adds a bit to each factor, the sums add two, and the sign takes one.
-    match P::DEGREE * (width + 1) + 3 {
-        ..=128 => evaluate_in::<N, P, i128>(&points, unit),
-        129..=256 => evaluate_in::<N, P, BInt<4>>(&points, unit),
-        257..=512 => evaluate_in::<N, P, BInt<8>>(&points, unit),
-        513..=2048 => evaluate_in::<N, P, BInt<32>>(&points, unit),
-        // Doubles span 2098 bits, so degree four needs 8399 at most.
-        _ => evaluate_in::<N, P, BInt<132>>(&points, unit),
-    }
-}
-
-#[inline(never)]
-fn evaluate_in<const N: usize, P: Predicate<N>, T: Integer>(
-    points: &[Point<Dyadic>; N],
-    unit: i32,
-) -> Ordering {
-    P::sign(&widen::<N, T>(points, unit))
+    exact_sign([query, a, b].map(Point::from), 2, |[query, a, b], sum| {
+        for (sign, point) in [(1, a), (-1, b)] {
+            for axis in 0..2 {
+                sum.add(sign, [point[axis], point[axis]]);
+                sum.add(-2 * sign, [point[axis], query[axis]]);
+            }
+        }
+    })
 }

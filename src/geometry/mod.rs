@@ -1,5 +1,6 @@
 //! Points and exact predicates. One trait, [`Coordinate`], has two kernels: `i32` and `f64`.
 
+mod accumulator;
 mod bounds;
 pub mod construct;
 mod coordinate;

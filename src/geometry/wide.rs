@@ -18,7 +18,6 @@ pub trait Integer:
 {
 }
 
-impl Integer for i128 {}
 impl<const WORDS: usize> Integer for BInt<WORDS> {}
 
 pub fn cross<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
@@ -32,8 +31,8 @@ pub fn dot<T: Integer>(eye: Point<T>, a: Point<T>, b: Point<T>) -> T {
 /// `odd * 2^exponent`, or zero.
 #[derive(Clone, Copy)]
 pub struct Dyadic {
-    odd: i64,
-    exponent: i32,
+    pub odd: i64,
+    pub exponent: i32,
 }
 
 impl Dyadic {
