@@ -34,8 +34,8 @@ foreach(kernel i32 f64)
   target_link_libraries(support_${kernel} PUBLIC checker)
 
   foreach(name bad_input changes degenerate_sets editing insertion interpolation lifecycle
-               null_arguments options peeling queries query_buffers random_segment_edits reading
-               regions segments triangles_along vertices_nearby voronoi)
+               null_arguments options peeling polygons queries query_buffers random_segment_edits
+               reading regions segments triangles_along vertices_nearby voronoi)
     add_kernel_test(${name} delhier::delhier)
   endforeach()
   target_compile_definitions(test_lifecycle_${kernel} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")

@@ -86,6 +86,37 @@ static delhier_status mark_by_depth(delhier_mesh* mesh) {
   return fill(mesh, DELHIER_FILL_ODD_DEPTH);
 }
 
+/* They share a side, and lie across nothing. */
+static const pair PLOTS[] = {{-9, 0}, {-2, 0}, {-2, 7}, {-9, 7}, {-9, 7}, {-2, 7}, {-5, 20}};
+
+static delhier_status insert_plots(delhier_mesh* mesh) {
+  return TWIN(delhier_insert_polygons)(mesh, PAIRS(PLOTS, 7), (size_t[]){0, 4, 7}, 2,
+                                       (size_t[]){0, 1, 2}, 2, NULL, 0, NULL, NULL);
+}
+
+static delhier_mesh* no_points(void) { return empty_mesh(DELHIER_METHOD_AUTO); }
+
+static delhier_mesh* plots_twice(void) {
+  delhier_mesh* mesh = marked_squares();
+  for (int i = 0; i < 2; i++) CHECK_OK(insert_plots(mesh));
+  CHECK_OK(delhier_remove_polygon(mesh, 3));
+  return tightened(mesh);
+}
+
+static delhier_status remove_covered_plot(delhier_mesh* mesh) {
+  return delhier_remove_polygon(mesh, 0);
+}
+
+static delhier_status remove_lone_plot(delhier_mesh* mesh) {
+  return delhier_remove_polygon(mesh, 1);
+}
+
+static delhier_status insert_snapped(delhier_mesh* mesh) {
+  const uint32_t ends[] = {FIRST_SCATTERED, FIRST_SCATTERED + 1, FIRST_SCATTERED + 2, 0};
+  return delhier_insert_snapped_segments(mesh, ends, NULL, 2, DELHIER_CROSSINGS_SPLIT, 4, NULL,
+                                         NULL);
+}
+
 #define STARVE(build, attempt) CHECK(starve_each_allocation(build, attempt) > 0)
 
 static void inserting_segments(void) {
@@ -93,11 +124,20 @@ static void inserting_segments(void) {
   STARVE(bare_points, insert_hull);
   STARVE(marked_squares, insert_diagonal);
   if (KERNEL_IS_F64) STARVE(marked_squares, insert_crossing_chords);
+  if (KERNEL_IS_F64) STARVE(marked_squares, insert_snapped);
 }
 
 static void removing_segments(void) {
   STARVE(marked_squares, remove_side);
   STARVE(marked_squares, remove_sides);
+}
+
+static void editing_polygons(void) {
+  STARVE(no_points, insert_plots);
+  STARVE(bare_points, insert_plots);
+  STARVE(marked_squares, insert_plots);
+  STARVE(plots_twice, remove_covered_plot);
+  STARVE(plots_twice, remove_lone_plot);
 }
 
 static void editing_points(void) {
@@ -206,6 +246,7 @@ int main(void) {
   RUN(inserting_segments);
   RUN(removing_segments);
   RUN(editing_points);
+  RUN(editing_polygons);
   RUN(marking_regions);
   if (KERNEL_IS_F64) {
     RUN(refining);

@@ -37,6 +37,11 @@
  *              vertex's number of neighbors: under 6 on average. In O(n), n is the most vertices
  *              that the mesh has held. 'O(log n) and the weights' means O(log n) plus time linear
  *              in their number. Where no cost is stated, it is O(1).
+ * Long walks   Finding a point among long segments, or beside a vertex that edits have given a huge
+ *              degree, can take O(n) instead of O(log n). Queries that find themselves slow build
+ *              an index, which lasts until the next edit, so that any m of them take
+ *              O((m + sqrt(n m)) log^2 n). Searches for nearby vertices among segments likewise
+ *              triangulate the vertices again, once they have spent as much.
  */
 
 #ifndef DELHIER_H
@@ -85,7 +90,8 @@ struct triangulateio;
 // The point inserted or moved last counts as inside the circle of the others.
 #define DELHIER_TIES_BY_INSERTION_ORDER 1
 
-// Beyond the convex hull, or in a triangle that is outside (see delhier_mark_regions_i32).
+// Beyond the convex hull, or touching only triangles that are outside (see
+// delhier_mark_regions_i32).
 #define DELHIER_OUTSIDE 0
 
 // Strictly inside a triangle.
@@ -112,6 +118,14 @@ struct triangulateio;
 // Regions at an odd depth are inside. The depth, which becomes the label, is the fewest segments
 // crossed on the way in, counting a repeated segment once.
 #define DELHIER_FILL_ODD_DEPTH 2
+
+// What is within an odd number of rings is inside, with every copy of a segment counting. The
+// label is the fewest segments crossed on the way in.
+#define DELHIER_FILL_EVEN_ODD 3
+
+// What has a winding number other than zero is inside, and that is its label. It rises by one from
+// the right of a segment to its left.
+#define DELHIER_FILL_NON_ZERO 4
 
 // Any segment may be split.
 #define DELHIER_PROTECT_NOTHING 0
@@ -197,6 +211,16 @@ typedef struct delhier_region {
   double max_area;
 } delhier_region;
 
+// One ring of a polygon. The outer ring runs counterclockwise, and its holes follow it, clockwise.
+typedef struct delhier_ring {
+  // Its `length` corners start at this item of the other array. The first is not repeated.
+  size_t first;
+  size_t length;
+  uint32_t is_hole;
+  // For a Voronoi cell its vertex, and otherwise DELHIER_NONE.
+  uint32_t site;
+} delhier_ring;
+
 // Says, by not 0, that a triangle must be split. It gets x and y of the three corners,
 // counterclockwise, their ids, and the area. It also sees triangles that do not last.
 typedef int (*delhier_size_function)(void *user,
@@ -231,6 +255,17 @@ typedef struct delhier_weight {
   // Not negative. Those of one point add up to 1.
   double weight;
 } delhier_weight;
+
+// How locating and interpolating treat the boundary. All zeros, or NULL, is exact.
+typedef struct delhier_query_options {
+  // A distance. Slivers that lie within it of an edge of the boundary are passed over. A query
+  // in one, or this near outside, moves to the nearest point of the other triangles.
+  double tolerance;
+  // Triangles with a longer side count as outside. Zero sets no limit.
+  double max_length;
+  // Not 0 to move a query that is still outside to the nearest vertex.
+  uint32_t extrapolate;
+} delhier_query_options;
 
 // The part of a segment that lies in one triangle.
 typedef struct delhier_passage {
@@ -302,7 +337,8 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 // The mesh has changed since the cursor was started.
 #define DELHIER_ERROR_STALE_CURSOR 14
 
-// A stride is smaller than a coordinate, or a count and stride overflow the address space.
+// A stride is smaller than a coordinate, a count and stride overflow the address space, or offsets
+// fall or pass the end of their array.
 #define DELHIER_ERROR_BAD_ARRAY 15
 
 // delhier_validate found a broken invariant: a bug in this library, or overwritten memory.
@@ -338,6 +374,12 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 // delhier_track_changes has not been turned on.
 #define DELHIER_ERROR_NOT_TRACKING 26
 
+// No polygon has this id.
+#define DELHIER_ERROR_NO_SUCH_POLYGON 27
+
+// This segment is a side of a polygon, and goes only with that.
+#define DELHIER_ERROR_PART_OF_POLYGON 28
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -360,7 +402,7 @@ delhier_status delhier_options_create(struct delhier_options **options);
 void delhier_options_destroy(struct delhier_options *options);
 
 // How points are located: a DELHIER_METHOD. All give the same answers. The default is _AUTO; costs
-// are stated for it and the two hierarchies.
+// are stated for it.
 delhier_status delhier_options_set_method(struct delhier_options *options, uint32_t method);
 
 // Threads for a batch into an empty mesh and for batch queries. They are started and joined within
@@ -496,7 +538,7 @@ delhier_status delhier_remove_many(struct delhier_mesh *mesh,
 
 // ==== Locating points, and nearest vertices =====================================================
 //
-// Finds where (x, y) lies. O(log n).
+// Finds where (x, y) lies. O(log n), and at a vertex the triangles there that are outside.
 delhier_status delhier_locate_i32(const struct delhier_mesh *mesh,
                                   int32_t x,
                                   int32_t y,
@@ -545,7 +587,7 @@ delhier_status delhier_locate_many_f64(const struct delhier_mesh *mesh,
 // Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
 // DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n) and
 // the degrees of the vertices visited; with segments, also the triangles that are nearer than the
-// answer.
+// answer, until such searches have built their index.
 // Errors: DELHIER_ERROR_EMPTY_MESH.
 delhier_status delhier_nearest_i32(const struct delhier_mesh *mesh,
                                    int32_t x,
@@ -558,7 +600,7 @@ delhier_status delhier_nearest_f64(const struct delhier_mesh *mesh,
                                    double y,
                                    uint32_t *vertex);
 
-// Finds `count` nearest vertices. O(m log (n + m)).
+// Finds `count` nearest vertices. O(m log (n + m)) and the degrees of the vertices visited.
 // Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
 delhier_status delhier_nearest_many_i32(const struct delhier_mesh *mesh,
                                         const int32_t *x,
@@ -733,7 +775,8 @@ delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
 
 // Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
 // zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment i
-// gets the id i. It costs as much as each in turn.
+// gets the id i. It costs as much as each in turn, in random order: at most O(n log^2 n) and
+// the pieces.
 // Errors: as delhier_insert_segment.
 delhier_status delhier_insert_segments(struct delhier_mesh *mesh,
                                        const uint32_t *ends,
@@ -743,19 +786,33 @@ delhier_status delhier_insert_segments(struct delhier_mesh *mesh,
                                        uint32_t *segments,
                                        struct delhier_segment_fault *fault);
 
+// The same, but segments that almost touch are joined. An end within `distance` of a vertex of
+// another segment is replaced by that vertex. Any other end, old or new, draws the segments that
+// pass within `distance` through itself. No vertex moves. It also costs the triangles that are
+// within `distance` of each segment beforehand.
+delhier_status delhier_insert_snapped_segments(struct delhier_mesh *mesh,
+                                               const uint32_t *ends,
+                                               const int32_t *markers,
+                                               size_t count,
+                                               uint32_t crossings,
+                                               double distance,
+                                               uint32_t *segments,
+                                               struct delhier_segment_fault *fault);
+
 // Makes a segment of each edge of the convex hull that is not on one yet. O(hull).
 delhier_status delhier_insert_hull_segments(struct delhier_mesh *mesh, int32_t marker);
 
 // Removes a segment. Vertices that split it stay. If it parted two regions they become one:
 // outside if either was, and otherwise the one with the greater label, or else the tighter limit
-// on area. The time is linear in the edge flips that restore the Delaunay property, and in the
-// triangles that change their region.
-// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+// on area. The time is linear in the triangles that change, or change their region, and in the
+// segments that overlap it.
+// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT, DELHIER_ERROR_PART_OF_POLYGON.
 delhier_status delhier_remove_segment(struct delhier_mesh *mesh, uint32_t segment);
 
-// Removes all of `segments` or none. If an id is dead or repeated, *bad_index, which may be NULL,
-// is the first such. It costs as much as each in turn.
-// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+// Removes all of `segments` or none. *bad_index, which may be NULL, is the first that is dead,
+// repeated or part of a polygon. It costs as much as inserting them, and the triangles that change
+// their region.
+// Errors: as delhier_remove_segment.
 delhier_status delhier_remove_segments(struct delhier_mesh *mesh,
                                        const uint32_t *segments,
                                        size_t count,
@@ -800,9 +857,9 @@ delhier_status delhier_pieces(const struct delhier_mesh *mesh,
                               size_t capacity,
                               size_t *count);
 
-// The vertices that the last refinement or insertion of segments made (its Steiner points). Each
-// comes after its parents, so one pass over them interpolates heights or any other field. Linear
-// in their number.
+// The vertices that the last refinement or insertion of segments or polygons made (its Steiner
+// points). Each comes after its parents, so one pass over them interpolates heights or any other
+// field. Linear in their number.
 delhier_status delhier_new_vertices(const struct delhier_mesh *mesh,
                                     struct delhier_new_vertex *vertices,
                                     size_t capacity,
@@ -813,10 +870,11 @@ delhier_status delhier_new_vertices(const struct delhier_mesh *mesh,
 // Divides the mesh into the regions that its segments enclose. `fill`, a DELHIER_FILL, says which
 // are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside. So
 // of several seeds in one region the last counts, but a hole stays a hole. Seeds beyond the hull
-// are ignored.
+// are ignored. Polygons that are in the mesh count from now on only as their segments.
 //
 // Triangles outside stay in the structure, but counts, exports, cursors and locations skip them.
-// Later edits do not change which region a place is in, until the next call. O(n + m log n).
+// Only polygons, and removing segments, change which region a place is in, until the next call.
+// O(n + m log n), and sorting the pieces for a fill that counts them.
 // Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_mark_regions_i32(struct delhier_mesh *mesh,
                                         uint32_t fill,
@@ -850,6 +908,88 @@ delhier_status delhier_triangle_labels(const struct delhier_mesh *mesh,
                                        int32_t *labels,
                                        size_t capacity,
                                        size_t *count);
+
+// ==== Polygons ==================================================================================
+//
+// Inserts `polygon_count` polygons or none, with their vertices and segments. Ring i has the
+// points from ring_offsets[i] up to ring_offsets[i + 1], and polygon i likewise has rings by
+// `polygon_offsets`. Rings may be closed or not, run either way, repeat points and cross. A place
+// is in a polygon if it is in an odd number of its rings.
+//
+// Each polygon lies over all that came before it. Its triangles take its label, which is also the
+// marker of its segments; or with `cut` not 0 they are outside, as in an obstacle. What no polygon
+// covers is outside, unless delhier_mark_regions_i32 has marked it, or the mesh had triangles and
+// has only been cut. Crossings are split in a mesh of doubles.
+//
+// `labels` may be NULL for zeros. `polygons` may be NULL, or receives ids, which hold until they
+// are removed. *bad_index, which may be NULL, is the first polygon at fault. It costs as much as
+// its vertices and segments, and the triangles in each polygon; O(n) the first time.
+// Errors: DELHIER_ERROR_BAD_ARRAY, and for integers DELHIER_ERROR_SEGMENTS_CROSS.
+delhier_status delhier_insert_polygons_i32(struct delhier_mesh *mesh,
+                                           const int32_t *x,
+                                           const int32_t *y,
+                                           size_t stride,
+                                           size_t count,
+                                           const size_t *ring_offsets,
+                                           size_t ring_count,
+                                           const size_t *polygon_offsets,
+                                           size_t polygon_count,
+                                           const int32_t *labels,
+                                           uint32_t cut,
+                                           uint32_t *polygons,
+                                           size_t *bad_index);
+
+// As delhier_insert_polygons_i32.
+delhier_status delhier_insert_polygons_f64(struct delhier_mesh *mesh,
+                                           const double *x,
+                                           const double *y,
+                                           size_t stride,
+                                           size_t count,
+                                           const size_t *ring_offsets,
+                                           size_t ring_count,
+                                           const size_t *polygon_offsets,
+                                           size_t polygon_count,
+                                           const int32_t *labels,
+                                           uint32_t cut,
+                                           uint32_t *polygons,
+                                           size_t *bad_index);
+
+// Removes a polygon, and uncovers what was under it. Its segments go too, and so do the vertices
+// on them that were made for polygons, unless other segments need them or you have inserted them
+// as well. Those of refinement stay. It costs as much as these, and the triangles in the polygon.
+// Errors: DELHIER_ERROR_NO_SUCH_POLYGON.
+delhier_status delhier_remove_polygon(struct delhier_mesh *mesh, uint32_t polygon);
+
+// The polygon ids, rising. O(polygons).
+delhier_status delhier_polygons(const struct delhier_mesh *mesh,
+                                uint32_t *polygons,
+                                size_t capacity,
+                                size_t *count);
+
+// The boundary of the triangles, as rings of `vertices`: two arrays out, of which either may be
+// too short. They are valid as Simple Features, so parts that touch only at vertices are different
+// polygons. `chosen` may be NULL for all triangles; or it has 0 for each of the `row_count` rows
+// that is to be left out, as delhier_peel writes. O(n), and sorting the rings.
+// Errors: DELHIER_ERROR_BAD_OPTION if `row_count` is not the number of triangles.
+delhier_status delhier_boundary(const struct delhier_mesh *mesh,
+                                const uint8_t *chosen,
+                                size_t row_count,
+                                struct delhier_ring *rings,
+                                size_t ring_capacity,
+                                size_t *ring_total,
+                                uint32_t *vertices,
+                                size_t capacity,
+                                size_t *total);
+
+// The same for the triangles with one label.
+delhier_status delhier_label_boundary(const struct delhier_mesh *mesh,
+                                      int32_t label,
+                                      struct delhier_ring *rings,
+                                      size_t ring_capacity,
+                                      size_t *ring_total,
+                                      uint32_t *vertices,
+                                      size_t capacity,
+                                      size_t *total);
 
 // ==== Refinement ================================================================================
 //
@@ -1020,7 +1160,8 @@ delhier_status delhier_within_box_f64(const struct delhier_mesh *mesh,
 //
 // The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
 // counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
-// of mesh. `area` may be NULL. O(degree).
+// of mesh. `area` may be NULL. Corners that only the rounding of the vertices keeps apart become
+// one, so neighbors share theirs bit for bit. O(degree), and the vertices on one circle with it.
 // Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum, DELHIER_ERROR_HAS_SEGMENTS,
 // also after refinement: ask a mesh of the points alone.
 delhier_status delhier_voronoi_cell(const struct delhier_mesh *mesh,
@@ -1034,7 +1175,8 @@ delhier_status delhier_voronoi_cell(const struct delhier_mesh *mesh,
                                     size_t capacity,
                                     size_t *count);
 
-// The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id. O(n).
+// The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id.
+// O(n), and sorting the corners of each.
 delhier_status delhier_voronoi_cells(const struct delhier_mesh *mesh,
                                      double min_x,
                                      double min_y,
@@ -1055,11 +1197,30 @@ delhier_status delhier_voronoi_areas(const struct delhier_mesh *mesh,
                                      size_t capacity,
                                      size_t *count);
 
+// The cells within any polygon, whose rings are as in delhier_insert_polygons_f64. They go out as
+// from delhier_boundary, by rising site, with x and y for each corner. A cell may fall into
+// several parts, or none. On any input they are a valid coverage of the polygon. It costs as much
+// as inserting the cells and the polygon into a mesh.
+// Errors: DELHIER_ERROR_BAD_ARRAY, DELHIER_ERROR_HAS_SEGMENTS.
+delhier_status delhier_voronoi_cells_within(const struct delhier_mesh *mesh,
+                                            const double *x,
+                                            const double *y,
+                                            size_t stride,
+                                            size_t count,
+                                            const size_t *ring_offsets,
+                                            size_t ring_count,
+                                            struct delhier_ring *rings,
+                                            size_t ring_capacity,
+                                            size_t *ring_total,
+                                            double *xy,
+                                            size_t capacity,
+                                            size_t *total);
+
 // ==== Weights and interpolation =================================================================
 //
 // The vertices around (x, y), by rising id, with weights such that their weighted mean is that
-// point; none if it is outside. A vertex, and an edge of the boundary, are inside. `scheme` is a
-// DELHIER_SCHEME. O(log n) and the weights.
+// point; none if it is outside. The boundary is inside. `scheme` is a DELHIER_SCHEME. O(log n) and
+// the weights.
 // Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_HAS_SEGMENTS.
 delhier_status delhier_weights_i32(const struct delhier_mesh *mesh,
                                    uint32_t scheme,
@@ -1155,6 +1316,108 @@ delhier_status delhier_interpolate_grid_f64(const struct delhier_mesh *mesh,
                                             double outside,
                                             double *results);
 
+// ==== Queries with a tolerance ==================================================================
+//
+// As delhier_locate_many_i32, for the places that `options` move the points to. A point that the
+// tolerance has moved is on an edge or a vertex. One that is outside or in a sliver also costs the
+// triangles within twice the tolerance, or its nearest vertex. A mesh without triangles has no
+// tolerance.
+// Errors: also DELHIER_ERROR_BAD_OPTION for a negative limit, or an infinite tolerance.
+delhier_status delhier_locate_many_with_i32(const struct delhier_mesh *mesh,
+                                            const struct delhier_query_options *options,
+                                            const int32_t *x,
+                                            const int32_t *y,
+                                            size_t stride,
+                                            size_t count,
+                                            struct delhier_location *locations);
+
+// As delhier_locate_many_with_i32.
+delhier_status delhier_locate_many_with_f64(const struct delhier_mesh *mesh,
+                                            const struct delhier_query_options *options,
+                                            const double *x,
+                                            const double *y,
+                                            size_t stride,
+                                            size_t count,
+                                            struct delhier_location *locations);
+
+// As delhier_weights_many_i32, with `options`.
+delhier_status delhier_weights_many_with_i32(const struct delhier_mesh *mesh,
+                                             const struct delhier_query_options *options,
+                                             uint32_t scheme,
+                                             const int32_t *x,
+                                             const int32_t *y,
+                                             size_t stride,
+                                             size_t count,
+                                             size_t *offsets,
+                                             struct delhier_weight *weights,
+                                             size_t capacity,
+                                             size_t *total);
+
+// As delhier_weights_many_with_i32.
+delhier_status delhier_weights_many_with_f64(const struct delhier_mesh *mesh,
+                                             const struct delhier_query_options *options,
+                                             uint32_t scheme,
+                                             const double *x,
+                                             const double *y,
+                                             size_t stride,
+                                             size_t count,
+                                             size_t *offsets,
+                                             struct delhier_weight *weights,
+                                             size_t capacity,
+                                             size_t *total);
+
+// As delhier_interpolate_i32, with `options`.
+delhier_status delhier_interpolate_with_i32(const struct delhier_mesh *mesh,
+                                            const struct delhier_query_options *options,
+                                            uint32_t scheme,
+                                            const double *values,
+                                            size_t value_count,
+                                            const int32_t *x,
+                                            const int32_t *y,
+                                            size_t stride,
+                                            size_t count,
+                                            double outside,
+                                            double *results);
+
+// As delhier_interpolate_with_i32.
+delhier_status delhier_interpolate_with_f64(const struct delhier_mesh *mesh,
+                                            const struct delhier_query_options *options,
+                                            uint32_t scheme,
+                                            const double *values,
+                                            size_t value_count,
+                                            const double *x,
+                                            const double *y,
+                                            size_t stride,
+                                            size_t count,
+                                            double outside,
+                                            double *results);
+
+// As delhier_interpolate_grid_i32, with `options`.
+delhier_status delhier_interpolate_grid_with_i32(const struct delhier_mesh *mesh,
+                                                 const struct delhier_query_options *options,
+                                                 uint32_t scheme,
+                                                 const double *values,
+                                                 size_t value_count,
+                                                 const int32_t *x,
+                                                 size_t columns,
+                                                 const int32_t *y,
+                                                 size_t rows,
+                                                 double outside,
+                                                 double *results);
+
+// As delhier_interpolate_grid_with_i32.
+delhier_status delhier_interpolate_grid_with_f64(const struct delhier_mesh *mesh,
+                                                 const struct delhier_query_options *options,
+                                                 uint32_t scheme,
+                                                 const double *values,
+                                                 size_t value_count,
+                                                 const double *x,
+                                                 size_t columns,
+                                                 const double *y,
+                                                 size_t rows,
+                                                 double outside,
+                                                 double *results);
+
 // ==== Profiles, peeling and changes =============================================================
 //
 // The triangles that the line segment between two points runs through for some length, in order.
@@ -1190,6 +1453,18 @@ delhier_status delhier_peel(const struct delhier_mesh *mesh,
                             uint8_t *remains,
                             size_t capacity,
                             size_t *count);
+
+// The same, where a triangle with a circumradius over `max_radius` goes too. With `voids` not 0,
+// one that is too large by either limit goes wherever it is: `max_radius` then leaves the alpha
+// shape.
+delhier_status delhier_peel_with(const struct delhier_mesh *mesh,
+                                 double min_angle,
+                                 double max_length,
+                                 double max_radius,
+                                 uint32_t voids,
+                                 uint8_t *remains,
+                                 size_t capacity,
+                                 size_t *count);
 
 // With `track` not 0, the mesh keeps what each edit removes and makes. Edits are then slower, and
 // delhier_remove needs memory. Off, which is the default, it costs nothing.

@@ -42,6 +42,10 @@ pub enum Error {
     TooFewValues,
     /// Changes are not being tracked.
     NotTracking,
+    /// The id names no polygon of this mesh.
+    NoSuchPolygon,
+    /// The segment is a side of a polygon, and goes only with that.
+    PartOfPolygon,
 }
 
 impl Error {
@@ -65,6 +69,8 @@ impl Error {
             Self::HasSegments => c"a mesh with segments has no Voronoi cells or natural neighbors",
             Self::TooFewValues => c"there are fewer values than vertex ids",
             Self::NotTracking => c"changes are not being tracked",
+            Self::NoSuchPolygon => c"no polygon has this id",
+            Self::PartOfPolygon => c"this segment is a side of a polygon: remove that instead",
         }
     }
 }

@@ -18,7 +18,7 @@
 //! | Edit points | [`Mesh::insert_many`], [`Mesh::insert`], [`Mesh::move_vertex`], [`Mesh::remove`] |
 //! | Read the mesh | [`Mesh::triangles`], [`Mesh::neighbors`], [`Mesh::hull`], [`Mesh::changes`] |
 //! | Ask about a place | [`Mesh::locate`], [`Mesh::nearest`], [`Mesh::interpolate`] |
-//! | Constrain it | [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
+//! | Constrain it | [`Mesh::insert_polygons`], [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
 //! | Make a quality mesh | [`Mesh::refine`], with [`Goals`] |
 //!
 //! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster
@@ -68,9 +68,10 @@ pub use error::{BatchError, Defect, Error};
 pub use geometry::{Coordinate, MAX_INTEGER, Point, Points, Precision, Rectangle};
 pub use hierarchy::{Descent, Method, Options, TieRule};
 pub use mesh::{
-    Cell, Changes, Crossed, Insertion, Location, Mesh, Passage, Piece, Scheme, Segment,
-    SegmentError, SegmentId, Weight,
+    Cell, Changes, Crossed, Insertion, Location, Mesh, Passage, Peeling, Piece, Polygon, PolygonId,
+    Rings, Scheme, Segment, SegmentError, SegmentId, Weight,
 };
+pub use queries::QueryOptions;
 pub use refine::{Candidate, Goals, Guide, Protect, RefineError, Report};
 #[cfg(feature = "counters")]
 pub use support::counters;

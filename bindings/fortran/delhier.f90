@@ -31,6 +31,8 @@ module delhier
   integer(c_int32_t), parameter :: DELHIER_FILL_HULL = 0
   integer(c_int32_t), parameter :: DELHIER_FILL_ENCLOSED = 1
   integer(c_int32_t), parameter :: DELHIER_FILL_ODD_DEPTH = 2
+  integer(c_int32_t), parameter :: DELHIER_FILL_EVEN_ODD = 3
+  integer(c_int32_t), parameter :: DELHIER_FILL_NON_ZERO = 4
   integer(c_int32_t), parameter :: DELHIER_PROTECT_NOTHING = 0
   integer(c_int32_t), parameter :: DELHIER_PROTECT_BOUNDARY = 1
   integer(c_int32_t), parameter :: DELHIER_PROTECT_SEGMENTS = 2
@@ -63,6 +65,8 @@ module delhier
   integer(c_int32_t), parameter :: DELHIER_ERROR_HAS_SEGMENTS = 24
   integer(c_int32_t), parameter :: DELHIER_ERROR_TOO_FEW_VALUES = 25
   integer(c_int32_t), parameter :: DELHIER_ERROR_NOT_TRACKING = 26
+  integer(c_int32_t), parameter :: DELHIER_ERROR_NO_SUCH_POLYGON = 27
+  integer(c_int32_t), parameter :: DELHIER_ERROR_PART_OF_POLYGON = 28
 
   type, bind(c) :: delhier_location
     integer(c_int32_t) :: kind
@@ -99,6 +103,13 @@ module delhier
     real(c_double) :: max_area
   end type
 
+  type, bind(c) :: delhier_ring
+    integer(c_size_t) :: first
+    integer(c_size_t) :: length
+    integer(c_int32_t) :: is_hole
+    integer(c_int32_t) :: site
+  end type
+
   type, bind(c) :: delhier_refine_report
     integer(c_size_t) :: added
     integer(c_size_t) :: bad
@@ -112,6 +123,12 @@ module delhier
   type, bind(c) :: delhier_weight
     integer(c_int32_t) :: vertex
     real(c_double) :: weight
+  end type
+
+  type, bind(c) :: delhier_query_options
+    real(c_double) :: tolerance
+    real(c_double) :: max_length
+    integer(c_int32_t) :: extrapolate
   end type
 
   type, bind(c) :: delhier_passage
@@ -710,6 +727,20 @@ module delhier
       integer(c_int32_t) :: delhier_insert_segments
     end function
 
+    function delhier_insert_snapped_segments(mesh, ends, markers, count, crossings, &
+        distance, segments, fault) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(in) :: ends(*)
+      integer(c_int32_t), intent(in), optional :: markers(*)
+      integer(c_size_t), value :: count
+      integer(c_int32_t), value :: crossings
+      real(c_double), value :: distance
+      integer(c_int32_t), intent(inout), optional :: segments(*)
+      type(delhier_segment_fault), intent(inout), optional :: fault
+      integer(c_int32_t) :: delhier_insert_snapped_segments
+    end function
+
     function delhier_insert_hull_segments(mesh, marker) bind(c)
       import
       type(c_ptr), value :: mesh
@@ -841,6 +872,89 @@ module delhier
       integer(c_size_t), value :: capacity
       integer(c_size_t), intent(out), optional :: count
       integer(c_int32_t) :: delhier_triangle_labels
+    end function
+
+    function delhier_insert_polygons_i32(mesh, x, y, stride, count, ring_offsets, &
+        ring_count, polygon_offsets, polygon_count, labels, cut, polygons, bad_index) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(in) :: x(*)
+      integer(c_int32_t), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(in) :: ring_offsets(*)
+      integer(c_size_t), value :: ring_count
+      integer(c_size_t), intent(in) :: polygon_offsets(*)
+      integer(c_size_t), value :: polygon_count
+      integer(c_int32_t), intent(in), optional :: labels(*)
+      integer(c_int32_t), value :: cut
+      integer(c_int32_t), intent(inout), optional :: polygons(*)
+      integer(c_size_t), intent(inout), optional :: bad_index
+      integer(c_int32_t) :: delhier_insert_polygons_i32
+    end function
+
+    function delhier_insert_polygons_f64(mesh, x, y, stride, count, ring_offsets, &
+        ring_count, polygon_offsets, polygon_count, labels, cut, polygons, bad_index) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(in) :: ring_offsets(*)
+      integer(c_size_t), value :: ring_count
+      integer(c_size_t), intent(in) :: polygon_offsets(*)
+      integer(c_size_t), value :: polygon_count
+      integer(c_int32_t), intent(in), optional :: labels(*)
+      integer(c_int32_t), value :: cut
+      integer(c_int32_t), intent(inout), optional :: polygons(*)
+      integer(c_size_t), intent(inout), optional :: bad_index
+      integer(c_int32_t) :: delhier_insert_polygons_f64
+    end function
+
+    function delhier_remove_polygon(mesh, polygon) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), value :: polygon
+      integer(c_int32_t) :: delhier_remove_polygon
+    end function
+
+    function delhier_polygons(mesh, polygons, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(inout), optional :: polygons(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_polygons
+    end function
+
+    function delhier_boundary(mesh, chosen, row_count, rings, ring_capacity, ring_total, &
+        vertices, capacity, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int8_t), intent(in), optional :: chosen(*)
+      integer(c_size_t), value :: row_count
+      type(delhier_ring), intent(inout), optional :: rings(*)
+      integer(c_size_t), value :: ring_capacity
+      integer(c_size_t), intent(out), optional :: ring_total
+      integer(c_int32_t), intent(inout), optional :: vertices(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_boundary
+    end function
+
+    function delhier_label_boundary(mesh, label, rings, ring_capacity, ring_total, vertices, &
+        capacity, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), value :: label
+      type(delhier_ring), intent(inout), optional :: rings(*)
+      integer(c_size_t), value :: ring_capacity
+      integer(c_size_t), intent(out), optional :: ring_total
+      integer(c_int32_t), intent(inout), optional :: vertices(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_label_boundary
     end function
 
     function delhier_goals_create(goals) bind(c)
@@ -1097,6 +1211,25 @@ module delhier
       integer(c_int32_t) :: delhier_voronoi_areas
     end function
 
+    function delhier_voronoi_cells_within(mesh, x, y, stride, count, ring_offsets, &
+        ring_count, rings, ring_capacity, ring_total, xy, capacity, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(in) :: ring_offsets(*)
+      integer(c_size_t), value :: ring_count
+      type(delhier_ring), intent(inout), optional :: rings(*)
+      integer(c_size_t), value :: ring_capacity
+      integer(c_size_t), intent(out), optional :: ring_total
+      real(c_double), intent(inout), optional :: xy(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_voronoi_cells_within
+    end function
+
     function delhier_weights_i32(mesh, scheme, x, y, weights, capacity, count) bind(c)
       import
       type(c_ptr), value :: mesh
@@ -1217,6 +1350,134 @@ module delhier
       integer(c_int32_t) :: delhier_interpolate_grid_f64
     end function
 
+    function delhier_locate_many_with_i32(mesh, options, x, y, stride, count, locations) &
+        bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), intent(in) :: x(*)
+      integer(c_int32_t), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      type(delhier_location), intent(inout) :: locations(*)
+      integer(c_int32_t) :: delhier_locate_many_with_i32
+    end function
+
+    function delhier_locate_many_with_f64(mesh, options, x, y, stride, count, locations) &
+        bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      type(delhier_location), intent(inout) :: locations(*)
+      integer(c_int32_t) :: delhier_locate_many_with_f64
+    end function
+
+    function delhier_weights_many_with_i32(mesh, options, scheme, x, y, stride, count, &
+        offsets, weights, capacity, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), value :: scheme
+      integer(c_int32_t), intent(in) :: x(*)
+      integer(c_int32_t), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout) :: offsets(*)
+      type(delhier_weight), intent(inout), optional :: weights(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_weights_many_with_i32
+    end function
+
+    function delhier_weights_many_with_f64(mesh, options, scheme, x, y, stride, count, &
+        offsets, weights, capacity, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), value :: scheme
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout) :: offsets(*)
+      type(delhier_weight), intent(inout), optional :: weights(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_weights_many_with_f64
+    end function
+
+    function delhier_interpolate_with_i32(mesh, options, scheme, values, value_count, x, y, &
+        stride, count, outside, results) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), value :: scheme
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: value_count
+      integer(c_int32_t), intent(in) :: x(*)
+      integer(c_int32_t), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      real(c_double), value :: outside
+      real(c_double), intent(inout) :: results(*)
+      integer(c_int32_t) :: delhier_interpolate_with_i32
+    end function
+
+    function delhier_interpolate_with_f64(mesh, options, scheme, values, value_count, x, y, &
+        stride, count, outside, results) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), value :: scheme
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: value_count
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      real(c_double), value :: outside
+      real(c_double), intent(inout) :: results(*)
+      integer(c_int32_t) :: delhier_interpolate_with_f64
+    end function
+
+    function delhier_interpolate_grid_with_i32(mesh, options, scheme, values, value_count, &
+        x, columns, y, rows, outside, results) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), value :: scheme
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: value_count
+      integer(c_int32_t), intent(in) :: x(*)
+      integer(c_size_t), value :: columns
+      integer(c_int32_t), intent(in) :: y(*)
+      integer(c_size_t), value :: rows
+      real(c_double), value :: outside
+      real(c_double), intent(inout) :: results(*)
+      integer(c_int32_t) :: delhier_interpolate_grid_with_i32
+    end function
+
+    function delhier_interpolate_grid_with_f64(mesh, options, scheme, values, value_count, &
+        x, columns, y, rows, outside, results) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_query_options), intent(in), optional :: options
+      integer(c_int32_t), value :: scheme
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: value_count
+      real(c_double), intent(in) :: x(*)
+      integer(c_size_t), value :: columns
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: rows
+      real(c_double), value :: outside
+      real(c_double), intent(inout) :: results(*)
+      integer(c_int32_t) :: delhier_interpolate_grid_with_f64
+    end function
+
     function delhier_triangles_along_i32(mesh, from_x, from_y, to_x, to_y, passages, &
         capacity, count) bind(c)
       import
@@ -1254,6 +1515,20 @@ module delhier
       integer(c_size_t), value :: capacity
       integer(c_size_t), intent(out), optional :: count
       integer(c_int32_t) :: delhier_peel
+    end function
+
+    function delhier_peel_with(mesh, min_angle, max_length, max_radius, voids, remains, &
+        capacity, count) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      real(c_double), value :: min_angle
+      real(c_double), value :: max_length
+      real(c_double), value :: max_radius
+      integer(c_int32_t), value :: voids
+      integer(c_int8_t), intent(inout), optional :: remains(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_peel_with
     end function
 
     function delhier_track_changes(mesh, track) bind(c)

@@ -29,22 +29,25 @@ OPAQUE = {"delhier_goals", "delhier_mesh", "delhier_options", "triangulateio", "
 
 # C does not say whether a pointer that is written through has one item or many. Its name does.
 SCALARS = re.compile(
-    r"area|bad_index|count|cursor|fault|is_\w+|location|marker|region|report|segment|total|triangle"
-    "|vertex|x|y"
+    r"area|bad_index|count|cursor|fault|is_\w+|location|marker|region|report|segment|triangle"
+    "|(ring_)?total|vertex|x|y"
 )
 ARRAYS = re.compile(r"\w+s|message|xy")
 # Scalars that are read, or that success leaves alone.
 KEPT = {"bad_index", "cursor", "fault"}
 
 # What may be NULL everywhere, as may an array that has a capacity; and what may in one function.
-ALWAYS_OPTIONAL = {"bad_index", "count", "fault", "total"}
+ALWAYS_OPTIONAL = {"bad_index", "count", "fault", "ring_total", "total"}
 OPTIONAL = {
+    "delhier_boundary": {"chosen"},
     "delhier_cursor_next": {"triangle", "corners"},
     "delhier_edge_triangles": {"is_edge"},
     "delhier_insert": {"vertex", "is_new"},
     "delhier_insert_many": {"vertices"},
+    "delhier_insert_polygons": {"labels", "polygons"},
     "delhier_insert_segment": {"segment"},
     "delhier_insert_segments": {"markers", "segments"},
+    "delhier_insert_snapped_segments": {"markers", "segments"},
     "delhier_mark_regions": {"x", "y", "regions"},
     "delhier_refine": {"report"},
     "delhier_validate": {"defect"},
@@ -88,6 +91,8 @@ def declare_parameter(function: str, parameter: Variable, has_capacity: bool) ->
         return f"type(c_ptr), intent(out){optional} :: {name}"
     if parameter.base in OPAQUE or (function, name) in RETAINED:
         return f"type(c_ptr), value :: {name}"
+    if parameter.base == "delhier_query_options":
+        return f"{parameter.item_type()}, intent(in), optional :: {name}"
     if parameter.is_const:
         return f"{parameter.item_type()}, intent(in){optional} :: {name}(*)"
     if ARRAYS.fullmatch(name):
@@ -107,7 +112,7 @@ def declare_procedure(head: str, parameter_list: str) -> str:
 
     body = ["import"]
     for index, parameter in enumerate(parameters):
-        has_capacity = names[index + 1 : index + 2] == ["capacity"]
+        has_capacity = names[index + 1 : index + 2] in (["capacity"], ["ring_capacity"])
         body.append(declare_parameter(result.name, parameter, has_capacity))
     if kind == "function":
         body.append(f"{'type(c_ptr)' if result.stars else result.item_type()} :: {result.name}")

@@ -32,6 +32,7 @@ program test
   call texts()
   call queries_on_integers()
   call segments_and_refinement()
+  call polygons()
 
 contains
 
@@ -153,6 +154,25 @@ contains
     call require(delhier_validate(mesh, defect))
     call check(.not. c_associated(defect), "defect")
     call delhier_goals_destroy(goals)
+    call delhier_destroy(mesh)
+  end subroutine
+
+  subroutine polygons()
+    real(c_double), parameter :: x(6) = [0, 9, 0, 1, 3, 1], y(6) = [0, 0, 9, 1, 1, 3]
+    type(delhier_location) :: locations(1)
+    type(delhier_ring) :: rings(room)
+    integer(c_int32_t) :: ids(room)
+
+    call require(delhier_create_f64(c_null_ptr, mesh))
+    call require(delhier_insert_polygons_f64(mesh, x, y, c_sizeof(x(1)), 6 * one, [0, 3, 6] * one, &
+                                             2 * one, [0, 2] * one, one, cut=0, polygons=ids))
+    call require(delhier_boundary(mesh, row_count=zero, rings=rings, ring_capacity=room, &
+                                  ring_total=found, vertices=ids, capacity=room))
+    call check(found == 2 .and. rings(2)%first == 3 .and. rings(2)%is_hole == 1, "rings")
+    call check(all(ids(:6) == [0, 1, 2, 3, 5, 4]), "boundary")
+    call require(delhier_locate_many_with_f64(mesh, delhier_query_options(0.5d0, 0d0, 0), [4d0], &
+                                              [-0.1d0], zero, one, locations))
+    call check(locations(1)%kind == DELHIER_ON_EDGE, "tolerance")
     call delhier_destroy(mesh)
   end subroutine
 

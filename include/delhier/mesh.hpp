@@ -54,6 +54,29 @@ class Mesh : public MeshBase {
     detail::check(DELHIER_TWIN(delhier_move)(handle(), vertex, to.x, to.y));
   }
 
+  // `shapes` is a range of polygons, a polygon a range of rings, and a ring a range of points.
+  // `labels` is empty, or has one for each polygon.
+  template <class Shapes = std::vector<Polygon<Point<Coordinate>>>>
+  std::vector<Id> insert_polygons(const Shapes& shapes, Span<std::int32_t> labels = {},
+                                  bool cut = false) {
+    detail::FlatRings<Coordinate> flat;
+    std::vector<std::size_t> offsets{0};
+    for (const auto& rings : shapes) {
+      flat.append(rings);
+      offsets.push_back(flat.size());
+    }
+    std::vector<Id> ids(offsets.size() - 1);
+    if (!labels.empty()) detail::check_lengths_agree(ids.size(), labels.size());
+    const Points<Coordinate> batch(flat.points);
+    std::size_t bad_index = detail::no_index;
+    const delhier_status status = DELHIER_TWIN(delhier_insert_polygons)(
+        handle(), batch.x(), batch.y(), batch.stride(), batch.size(), flat.offsets.data(),
+        flat.size(), offsets.data(), ids.size(), labels.empty() ? nullptr : labels.data(), cut,
+        ids.data(), &bad_index);
+    detail::check(status, bad_index);
+    return ids;
+  }
+
   // `regions` has one for each seed.
   void mark_regions(Fill fill, Points<Coordinate> seeds = {}, Span<Region> regions = {}) {
     detail::check_lengths_agree(seeds.size(), regions.size());
@@ -92,12 +115,15 @@ class Mesh : public MeshBase {
   }
 
   std::vector<Location> locate_many(Points<Coordinate> batch) const {
-    std::vector<Location> found(batch.size());
-    with_batch(batch, [&](auto... layout) {
-      return DELHIER_TWIN(delhier_locate_many)(handle(), layout...,
-                                               reinterpret_cast<delhier_location*>(found.data()));
-    });
-    return found;
+    return locate_all(DELHIER_TWIN(delhier_locate_many), batch);
+  }
+
+  Location locate_with(QueryOptions options, Point<Coordinate> at) const {
+    return locate_many_with(options, Points<Coordinate>::from_stride(&at.x, &at.y, 0, 1))[0];
+  }
+
+  std::vector<Location> locate_many_with(QueryOptions options, Points<Coordinate> batch) const {
+    return locate_all(detail::with(options, DELHIER_TWIN(delhier_locate_many_with)), batch);
   }
 
   std::vector<Passage> triangles_along(Point<Coordinate> from, Point<Coordinate> to) const {
@@ -160,35 +186,39 @@ class Mesh : public MeshBase {
   }
 
   Lists<Weight> weights_many(Scheme scheme, Points<Coordinate> batch) const {
-    check_points(batch);
-    // A point has six natural neighbors on average.
-    const std::size_t each = scheme == Scheme::barycentric ? 3 : 7;
-    return read_lists<Weight>(batch.size(), detail::table_size(batch.size(), each),
-                              DELHIER_TWIN(delhier_weights_many),
-                              static_cast<std::uint32_t>(scheme), batch.x(), batch.y(),
-                              batch.stride(), batch.size());
+    return weigh_all(DELHIER_TWIN(delhier_weights_many), scheme, batch);
+  }
+
+  Lists<Weight> weights_many_with(QueryOptions options, Scheme scheme,
+                                  Points<Coordinate> batch) const {
+    return weigh_all(detail::with(options, DELHIER_TWIN(delhier_weights_many_with)), scheme, batch);
   }
 
   // Vertex ids index `values`.
   std::vector<double> interpolate(Scheme scheme, Span<double> values, Points<Coordinate> batch,
                                   double outside = not_a_number) const {
-    std::vector<double> results(batch.size());
-    with_batch(batch, [&](auto... layout) {
-      return DELHIER_TWIN(delhier_interpolate)(handle(), static_cast<std::uint32_t>(scheme),
-                                               values.data(), values.size(), layout..., outside,
-                                               results.data());
-    });
-    return results;
+    return fill_points(DELHIER_TWIN(delhier_interpolate), scheme, values, batch, outside);
+  }
+
+  std::vector<double> interpolate_with(QueryOptions options, Scheme scheme, Span<double> values,
+                                       Points<Coordinate> batch,
+                                       double outside = not_a_number) const {
+    const auto function = detail::with(options, DELHIER_TWIN(delhier_interpolate_with));
+    return fill_points(function, scheme, values, batch, outside);
   }
 
   // Result row * xs.size() + column is at (xs[column], ys[row]).
   std::vector<double> interpolate_grid(Scheme scheme, Span<double> values, Span<Coordinate> xs,
                                        Span<Coordinate> ys, double outside = not_a_number) const {
-    std::vector<double> results(detail::table_size(ys.size(), xs.size()));
-    detail::check(DELHIER_TWIN(delhier_interpolate_grid)(
-        handle(), static_cast<std::uint32_t>(scheme), values.data(), values.size(), xs.data(),
-        xs.size(), ys.data(), ys.size(), outside, results.data()));
-    return results;
+    return fill_grid(DELHIER_TWIN(delhier_interpolate_grid), scheme, values, xs, ys, outside);
+  }
+
+  std::vector<double> interpolate_grid_with(QueryOptions options, Scheme scheme,
+                                            Span<double> values, Span<Coordinate> xs,
+                                            Span<Coordinate> ys,
+                                            double outside = not_a_number) const {
+    const auto function = detail::with(options, DELHIER_TWIN(delhier_interpolate_grid_with));
+    return fill_grid(function, scheme, values, xs, ys, outside);
   }
 
   // Throws as a call with this batch would, if a point is bad.
@@ -222,6 +252,46 @@ class Mesh : public MeshBase {
       check_points(batch);
     }
     detail::check(status);
+  }
+
+  template <class Function>
+  std::vector<Location> locate_all(Function function, Points<Coordinate> batch) const {
+    std::vector<Location> found(batch.size());
+    with_batch(batch, [&](auto... layout) {
+      return function(handle(), layout..., reinterpret_cast<delhier_location*>(found.data()));
+    });
+    return found;
+  }
+
+  template <class Function>
+  Lists<Weight> weigh_all(Function function, Scheme scheme, Points<Coordinate> batch) const {
+    check_points(batch);
+    // A point has six natural neighbors on average.
+    const std::size_t each = scheme == Scheme::barycentric ? 3 : 7;
+    return read_lists<Weight>(batch.size(), detail::table_size(batch.size(), each), function,
+                              static_cast<std::uint32_t>(scheme), batch.x(), batch.y(),
+                              batch.stride(), batch.size());
+  }
+
+  template <class Function>
+  std::vector<double> fill_points(Function function, Scheme scheme, Span<double> values,
+                                  Points<Coordinate> batch, double outside) const {
+    std::vector<double> results(batch.size());
+    with_batch(batch, [&](auto... layout) {
+      return function(handle(), static_cast<std::uint32_t>(scheme), values.data(), values.size(),
+                      layout..., outside, results.data());
+    });
+    return results;
+  }
+
+  template <class Function>
+  std::vector<double> fill_grid(Function function, Scheme scheme, Span<double> values,
+                                Span<Coordinate> xs, Span<Coordinate> ys, double outside) const {
+    std::vector<double> results(detail::table_size(ys.size(), xs.size()));
+    detail::check(function(handle(), static_cast<std::uint32_t>(scheme), values.data(),
+                           values.size(), xs.data(), xs.size(), ys.data(), ys.size(), outside,
+                           results.data()));
+    return results;
   }
 
   void insert_into(Points<Coordinate> batch, Id* ids) {

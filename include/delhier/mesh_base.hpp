@@ -2,7 +2,7 @@
 #ifndef DELHIER_MESH_BASE_HPP
 #define DELHIER_MESH_BASE_HPP
 
-#include "points.hpp"
+#include "polygons.hpp"
 #include "triangles.hpp"
 
 namespace delhier {
@@ -113,15 +113,13 @@ class MeshBase {
   // `markers` is empty, or has one for each segment.
   std::vector<Id> insert_segments(Span<Edge> ends, Span<std::int32_t> markers = {},
                                   Crossings crossings = Crossings::refuse) {
-    if (!markers.empty()) detail::check_lengths_agree(ends.size(), markers.size());
-    std::vector<Id> ids(ends.size());
-    delhier_segment_fault fault = no_fault;
-    check_segments(
-        delhier_insert_segments(handle(), reinterpret_cast<const Id*>(ends.data()),
-                                markers.empty() ? nullptr : markers.data(), ends.size(),
-                                static_cast<std::uint32_t>(crossings), ids.data(), &fault),
-        fault);
-    return ids;
+    return join(delhier_insert_segments, ends, markers, crossings);
+  }
+
+  std::vector<Id> insert_snapped_segments(Span<Edge> ends, double distance,
+                                          Span<std::int32_t> markers = {},
+                                          Crossings crossings = Crossings::refuse) {
+    return join(delhier_insert_snapped_segments, ends, markers, crossings, distance);
   }
 
   void insert_hull_segments(std::int32_t marker = 0) {
@@ -150,6 +148,23 @@ class MeshBase {
     return read<std::int32_t>(triangle_count(), delhier_triangle_labels);
   }
 
+  // Polygons
+
+  void remove_polygon(Id polygon) { detail::check(delhier_remove_polygon(handle(), polygon)); }
+  std::vector<Id> polygons() const { return read<Id>(few, delhier_polygons); }
+
+  std::vector<Polygon<Id>> boundary() const {
+    return read_boundary(delhier_boundary, nullptr, std::size_t{0});
+  }
+  // `chosen` has 0 for each row to leave out, as from peel.
+  std::vector<Polygon<Id>> boundary(Span<std::uint8_t> chosen) const {
+    detail::check_lengths_agree(chosen.size(), triangle_count());
+    return read_boundary(delhier_boundary, chosen.data(), chosen.size());
+  }
+  std::vector<Polygon<Id>> label_boundary(std::int32_t label) const {
+    return read_boundary(delhier_label_boundary, label);
+  }
+
   // Voronoi cells and peeling
 
   Cell voronoi_cell(Id vertex, Box<double> box) const {
@@ -171,10 +186,34 @@ class MeshBase {
                         box.high.y);
   }
 
+  // `polygon` is a range of rings, and a ring a range of points.
+  template <class Rings = Polygon<Point<double>>>
+  std::vector<CellPart> voronoi_cells_within(const Rings& polygon) const {
+    detail::FlatRings<double> flat;
+    flat.append(polygon);
+    const Points<double> points(flat.points);
+    std::vector<CellPart> parts;
+    detail::read_polygons<Point<double>, double>(
+        8 * (vertex_count() + points.size()),
+        [&](auto... arrays) {
+          return delhier_voronoi_cells_within(handle(), points.x(), points.y(), points.stride(),
+                                              points.size(), flat.offsets.data(), flat.size(),
+                                              arrays...);
+        },
+        [&](Id site) -> auto& { return parts.emplace_back(CellPart{site, {}}).rings; });
+    return parts;
+  }
+
   // 1 for each row that remains, and 0 for the others.
   std::vector<std::uint8_t> peel(
       double min_angle, double max_length = std::numeric_limits<double>::infinity()) const {
     return read<std::uint8_t>(triangle_count(), delhier_peel, min_angle, max_length);
+  }
+
+  std::vector<std::uint8_t> peel_with(double min_angle, double max_length, double max_radius,
+                                      bool voids) const {
+    return read<std::uint8_t>(triangle_count(), delhier_peel_with, min_angle, max_length,
+                              max_radius, voids);
   }
 
  protected:
@@ -218,6 +257,28 @@ class MeshBase {
   static void check_segments(delhier_status status, const delhier_segment_fault& fault) {
     if (status == DELHIER_ERROR_SEGMENTS_CROSS) throw CrossingError(fault);
     detail::check(status, fault.index);
+  }
+
+  template <class Function, class... Distance>
+  std::vector<Id> join(Function function, Span<Edge> ends, Span<std::int32_t> markers,
+                       Crossings crossings, Distance... distance) {
+    if (!markers.empty()) detail::check_lengths_agree(ends.size(), markers.size());
+    std::vector<Id> ids(ends.size());
+    delhier_segment_fault fault = no_fault;
+    check_segments(function(handle(), reinterpret_cast<const Id*>(ends.data()),
+                            markers.empty() ? nullptr : markers.data(), ends.size(),
+                            static_cast<std::uint32_t>(crossings), distance..., ids.data(), &fault),
+                   fault);
+    return ids;
+  }
+
+  template <class Function, class... Arguments>
+  std::vector<Polygon<Id>> read_boundary(Function function, Arguments... arguments) const {
+    std::vector<Polygon<Id>> found;
+    detail::read_polygons<Id, Id>(
+        vertex_count(), [&](auto... arrays) { return function(handle(), arguments..., arrays...); },
+        [&](Id) -> auto& { return found.emplace_back(); });
+    return found;
   }
 
   void remove_all(decltype(&delhier_remove_many) function, Span<Id> ids) {

@@ -65,6 +65,13 @@ inline Owned<delhier_options> translate(const Options& options) {
   return raw;
 }
 
+// Binds the second argument of a function that takes query options.
+template <class Function>
+auto with(QueryOptions options, Function function) {
+  const delhier_query_options raw{options.tolerance, options.max_length, options.extrapolate};
+  return [=](const delhier_mesh* mesh, auto... rest) { return function(mesh, &raw, rest...); };
+}
+
 }  // namespace detail
 }  // namespace delhier
 

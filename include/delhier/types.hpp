@@ -9,7 +9,7 @@
 
 namespace delhier {
 
-// Of a vertex, a triangle or a segment.
+// Of a vertex, a triangle, a segment or a polygon.
 using Id = std::uint32_t;
 inline constexpr Id none = DELHIER_NONE;
 
@@ -50,6 +50,8 @@ enum class Fill : std::uint32_t {
   hull = DELHIER_FILL_HULL,
   enclosed = DELHIER_FILL_ENCLOSED,
   odd_depth = DELHIER_FILL_ODD_DEPTH,
+  even_odd = DELHIER_FILL_EVEN_ODD,
+  non_zero = DELHIER_FILL_NON_ZERO,
 };
 
 enum class Protect : std::uint32_t {
@@ -71,6 +73,13 @@ struct Triangle {
 struct Insertion {
   Id vertex;
   bool is_new;
+};
+
+// As delhier_query_options.
+struct QueryOptions {
+  double tolerance = 0;
+  double max_length = 0;
+  bool extrapolate = false;
 };
 
 // As delhier_location.

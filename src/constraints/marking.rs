@@ -1,6 +1,8 @@
 //! Dividing the triangles into regions, and deciding which are outside.
 
-use super::regions::{Fill, Region, Regions};
+use super::layers::Layers;
+use super::region::{Fill, Region};
+use super::regions::Regions;
 use super::tables::Constraints;
 use crate::delaunay::View;
 use crate::error::Result;
@@ -26,11 +28,13 @@ impl Constraints {
         let (region_of, sizes) = self.components(view)?;
         let mut regions = memory::collect(sizes.iter().map(|_| Region::default()))?;
         regions[EXTERIOR].is_outside = fill != Fill::Hull;
-        if fill == Fill::OddDepth {
-            for (region, depth) in
-                regions.iter_mut().zip(self.depths(view, &region_of, sizes.len())?)
-            {
-                (region.label, region.is_outside) = (depth as i32, depth % 2 == 0);
+        if matches!(fill, Fill::OddDepth | Fill::EvenOdd | Fill::NonZero) {
+            let ways = self.ways_in(view, fill == Fill::OddDepth, &region_of, sizes.len())?;
+            for (region, (depth, winding)) in regions.iter_mut().zip(ways) {
+                (region.label, region.is_outside) = match fill {
+                    Fill::NonZero => (winding, winding == 0),
+                    _ => (depth as i32, depth % 2 == 0),
+                };
             }
         }
         for (edge, seed) in seeds {
@@ -41,7 +45,8 @@ impl Constraints {
         }
         let outside = regions.iter().zip(sizes).filter(|(region, _)| region.is_outside);
         let outside_count = outside.map(|(_, size)| size).sum();
-        Ok(Regions { of_triangle: region_of, list: regions, outside_count })
+        let (list, layers) = (regions, Layers::default());
+        Ok(Regions { of_triangle: region_of, list, layers, outside_count, is_marked: true })
     }
 
     /// The component of each triangle, and the number of finite triangles in each component.
@@ -84,45 +89,51 @@ impl Constraints {
         Ok((component_of, sizes))
     }
 
-    /// Dijkstra's search from the exterior, over the constrained edges between components.
-    fn depths<C: Coordinate>(
+    /// For each component, the fewest segments crossed on a way in from the exterior, and the
+    /// winding number by that way. It is Dijkstra's search, over the constrained edges.
+    fn ways_in<C: Coordinate>(
         &self,
         view: View<C>,
+        ignores_repeats: bool,
         component_of: &[u32],
         count: usize,
-    ) -> Result<Vec<u32>> {
-        let (mut crossings, mut distinct) = (Vec::new(), Vec::new());
+    ) -> Result<Vec<(u32, i32)>> {
+        let (mut crossings, mut segments) = (Vec::new(), Vec::new());
         for edge in
             (0..view.links.len() as u32).map(HalfEdge).filter(|&edge| self.is_constrained(edge))
         {
-            distinct.clear();
+            segments.clear();
+            let mut rise = 0;
             for subsegment in self.subsegments_on(edge) {
                 let [a, b] = self.segments.at(subsegment.segment).ends;
-                memory::push(&mut distinct, [a.min(b), a.max(b)])?;
+                memory::push(&mut segments, [a.min(b), a.max(b)])?;
+                rise += if subsegment.ends == view.links.ends(edge) { -1 } else { 1 };
             }
-            distinct.sort_unstable();
-            distinct.dedup();
+            if ignores_repeats {
+                segments.sort_unstable();
+                segments.dedup();
+            }
             let [from, to] =
                 [edge, view.links.twin(edge)].map(|side| component_of[side.triangle() as usize]);
-            memory::push(&mut crossings, (from, to, distinct.len() as u32))?;
+            memory::push(&mut crossings, (from, to, segments.len() as u32, rise))?;
         }
         crossings.sort_unstable();
         crossings.dedup();
 
-        let mut depths = memory::collect((0..count).map(|_| UNSEEN))?;
+        let mut ways = memory::collect((0..count).map(|_| (UNSEEN, 0)))?;
         let mut frontier = BinaryHeap::from(memory::with_capacity(crossings.len() + 1)?);
-        frontier.push(Reverse((0, EXTERIOR as u32)));
-        while let Some(Reverse((depth, component))) = frontier.pop() {
-            if depths[component as usize] == UNSEEN {
-                depths[component as usize] = depth;
+        frontier.push(Reverse((0, 0, EXTERIOR as u32)));
+        while let Some(Reverse((depth, winding, component))) = frontier.pop() {
+            if ways[component as usize].0 == UNSEEN {
+                ways[component as usize] = (depth, winding);
                 let onward = crossings
                     [crossings.partition_point(|crossing| crossing.0 < component)..]
                     .iter();
-                for &(_, to, segments) in onward.take_while(|crossing| crossing.0 == component) {
-                    frontier.push(Reverse((depth + segments, to)));
+                for &(_, to, segments, rise) in onward.take_while(|it| it.0 == component) {
+                    frontier.push(Reverse((depth + segments, winding + rise, to)));
                 }
             }
         }
-        Ok(depths)
+        Ok(ways)
     }
 }

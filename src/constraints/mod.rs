@@ -7,12 +7,17 @@
 //!   edges        a --- b ----- c --- d     subsegment is *constrained*; b to c has two.
 //! ```
 //!
-//! Each triangle belongs to a *region*, which changes only across constrained edges.
+//! Each triangle belongs to a *region*, which changes only across constrained edges. A *polygon*
+//! is some segments, and a *layer* over each region inside them.
 
+mod layers;
 mod marking;
+mod region;
 mod regions;
 mod tables;
 mod validate;
 
-pub use regions::{Fill, Region, Regions};
-pub use tables::{Constraints, Segment, Subsegment, SubsegmentId, TriangleConstraints};
+pub use layers::Layer;
+pub use region::{Fill, Region};
+pub use regions::Regions;
+pub use tables::{Constraints, Polygon, Segment, Subsegment, SubsegmentId, TriangleConstraints};

@@ -1,46 +1,45 @@
-//! Regions: the parts into which constrained edges divide the plane.
+//! The region of every triangle.
 
-/// What the triangles between some segments have in common.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Region {
-    /// The caller's name for it.
-    pub label: i32,
-    /// Refinement leaves no larger triangle here. Zero or less sets no limit.
-    pub max_area: f64,
-    /// Whether it is a hole, or beyond the boundary.
-    pub is_outside: bool,
-}
+use super::layers::Layers;
+use super::region::Region;
+use crate::error::Result;
+use crate::support::memory;
+use crate::topology::{HalfEdge, Link, Topology};
 
-impl Region {
-    pub(crate) fn area_limit(&self) -> f64 {
-        if self.max_area > 0.0 { self.max_area } else { f64::INFINITY }
-    }
-}
-
-/// Which regions are inside, before the seeds are applied.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Fill {
-    /// All of the convex hull. If a seed is in it, the hull becomes segments with the marker 0.
-    Hull,
-    /// All that segments cut off from the outside of the hull.
-    Enclosed,
-    /// Those at an odd depth: the fewest segments crossed on the way in, counting a repeated
-    /// segment once. The depth becomes the label.
-    OddDepth,
-}
-
-/// The region of every triangle. While the lists are empty, all are in the default region.
+/// While the lists are empty, all triangles are in the default region.
 #[derive(Default)]
 pub struct Regions {
-    /// By triangle: an index into `list`.
+    /// By triangle: an index into `list`, or that of a layer.
     pub of_triangle: Vec<u32>,
     pub list: Vec<Region>,
+    pub layers: Layers,
     /// How many finite triangles are outside.
     pub outside_count: usize,
+    /// Whether a marking or a polygon has said what is inside. Until then the whole hull is.
+    pub is_marked: bool,
 }
 
 impl Regions {
+    pub fn try_clone(&self) -> Result<Self> {
+        let (of_triangle, list) = (memory::copy(&self.of_triangle)?, memory::copy(&self.list)?);
+        Ok(Self { of_triangle, list, layers: self.layers.try_clone()?, ..*self })
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        memory::bytes_of(&self.of_triangle)
+            + memory::bytes_of(&self.list)
+            + self.layers.heap_bytes()
+    }
+
+    /// Puts all that no polygon covers outside.
+    pub fn clear_background(&mut self, links: &[Link]) {
+        self.list.iter_mut().for_each(|region| region.is_outside = true);
+        let finite =
+            (0..links.len() as u32 / 3).filter(|&at| links.is_finite(HalfEdge::first_of(at)));
+        self.outside_count = finite.filter(|&at| self.get(self.index_at(at)).is_outside).count();
+        self.is_marked = true;
+    }
+
     #[inline(always)]
     pub fn index_at(&self, triangle: u32) -> u32 {
         self.of_triangle.get(triangle as usize).copied().unwrap_or(0)
@@ -48,6 +47,7 @@ impl Regions {
 
     #[inline(always)]
     pub fn get(&self, index: u32) -> Region {
-        self.list.get(index as usize).copied().unwrap_or_default()
+        let layer = || self.layers.get(index).map(|layer| layer.region);
+        self.list.get(index as usize).copied().or_else(layer).unwrap_or_default()
     }
 }

@@ -1,6 +1,7 @@
 //! The arrays that lie beside the level's own.
 
-use super::regions::{Region, Regions};
+use super::region::Region;
+use super::regions::Regions;
 use crate::delaunay::{Level, View};
 use crate::error::Result;
 use crate::geometry::Coordinate;
@@ -16,6 +17,16 @@ pub struct Segment {
     pub marker: i32,
     /// `NO_ID` if the ends are the same.
     pub first: SubsegmentId,
+    /// The polygon that it is a side of, and the side before it; or `NO_ID`.
+    pub polygon: u32,
+    pub previous: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Polygon {
+    pub last_segment: u32,
+    /// Greater for a later polygon. Unlike an id, it is never reused.
+    pub serial: u64,
 }
 
 #[derive(Clone, Copy)]
@@ -42,30 +53,45 @@ pub struct TriangleConstraints {
 pub struct Constraints {
     pub segments: Arena<Segment>,
     pub subsegments: Arena<Subsegment>,
+    pub polygons: Arena<Polygon>,
+    pub last_serial: u64,
     /// By half-edge: its first subsegment, or `NO_ID`. Twins agree.
     pub on_edge: Vec<SubsegmentId>,
     pub regions: Regions,
     /// By vertex: how many segments end there.
     pub pins: Vec<u32>,
+    /// By vertex, or shorter: whether it is there only for polygons.
+    pub is_for_polygons: Vec<bool>,
+    /// Whether a constrained edge may not be Delaunay. It stays set until the last one goes.
+    pub may_be_illegal: bool,
 }
 
 impl Constraints {
     pub fn try_clone(&self) -> Result<Self> {
-        let Regions { of_triangle, list, outside_count } = &self.regions;
-        let (of_triangle, list) = (memory::copy(of_triangle)?, memory::copy(list)?);
         Ok(Self {
             segments: self.segments.try_clone()?,
             subsegments: self.subsegments.try_clone()?,
+            polygons: self.polygons.try_clone()?,
             on_edge: memory::copy(&self.on_edge)?,
-            regions: Regions { of_triangle, list, outside_count: *outside_count },
+            regions: self.regions.try_clone()?,
             pins: memory::copy(&self.pins)?,
+            is_for_polygons: memory::copy(&self.is_for_polygons)?,
+            ..*self
         })
+    }
+
+    /// For a mesh that has lost its last vertex. Only polygons without a point can be left.
+    pub fn reset(&mut self) {
+        let polygons = std::mem::take(&mut self.polygons);
+        let polygons = if polygons.len() > 0 { polygons } else { Arena::default() };
+        *self = Self { polygons, last_serial: self.last_serial, ..Self::default() };
     }
 
     pub fn heap_bytes(&self) -> usize {
         let arenas = self.segments.heap_bytes() + self.subsegments.heap_bytes();
-        let arrays = [&self.on_edge, &self.regions.of_triangle, &self.pins].map(memory::bytes_of);
-        arenas + arrays.iter().sum::<usize>() + memory::bytes_of(&self.regions.list)
+        let arrays = memory::bytes_of(&self.on_edge) + memory::bytes_of(&self.pins);
+        let polygons = self.polygons.heap_bytes() + memory::bytes_of(&self.is_for_polygons);
+        arenas + arrays + polygons + self.regions.heap_bytes()
     }
 
     #[inline(always)]
@@ -102,6 +128,11 @@ impl Constraints {
     }
 
     #[inline(always)]
+    pub fn is_for_polygons(&self, vertex: Slot) -> bool {
+        self.is_for_polygons.get(vertex as usize) == Some(&true)
+    }
+
+    #[inline(always)]
     pub fn region(&self, triangle: u32) -> Region {
         self.regions.get(self.regions.index_at(triangle))
     }
@@ -131,6 +162,13 @@ impl Constraints {
     pub fn subsegments_on(&self, edge: HalfEdge) -> impl Iterator<Item = Subsegment> + Clone {
         let first = self.subsegments.get(self.first_on(edge));
         std::iter::successors(first, |subsegment| self.subsegments.get(subsegment.sibling))
+    }
+
+    /// The segments of a live polygon, with their ids, last first.
+    pub fn segments_of(&self, polygon: u32) -> impl Iterator<Item = (u32, Segment)> {
+        let with_id = |id| Some((id, self.segments.get(id)?));
+        let last = with_id(self.polygons.at(polygon).last_segment);
+        std::iter::successors(last, move |(_, segment)| with_id(segment.previous))
     }
 
     /// The subsegments of `segment`, from its first end.

@@ -4,6 +4,7 @@ use super::tables::Constraints;
 use crate::delaunay::View;
 use crate::error::{Defect, require};
 use crate::geometry::Coordinate;
+use crate::support::arena::NO_ID;
 use crate::topology::{HalfEdge, INFINITE, Topology};
 
 impl Constraints {
@@ -32,6 +33,11 @@ impl Constraints {
             require(reached == segment.ends[1], c"a segment's subsegments stop short")?;
         }
         require(subsegments == self.subsegments.len(), c"a subsegment belongs to no segment")?;
+        let sides = self.polygons.iter().flat_map(|(id, _)| {
+            self.segments_of(id).take(self.segments.len()).filter(move |(_, it)| it.polygon == id)
+        });
+        let owned = self.segments.iter().filter(|(_, segment)| segment.polygon != NO_ID);
+        require(sides.count() == owned.count(), c"a polygon has lost a segment")?;
         let pins: usize = view.slots().map(|slot| self.pins[slot as usize] as usize).sum();
         require(pins == 2 * self.segments.len(), c"the counts of segment ends are wrong")
     }
@@ -43,6 +49,7 @@ impl Constraints {
         {
             let [from, to] = view.links.ends(edge);
             require(from != INFINITE && to != INFINITE, c"a subsegment is not a finite edge")?;
+            require(self.may_be_illegal || !view.is_illegal(edge), c"an illegal edge went unseen")?;
             let is_mutual = self.first_on(edge) == self.first_on(view.links.twin(edge));
             require(
                 is_mutual && self.subsegments_on(edge).next().is_some(),
@@ -64,7 +71,7 @@ impl Constraints {
             (|edge: HalfEdge| self.regions.index_at(edge.triangle()), 0);
         for edge in view.used_edges() {
             require(
-                (region_at(edge) as usize) < self.regions.list.len(),
+                (self.regions.layers.bottom(region_at(edge)) as usize) < self.regions.list.len(),
                 c"a triangle has no region",
             )?;
             let is_whole =

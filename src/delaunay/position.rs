@@ -2,7 +2,7 @@
 
 use crate::topology::{HalfEdge, Slot};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Position {
     Vertex(Slot),
     /// Strictly between the ends of this edge.
@@ -16,6 +16,7 @@ pub enum Position {
     /// The level has this one vertex, elsewhere.
     Apart(Slot),
     /// The level has no vertex.
+    #[default]
     Empty,
 }
 

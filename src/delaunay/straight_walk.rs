@@ -73,6 +73,20 @@ impl<C: Coordinate> Line<'_, C> {
         }
     }
 
+    /// The position of the segment's end, from an exit that it passes; and the steps to there.
+    #[inline(always)]
+    pub fn follow(&self, mut exit: Exit) -> (Position, usize) {
+        let mut steps = 0;
+        loop {
+            steps += 1;
+            match self.step(exit) {
+                Ok(next) if self.passes(next) => exit = next,
+                Ok(last) => return (self.end(last), steps),
+                Err(hull_edge) => return (Position::Outside(hull_edge), steps),
+            }
+        }
+    }
+
     /// The position of the segment's end, given the first exit that it does not pass.
     #[inline(always)]
     pub fn end(&self, exit: Exit) -> Position {
@@ -120,13 +134,6 @@ impl<C: Coordinate> View<'_, C> {
         }
         count(Step::March);
         let line = Line { view: self, from: self.point(start), to: query };
-        let mut next = line.step(Exit::Vertex(self.finite_corner(start)));
-        loop {
-            match next {
-                Ok(exit) if line.passes(exit) => next = line.step(exit),
-                Ok(exit) => return line.end(exit),
-                Err(hull_edge) => return Position::Outside(hull_edge),
-            }
-        }
+        line.follow(Exit::Vertex(self.finite_corner(start))).0
     }
 }

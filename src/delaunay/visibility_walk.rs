@@ -20,7 +20,29 @@ impl<C: Coordinate> View<'_, C> {
             let nearest = self.approach(start, query, budget)?;
             return Some(self.position_by_line(nearest, query));
         }
-        let mut edge = self.finite_corner(start);
+        self.walk_from_edge(self.finite_corner(start), query, budget).ok()
+    }
+
+    /// As [`walk_from_edge`](Self::walk_from_edge), where `edge` may be a ghost's finite one.
+    #[inline(always)]
+    pub fn walk_on(
+        self,
+        edge: HalfEdge,
+        query: Point<C>,
+        budget: usize,
+    ) -> Result<Position, HalfEdge> {
+        let is_ghost = self.links.apex(edge) == INFINITE;
+        self.walk_from_edge(if is_ghost { self.links.twin(edge) } else { edge }, query, budget)
+    }
+
+    /// Walks from the finite triangle of `edge`. When the budget ends, it tells where it was.
+    #[inline(always)]
+    pub fn walk_from_edge(
+        self,
+        mut edge: HalfEdge,
+        query: Point<C>,
+        budget: usize,
+    ) -> Result<Position, HalfEdge> {
         let (links, point) = (self.links, |vertex: Slot| self.point(vertex));
         let (twin, [from, to]) = (links.twin(edge), links.ends(edge));
         let side = C::orient(point(from), point(to), query);
@@ -30,7 +52,7 @@ impl<C: Coordinate> View<'_, C> {
         for _ in 0..budget {
             let apex = links.apex(edge);
             if apex == INFINITE {
-                return Some(Position::Outside(edge));
+                return Ok(Position::Outside(edge));
             }
             // Both ways out load while the apex does.
             let ways_out = [links.twin(edge.next()), links.twin(edge.previous())];
@@ -40,14 +62,12 @@ impl<C: Coordinate> View<'_, C> {
             let otherwise = select_unpredictable(before.is_lt(), ways_out[1], HalfEdge::NONE);
             let onward = select_unpredictable(after.is_lt(), ways_out[0], otherwise);
             if onward == HalfEdge::NONE {
-                return Some(
-                    self.position_within(edge, [is_on_entry, after.is_eq(), before.is_eq()]),
-                );
+                return Ok(self.position_within(edge, [is_on_entry, after.is_eq(), before.is_eq()]));
             }
             (from, to) = select_unpredictable(after.is_lt(), (apex, to), (from, apex));
             (edge, is_on_entry) = (onward, false);
         }
-        None
+        Err(edge)
     }
 
     /// The position of a point of the closed triangle, given which sides it is on, from `edge`.

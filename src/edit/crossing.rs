@@ -9,9 +9,11 @@ use super::ids::NONE;
 use super::steiner_point::SteinerPoint;
 use super::trace::Way;
 use super::transaction::Transaction;
+use crate::constraints::{Subsegment, SubsegmentId};
 use crate::delaunay::Position;
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, as_doubles, construct, measure, rational};
+use crate::support::arena::NO_ID;
 use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// What to do with a segment that crosses another.
@@ -93,6 +95,26 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.bend(ends, vertex).map(|()| Some(vertex))
     }
 
+    /// Makes a segment go through `via`, which is beside its subsegment `id` or a later one.
+    /// Returns that one.
+    pub fn draw_through(&mut self, mut id: SubsegmentId, via: Slot) -> Result<SubsegmentId> {
+        loop {
+            let Subsegment { ends, next, .. } = self.constraints.subsegments.at(id);
+            let point = |vertex: Slot| as_doubles(self.view().point(vertex));
+            if ends.contains(&via) {
+                return Ok(id);
+            } else if construct::is_in_diametral_disk(ends.map(point), point(via)) {
+                self.bend(ends, via)?;
+            } else if next != NO_ID
+                && measure::foot_on_segment(ends.map(point), point(via)).parameter > 0.5
+            {
+                id = next;
+            } else {
+                return Ok(id);
+            }
+        }
+    }
+
     /// Bends the constrained edge between `ends`, if there still is one, through `via` or a vertex
     /// nearer to it. Those in between bend first. `via` is in the edge's diametral disk.
     fn bend(&mut self, ends: [Slot; 2], via: Slot) -> Result<()> {
@@ -153,6 +175,6 @@ impl<C: Coordinate> Transaction<'_, C> {
         }
         let old = self.edge_between(from, to);
         self.flood(old, self.region_at(self.links().twin(old)))?;
-        self.unconstrain(&[old])
+        self.unconstrain(old)
     }
 }

@@ -22,10 +22,6 @@ impl<C: Coordinate> Transaction<'_, C> {
     /// The position of `point`, which is probably near the vertex `hint`.
     #[inline(always)]
     pub fn locate(&self, point: Point<C>, hint: Slot) -> Position {
-        if self.has_journal() && self.hierarchy.base.len() > 0 {
-            // The upper levels lag behind the base until the end.
-            return self.view().straight_walk(hint, point);
-        }
         self.hierarchy.locate_next(point, hint)
     }
 

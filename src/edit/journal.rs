@@ -18,6 +18,8 @@ pub enum Change {
     /// The vertex gets the id that it is labelled with, or a new one if that is `NONE`.
     AssignId(Slot),
     ReleaseId(VertexId),
+    /// Whether the vertex is there only for polygons.
+    ForPolygons(Slot, bool),
 }
 
 #[derive(Clone, Copy)]
@@ -48,6 +50,10 @@ pub struct Journal {
     pub(super) restarts_new_vertices: bool,
     /// What replaces all regions at the commit.
     pub(super) new_regions: Option<Regions>,
+    /// Whether all regions under the polygons become outside at the commit.
+    pub(super) clears_background: bool,
+    /// Layers to free at the commit, which still needs to know what they were.
+    pub(super) unused_layers: Vec<u32>,
 }
 
 impl Journal {
@@ -143,6 +149,8 @@ impl Journal {
         level.restore(self.level, self.inserted().rev());
         constraints.segments.roll_back();
         constraints.subsegments.roll_back();
+        constraints.polygons.roll_back();
+        constraints.regions.layers.arena.roll_back();
         self.clear();
     }
 
@@ -155,6 +163,8 @@ impl Journal {
         memory::recycle(&mut self.edges);
         memory::recycle(&mut self.changes);
         memory::recycle(&mut self.steiner_points);
+        memory::recycle(&mut self.unused_layers);
+        self.clears_background = false;
         (self.removals, self.restarts_new_vertices, self.new_regions) = (0, false, None);
     }
 

@@ -10,16 +10,20 @@
 //! lists to the [`Journal`], where they wait for the commit. Otherwise it can fail only before it
 //! begins, so it saves no triangle, and each change is applied as it is made.
 
+mod batch;
 mod change_log;
 mod crossing;
+mod edge_removal;
 mod ids;
 mod insertion;
 mod journal;
+mod polygons;
 mod pseudo_polygon;
 mod regions;
 mod removal;
 mod retriangulation;
 mod scratch;
+mod segment_removal;
 mod segments;
 mod steiner_point;
 mod subsegments;
@@ -27,6 +31,7 @@ mod trace;
 mod transaction;
 mod triangulation;
 
+pub use batch::Batch;
 pub use change_log::ChangeLog;
 pub use crossing::Crossings;
 pub use ids::{MAX_VERTICES, NONE, TriangleId, VertexId};

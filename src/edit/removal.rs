@@ -24,9 +24,13 @@ impl<C: Coordinate> Transaction<'_, C> {
     }
 
     fn remove_with_journal(&mut self, vertex: Slot) -> Result<()> {
-        if self.constraints.is_pinned(vertex) {
-            return Err(Error::Pinned);
-        }
+        let is_gone = !self.constraints.is_pinned(vertex) && self.remove_unless_held(vertex)?;
+        is_gone.then_some(()).ok_or(Error::Pinned)
+    }
+
+    /// Removes a vertex at which no segment ends. Returns false, having changed nothing, if the
+    /// segments through it cannot do without it.
+    pub(super) fn remove_unless_held(&mut self, vertex: Slot) -> Result<bool> {
         let mut constrained = self
             .view()
             .fan(vertex)
@@ -35,44 +39,42 @@ impl<C: Coordinate> Transaction<'_, C> {
         let first_three = [(); 3].map(|()| constrained.next());
         drop(constrained);
         let spokes = match first_three {
-            [None, ..] => return self.remove_unconstrained(vertex),
+            [None, ..] => return self.remove_unconstrained(vertex).map(|()| true),
             [Some(one), Some(other), None] => [one, other],
-            _ => return Err(Error::Pinned),
+            _ => return Ok(false),
         };
-        let subsegments = self.join_subsegments(spokes)?;
         let [from, to] = spokes.map(|spoke| self.links().destination(spoke));
         let side = self.view().orient([from, to, vertex]);
-        if side.is_ne() {
-            return self.straighten(
-                if side.is_gt() { [from, to] } else { [to, from] },
-                vertex,
-                subsegments,
-            );
+        let way = if side.is_ne() { Some(self.trace(from, to)?) } else { None };
+        if matches!(way, Some(Way::Vertex(_) | Way::Constrained(_))) {
+            return Ok(false);
+        }
+        let Some(subsegments) = self.join_subsegments(spokes)? else { return Ok(false) };
+        if let Some(way) = way {
+            let straight = self.open_edge(way, from, to)?;
+            let facing = if side.is_gt() { straight } else { self.links().twin(straight) };
+            return self.straighten(facing, vertex, subsegments).map(|()| true);
         }
         if self.view().counts.is_collinear() {
             self.remove_unconstrained(vertex)?;
         } else {
             self.remove_from_straight_segment(vertex, spokes)?;
         }
-        self.attach(self.edge_between(from, to), subsegments)
+        self.attach(self.edge_between(from, to), subsegments).map(|()| true)
     }
 
-    /// The inverse of a bend. `vertex` is left of the line between the ends.
+    /// The inverse of a bend: moves `subsegments` to the `straight` edge, from the two that meet at
+    /// `vertex` on its left.
     fn straighten(
         &mut self,
-        [from, to]: [Slot; 2],
+        straight: HalfEdge,
         vertex: Slot,
         subsegments: SubsegmentId,
     ) -> Result<()> {
-        let way = self.trace(from, to)?;
-        if matches!(way, Way::Vertex(_) | Way::Constrained(_)) {
-            return Err(Error::Pinned);
-        }
-        let straight = self.open_edge(way, from, to)?;
+        let ends = self.links().ends(straight);
         self.attach(straight, subsegments)?;
-        let old = [self.edge_between(from, vertex), self.edge_between(vertex, to)];
-        self.flood(straight, self.region_at(old[0]))?;
-        self.unconstrain(&old)?;
+        self.flood(straight, self.region_at(self.edge_between(ends[0], vertex)))?;
+        ends.into_iter().try_for_each(|end| self.unconstrain(self.edge_between(end, vertex)))?;
         self.remove_unconstrained(vertex)
     }
 

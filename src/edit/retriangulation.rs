@@ -2,6 +2,7 @@
 
 use super::pseudo_polygon::PseudoPolygon;
 use super::regions::IN_CAVITY;
+use super::scratch::Polygons;
 use super::transaction::Transaction;
 use crate::constraints::SubsegmentId;
 use crate::delaunay::Side;
@@ -18,28 +19,18 @@ impl<C: Coordinate> Transaction<'_, C> {
         let mut polygons = std::mem::take(&mut self.mesh.scratch.polygons);
         let regions = [0, 1].map(|half| self.region_at(polygons.boundaries[half][0]));
         polygons.triangles.iter().try_for_each(|&first| self.set_region(first, IN_CAVITY))?;
-        polygons.sides.clear();
-        for &edge in polygons.boundaries.iter().flatten() {
-            let side = self.view().side(edge);
-            let outer =
-                if self.region_at(side.outer) == IN_CAVITY { HalfEdge::NONE } else { side.outer };
-            memory::push(
-                &mut polygons.sides,
-                (Side { outer, ..side }, self.constraints.first_on(edge)),
-            )?;
-        }
+        self.read_sides(&mut polygons)?;
         let mut bases = [HalfEdge::NONE; 2];
         for half in 0..2 {
             let sides = &polygons.sides[half * polygons.boundaries[0].len()..]
                 [..polygons.boundaries[half].len()];
             polygons.draft.triangulate(self.view(), sides)?;
             let kept = polygons.triangles.len() - (sides.len() - 1);
-            polygons.dangling.try_reserve(sides.len())?;
             bases[half] = self.copy_draft(
                 &polygons.draft,
                 sides,
                 &polygons.triangles[kept..],
-                &mut polygons.dangling,
+                &mut polygons.dangling[0],
             );
             polygons.triangles.drain(kept..).for_each(|first| {
                 self.mesh.constraints.regions.of_triangle[first.triangle() as usize] = regions[half]
@@ -48,6 +39,40 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.mesh.hierarchy.base.links.join(bases[0], bases[1]);
         self.mesh.scratch.polygons = polygons;
         Ok(bases[0])
+    }
+
+    /// Describes the edges of the boundaries, before the triangles of the cavity are overwritten.
+    pub(super) fn read_sides(&self, polygons: &mut Polygons) -> Result<()> {
+        polygons.sides.clear();
+        for &edge in polygons.boundaries.iter().flatten() {
+            let side = self.view().side(edge);
+            let outer =
+                if self.region_at(side.outer) == IN_CAVITY { HalfEdge::NONE } else { side.outer };
+            let subsegments = self.constraints.first_on(edge);
+            memory::push(&mut polygons.sides, (Side { outer, ..side }, subsegments))?;
+        }
+        let most = polygons.sides.len();
+        Ok(polygons.dangling.iter_mut().try_for_each(|stack| stack.try_reserve(most))?)
+    }
+
+    /// Makes the new `edge` a side of the cavity. The two passes along a dangling edge are paired
+    /// like brackets, through `dangling`.
+    pub(super) fn join_side(
+        &mut self,
+        edge: HalfEdge,
+        (side, subsegments): (Side, SubsegmentId),
+        dangling: &mut Vec<HalfEdge>,
+    ) {
+        self.mesh.constraints.on_edge[edge.index()] = subsegments;
+        let links = &mut self.mesh.hierarchy.base.links;
+        if side.outer != HalfEdge::NONE {
+            links.join(edge, side.outer);
+        } else if let Some(twin) = dangling.pop_if(|twin| links.ends(*twin) == [side.to, side.from])
+        {
+            links.join(edge, twin);
+        } else {
+            dangling.push(edge);
+        }
     }
 
     fn copy_draft(
@@ -69,19 +94,8 @@ impl<C: Coordinate> Transaction<'_, C> {
             self.mesh.hierarchy.base.vertices[link.apex as usize].corner = edge;
             self.mesh.constraints.on_edge[edge.index()] = NO_ID;
         }
-        let links = &mut self.mesh.hierarchy.base.links;
-        for (&(side, subsegments), link) in sides.iter().zip(boundary) {
-            let edge = placed(link.twin);
-            self.mesh.constraints.on_edge[edge.index()] = subsegments;
-            if side.outer != HalfEdge::NONE {
-                links.join(edge, side.outer);
-            } else if let Some(twin) =
-                dangling.pop_if(|twin| links.ends(*twin) == [side.to, side.from])
-            {
-                links.join(edge, twin);
-            } else {
-                dangling.push(edge);
-            }
+        for (&side, link) in sides.iter().zip(boundary) {
+            self.join_side(placed(link.twin), side, dangling);
         }
         placed(boundary[sides.len()].twin)
     }

@@ -24,6 +24,6 @@ pub struct Polygons {
     pub triangles: Vec<HalfEdge>,
     /// `outer` is `HalfEdge::NONE` for a dangling edge, which the boundary passes twice.
     pub sides: Vec<(Side, SubsegmentId)>,
-    pub dangling: Vec<HalfEdge>,
+    pub dangling: [Vec<HalfEdge>; 2],
     pub draft: PseudoPolygon,
 }

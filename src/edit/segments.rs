@@ -1,129 +1,146 @@
-//! Inserting and removing segments.
+//! Inserting segments: first their records, and then their edges.
 
 use super::crossing::Crossings;
 use super::trace::Way;
 use super::transaction::Transaction;
-use crate::constraints::{Segment, Subsegment, SubsegmentId};
-use crate::error::{Error, Result};
+use crate::constraints::{Polygon, Segment, Subsegment, SubsegmentId};
+use crate::error::Result;
 use crate::geometry::Coordinate;
 use crate::support::arena::NO_ID;
-use crate::support::memory;
-use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+use crate::support::{memory, shuffle};
+use crate::topology::{INFINITE, Slot, Topology};
+
+/// The ids of a segment that was on its way in, and of one that it may not cross.
+pub type CrossingPair = [u32; 2];
 
 impl<C: Coordinate> Transaction<'_, C> {
-    /// Comes before [`insert_segment`](Self::insert_segment). The mesh has a vertex.
+    /// Comes before [`add_segment`](Self::add_segment). The mesh has a vertex.
     pub fn reserve_segments(&mut self, additional: usize) -> Result<()> {
         self.use_constraints()?;
         self.mesh.constraints.segments.reserve(additional)?;
         self.mesh.constraints.subsegments.reserve(additional + additional / 8)
     }
 
-    /// Returns the new segment's id, or else that of a segment that it may not cross.
+    /// Records a segment, as a side of `polygon` unless that is `NO_ID`, and returns its id.
+    /// [`insert_segments`](Self::insert_segments) must follow.
     #[inline]
-    pub fn insert_segment(
-        &mut self,
-        ends: [Slot; 2],
-        marker: i32,
-        crossings: Crossings,
-    ) -> Result<Result<u32, u32>> {
-        let mut first = NO_ID;
-        let mut subsegment = Subsegment { segment: NO_ID, ends, next: NO_ID, sibling: NO_ID };
-        if ends[0] != ends[1] {
-            first = self.mesh.constraints.subsegments.add(subsegment)?;
+    pub fn add_segment(&mut self, ends: [Slot; 2], marker: i32, polygon: u32) -> Result<u32> {
+        let constraints = &mut self.mesh.constraints;
+        let owner = constraints.polygons.get(polygon);
+        let previous = owner.map_or(NO_ID, |owner| owner.last_segment);
+        let subsegment = Subsegment { segment: NO_ID, ends, next: NO_ID, sibling: NO_ID };
+        let first =
+            if ends[0] == ends[1] { NO_ID } else { constraints.subsegments.add(subsegment)? };
+        let segment =
+            constraints.segments.add(Segment { ends, marker, first, polygon, previous })?;
+        if first != NO_ID {
+            constraints.subsegments.set(first, Subsegment { segment, ..subsegment })?;
         }
-        subsegment.segment = self.mesh.constraints.segments.add(Segment { ends, marker, first })?;
-        if first == NO_ID {
-            return Ok(Ok(subsegment.segment));
+        if let Some(owner) = owner {
+            constraints.polygons.set(polygon, Polygon { last_segment: segment, ..owner })?;
         }
-        self.mesh.constraints.subsegments.set(first, subsegment)?;
+        Ok(segment)
+    }
 
+    /// Makes a segment that is not inserted yet go by way of `stops`, in order.
+    pub fn reroute(&mut self, segment: u32, stops: &[Slot]) -> Result<()> {
+        let mut rest = self.constraints.segments.at(segment).first;
+        stops.iter().try_for_each(|&stop| self.cut(rest, stop).map(|second| rest = second))
+    }
+
+    /// Makes edges of segments that have been added.
+    ///
+    /// Short ones go in as they come, which is kind to the cache. In a bad order, each long one
+    /// could destroy what the last had built, so those wait, and go in at random (Shewchuk and
+    /// Brown, 2015).
+    pub fn insert_segments(
+        &mut self,
+        segments: &[u32],
+        crossings: Crossings,
+    ) -> Result<Result<(), CrossingPair>> {
+        const MOST_CROSSED_BY_SHORT: usize = 32;
+        let most = if segments.len() > 1 { MOST_CROSSED_BY_SHORT } else { usize::MAX };
+        let mut long = Vec::new();
+        for (index, &segment) in segments.iter().enumerate() {
+            if let Some(&coming) = segments.get(index + 16) {
+                self.view().prefetch_around(self.constraints.segments.at(coming).ends[1], 1);
+            }
+            let mut next = self.constraints.segments.at(segment).first;
+            while let Some(subsegment) = self.constraints.subsegments.get(next) {
+                if let Err(pair) = self.insert_subsegment(next, crossings, most, &mut long)? {
+                    return Ok(Err(pair));
+                }
+                next = subsegment.next;
+            }
+        }
+        shuffle(&mut long);
+        while let Some(id) = long.pop() {
+            if let Err(pair) = self.insert_subsegment(id, crossings, usize::MAX, &mut long)? {
+                return Ok(Err(pair));
+            }
+        }
+        Ok(Ok(()))
+    }
+
+    /// Parts of it that cross more than `most` edges are left in `long`.
+    #[inline]
+    fn insert_subsegment(
+        &mut self,
+        first: SubsegmentId,
+        crossings: Crossings,
+        most: usize,
+        long: &mut Vec<SubsegmentId>,
+    ) -> Result<Result<(), CrossingPair>> {
         self.mesh.scratch.pending.clear();
         let mut next = Some(first);
         while let Some(id) = next {
-            let [from, to] = self.mesh.constraints.subsegments.at(id).ends;
-            match self.trace(from, to)? {
-                Way::Vertex(via) => self.postpone_half(id, via)?,
-                Way::Constrained(crossed) if crossings == Crossings::Refuse => {
-                    let others =
-                        self.constraints.subsegments_on(crossed).map(|other| other.segment);
-                    return Ok(Err(others.fold(NO_ID, u32::min)));
+            let Subsegment { segment, ends: [from, to], .. } = self.constraints.subsegments.at(id);
+            let via = match self.trace_within(from, to, most)? {
+                Some(Way::Vertex(via)) => via,
+                Some(Way::Constrained(crossed)) if crossings == Crossings::Refuse => {
+                    let others = self.constraints.subsegments_on(crossed).map(|it| it.segment);
+                    return Ok(Err([segment, others.fold(NO_ID, u32::min)]));
                 }
-                Way::Constrained(crossed) => {
-                    if let Some(via) = self.settle_crossing([from, to], crossed)? {
-                        self.postpone_half(id, via)?;
-                    }
+                Some(Way::Constrained(crossed)) => {
+                    let Some(via) = self.settle_crossing([from, to], crossed)? else { continue };
+                    via
                 }
                 open => {
-                    let edge = self.open_edge(open, from, to)?;
-                    self.attach(edge, id)?;
+                    match open {
+                        Some(way) => {
+                            self.open_edge(way, from, to).and_then(|at| self.attach(at, id))?
+                        }
+                        None => memory::push(long, id)?,
+                    }
                     next = self.mesh.scratch.pending.pop();
+                    continue;
                 }
-            }
+            };
+            let second = self.cut(id, via)?;
+            memory::push(&mut self.mesh.scratch.pending, second)?;
         }
-        Ok(Ok(subsegment.segment))
+        Ok(Ok(()))
     }
 
-    /// Makes a segment of each unconstrained edge of the hull, counterclockwise. No triangle
-    /// changes.
-    pub fn constrain_hull(&mut self, marker: i32) -> Result<()> {
+    /// Cuts a subsegment that is not an edge yet at `via`. It keeps the first half, and returns the
+    /// second.
+    fn cut(&mut self, id: SubsegmentId, via: Slot) -> Result<SubsegmentId> {
+        Ok(self.split_subsegments(id, self.constraints.subsegments.at(id).ends[0], via)?[1])
+    }
+
+    /// Makes a segment of each edge of the hull, counterclockwise, unless it is on one that
+    /// `will_do`. No triangle changes.
+    pub fn constrain_hull(&mut self, marker: i32, will_do: impl Fn(Segment) -> bool) -> Result<()> {
         self.use_constraints()?;
         let mut ghost = self.view().corner(INFINITE);
         for _ in 0..self.view().counts.ghosts {
-            if !self.constraints.is_constrained(ghost) {
+            let segments = &self.constraints.segments;
+            if !self.constraints.subsegments_on(ghost).any(|it| will_do(segments.at(it.segment))) {
                 let [to, from] = self.links().ends(ghost);
-                let _crosses_nothing =
-                    self.insert_segment([from, to], marker, Crossings::Refuse)?;
+                let segment = self.add_segment([from, to], marker, NO_ID)?;
+                self.attach(ghost, self.constraints.segments.at(segment).first)?;
             }
             ghost = self.links().turn_back(ghost);
-        }
-        Ok(())
-    }
-
-    /// Cuts a subsegment that is not an edge yet at `via`. It keeps the first half.
-    fn postpone_half(&mut self, id: SubsegmentId, via: Slot) -> Result<()> {
-        let [_, second] =
-            self.split_subsegments(id, self.mesh.constraints.subsegments.at(id).ends[0], via)?;
-        memory::push(&mut self.mesh.scratch.pending, second)
-    }
-
-    pub fn remove_segment(&mut self, segment: u32) -> Result<()> {
-        let mut id = self.mesh.constraints.segments.get(segment).ok_or(Error::NoSuchSegment)?.first;
-        self.mesh.constraints.segments.remove(segment)?;
-        while let Some(Subsegment { ends: [from, to], next, .. }) =
-            self.mesh.constraints.subsegments.get(id)
-        {
-            let edge = self.edge_between(from, to);
-            let rest = self.without_subsegment(edge, id)?;
-            self.mesh.constraints.subsegments.remove(id)?;
-            self.set_subsegments(edge, rest)?;
-            if rest == NO_ID {
-                self.merge_regions(edge)?;
-                self.unconstrain(&[edge])?;
-            }
-            id = next;
-        }
-        Ok(())
-    }
-
-    /// Makes constrained edges into plain ones, and flips until the level is constrained Delaunay
-    /// again (Lawson, 1977). Each must have one region on both sides.
-    pub(super) fn unconstrain(&mut self, edges: &[HalfEdge]) -> Result<()> {
-        edges.iter().try_for_each(|&edge| self.set_subsegments(edge, NO_ID))?;
-        self.mesh.scratch.stack.clear();
-        memory::extend(&mut self.mesh.scratch.stack, edges.iter().copied())?;
-        while let Some(edge) = self.mesh.scratch.stack.pop() {
-            let twin = self.links().twin(edge);
-            if self.constraints.is_constrained(edge) || !self.view().is_illegal(edge) {
-                continue;
-            }
-            self.save(edge)?;
-            self.save(twin)?;
-            self.mesh.hierarchy.base.editor().flip(edge);
-            let on_edge = &mut self.mesh.constraints.on_edge;
-            on_edge[edge.index()] = std::mem::replace(&mut on_edge[twin.next().index()], NO_ID);
-            on_edge[twin.index()] = std::mem::replace(&mut on_edge[edge.next().index()], NO_ID);
-            let around = [edge, edge.previous(), twin, twin.previous()];
-            memory::extend(&mut self.mesh.scratch.stack, around)?;
         }
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! The list of subsegments on each constrained edge. It has several where segments overlap.
 
 use super::transaction::Transaction;
-use crate::constraints::{Subsegment, SubsegmentId};
-use crate::error::{Error, Result};
+use crate::constraints::{Constraints, Subsegment, SubsegmentId};
+use crate::error::Result;
 use crate::geometry::Coordinate;
 use crate::support::arena::NO_ID;
 use crate::support::memory;
@@ -36,24 +36,20 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.set_subsegments(edge, first)
     }
 
-    /// Takes a subsegment out of the list on `edge`, and returns the rest of that list.
-    pub(super) fn without_subsegment(
-        &mut self,
-        edge: HalfEdge,
-        id: SubsegmentId,
-    ) -> Result<SubsegmentId> {
-        let (first, arena) =
-            (self.constraints.first_on(edge), &mut self.mesh.constraints.subsegments);
-        let sibling = arena.at(id).sibling;
-        if first == id {
-            return Ok(sibling);
+    /// Frees the subsegments on `edge` whose segment is gone, and returns the list of the others.
+    pub(super) fn without_orphans(&mut self, edge: HalfEdge) -> Result<SubsegmentId> {
+        let (mut id, mut rest) = (self.constraints.first_on(edge), NO_ID);
+        let Constraints { segments, subsegments, .. } = &mut self.mesh.constraints;
+        while let Some(subsegment) = subsegments.get(id) {
+            if segments.get(subsegment.segment).is_some() {
+                subsegments.set(id, Subsegment { sibling: rest, ..subsegment })?;
+                rest = id;
+            } else {
+                subsegments.remove(id)?;
+            }
+            id = subsegment.sibling;
         }
-        let mut before = first;
-        while arena.at(before).sibling != id {
-            before = arena.at(before).sibling;
-        }
-        arena.set(before, Subsegment { sibling, ..arena.at(before) })?;
-        Ok(first)
+        Ok(rest)
     }
 
     /// Cuts each subsegment of a list in two at `via`. Returns the list of the halves that touch
@@ -80,14 +76,22 @@ impl<C: Coordinate> Transaction<'_, C> {
     }
 
     /// The inverse: joins the subsegments that pass through a vertex, from one of two edges
-    /// that leave it to the other.
-    pub(super) fn join_subsegments(&mut self, spokes: [HalfEdge; 2]) -> Result<SubsegmentId> {
+    /// that leave it to the other. If one turns back instead, it changes and returns nothing.
+    pub(super) fn join_subsegments(
+        &mut self,
+        spokes: [HalfEdge; 2],
+    ) -> Result<Option<SubsegmentId>> {
         let via = self.links().origin(spokes[0]);
         let mut arriving = Vec::new();
         for spoke in spokes {
             let mut id = self.constraints.first_on(spoke);
             while let Some(subsegment) = self.mesh.constraints.subsegments.get(id) {
                 if subsegment.ends[1] == via {
+                    if self.constraints.subsegments.at(subsegment.next).ends[1]
+                        == subsegment.ends[0]
+                    {
+                        return Ok(None);
+                    }
                     memory::push(&mut arriving, id)?;
                 }
                 id = subsegment.sibling;
@@ -97,9 +101,6 @@ impl<C: Coordinate> Transaction<'_, C> {
         for id in arriving {
             let first = arena.at(id);
             let second = arena.at(first.next);
-            if second.ends[1] == first.ends[0] {
-                return Err(Error::Pinned);
-            }
             arena.remove(first.next)?;
             arena.set(
                 id,
@@ -107,6 +108,6 @@ impl<C: Coordinate> Transaction<'_, C> {
             )?;
             joined = id;
         }
-        Ok(joined)
+        Ok(Some(joined))
     }
 }

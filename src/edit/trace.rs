@@ -24,12 +24,22 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.view().edge_between(from, to).expect("the two are neighbours")
     }
 
-    /// Looks from whichever end has fewer neighbours, so that a vertex of high degree costs little.
+    pub(super) fn trace(&mut self, from: Slot, to: Slot) -> Result<Way> {
+        Ok(self.trace_within(from, to, usize::MAX)?.expect("no mesh has so many edges"))
+    }
+
+    /// Nothing if more than `most` plain edges come first. It looks from whichever end has fewer
+    /// neighbours, so that a vertex of high degree costs little.
     #[inline]
-    pub(super) fn trace(&mut self, mut from: Slot, mut to: Slot) -> Result<Way> {
+    pub(super) fn trace_within(
+        &mut self,
+        mut from: Slot,
+        mut to: Slot,
+        most: usize,
+    ) -> Result<Option<Way>> {
         let view = self.mesh.hierarchy.base.view();
         if let Some(edge) = view.edge_between(from, to) {
-            return Ok(Way::Edge(edge));
+            return Ok(Some(Way::Edge(edge)));
         }
         if view.fan(from).map(drop).gt(view.fan(to).map(drop)) {
             (from, to) = (to, from);
@@ -37,23 +47,26 @@ impl<C: Coordinate> Transaction<'_, C> {
         let line = Line { view, from: view.point(from), to: view.point(to) };
         if view.counts.is_collinear() {
             let is_on_way = |&next: &Slot| is_between(line.from, view.point(next), line.to);
-            return Ok(Way::Vertex(
-                view.neighbors(from).find(is_on_way).expect("a line is connected"),
-            ));
+            let next = view.neighbors(from).find(is_on_way).expect("a line is connected");
+            return Ok(Some(Way::Vertex(next)));
         }
         self.mesh.scratch.crossed.clear();
         let mut exit = Exit::Vertex(view.finite_corner(from));
-        loop {
+        while self.mesh.scratch.crossed.len() <= most {
             exit = line.step(exit).expect("the hull is convex");
-            match exit {
-                Exit::Vertex(corner) if view.links.apex(corner) == to => return Ok(Way::Clear),
-                Exit::Vertex(corner) => return Ok(Way::Vertex(view.links.apex(corner))),
+            return Ok(Some(match exit {
+                Exit::Vertex(corner) if view.links.apex(corner) == to => Way::Clear,
+                Exit::Vertex(corner) => Way::Vertex(view.links.apex(corner)),
                 Exit::Edge(edge) if self.mesh.constraints.is_constrained(edge) => {
-                    return Ok(Way::Constrained(edge));
+                    Way::Constrained(edge)
                 }
-                Exit::Edge(edge) => memory::push(&mut self.mesh.scratch.crossed, edge)?,
-            }
+                Exit::Edge(edge) => {
+                    memory::push(&mut self.mesh.scratch.crossed, edge)?;
+                    continue;
+                }
+            }));
         }
+        Ok(None)
     }
 
     /// The edge from `from` to `to`, made if need be. `way` is their latest trace, and is open.

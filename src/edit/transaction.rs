@@ -64,7 +64,7 @@ impl<C: Coordinate> Triangulation<C> {
         }
         if self.hierarchy.base.len() == 0 {
             self.hierarchy.base.clear();
-            self.constraints = Constraints::default();
+            self.constraints.reset();
         }
         outcome
     }
@@ -203,13 +203,25 @@ impl<C: Coordinate> Transaction<'_, C> {
     #[inline]
     fn commit_constraints(&mut self) {
         let Triangulation { hierarchy, constraints, journal, revision, .. } = &mut *self.mesh;
-        let Constraints { segments, subsegments, regions, pins, .. } = constraints;
+        let is_illegal =
+            |edge| constraints.is_constrained(edge) && hierarchy.base.view().is_illegal(edge);
+        let mut edges = journal.saved().flat_map(|(at, ..)| HalfEdge::first_of(at).and_following());
+        constraints.may_be_illegal = constraints.subsegments.len() > 0
+            && (constraints.may_be_illegal || edges.any(is_illegal));
+        drop(edges);
+        let Constraints { segments, subsegments, polygons, regions, pins, .. } = constraints;
         for (triangle, corners, region) in journal.saved() {
             let is_outside = regions.get(regions.index_at(triangle)).is_outside;
             let is_finite = || hierarchy.base.links.is_finite(HalfEdge::first_of(triangle));
             regions.outside_count += usize::from(is_outside && is_finite());
             regions.outside_count -=
                 usize::from(regions.get(region).is_outside && !corners.contains(&INFINITE));
+        }
+        regions.layers.arena.commit();
+        journal.unused_layers.iter().for_each(|&layer| regions.layers.discard(layer));
+        if journal.clears_background {
+            regions.clear_background(&hierarchy.base.links);
+            *revision += 1;
         }
         if let Some(new_regions) = journal.new_regions.take() {
             *regions = new_regions;
@@ -222,12 +234,14 @@ impl<C: Coordinate> Transaction<'_, C> {
         }
         segments.commit();
         subsegments.commit();
+        polygons.commit();
     }
 
     /// Passes one change on to the hierarchy and the ids. They have room for it.
     #[inline(always)]
     fn apply(&mut self, change: Change) {
-        let Triangulation { hierarchy, ids, change_log, revision, .. } = &mut *self.mesh;
+        let Triangulation { hierarchy, ids, constraints, change_log, revision, .. } =
+            &mut *self.mesh;
         match change {
             Change::Inserted(slot) => {
                 match &mut self.undo {
@@ -239,6 +253,7 @@ impl<C: Coordinate> Transaction<'_, C> {
             Change::Removed(slot, triangles) => {
                 hierarchy.base.release(slot, triangles);
                 hierarchy.note_removal(slot);
+                constraints.is_for_polygons.get_mut(slot as usize).map(std::mem::take);
                 *revision += 1;
             }
             Change::AssignId(slot) => {
@@ -253,6 +268,7 @@ impl<C: Coordinate> Transaction<'_, C> {
                 ids.bind(*id, slot);
             }
             Change::ReleaseId(id) => ids.release(id),
+            Change::ForPolygons(slot, is) => constraints.is_for_polygons[slot as usize] = is,
         }
     }
 

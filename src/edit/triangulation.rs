@@ -14,7 +14,7 @@ use crate::support::memory::{self, Array};
 use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 
 /// The length and capacity of each array that an edit may grow.
-pub(super) type Extents = [[usize; 2]; 11];
+pub(super) type Extents = [[usize; 2]; 14];
 
 pub struct Triangulation<C> {
     pub hierarchy: Hierarchy<C>,
@@ -109,7 +109,7 @@ impl<C: Coordinate> Triangulation<C> {
     }
 
     #[inline(always)]
-    fn arrays(&mut self) -> [Option<&mut dyn Array>; 11] {
+    fn arrays(&mut self) -> [Option<&mut dyn Array>; 14] {
         let (base, constraints) = (&mut self.hierarchy.base, &mut self.constraints);
         [
             Some(&mut base.vertices),
@@ -122,7 +122,10 @@ impl<C: Coordinate> Triangulation<C> {
             Some(&mut constraints.on_edge),
             Some(&mut constraints.regions.of_triangle),
             Some(&mut constraints.regions.list),
+            Some(constraints.regions.layers.arena.array()),
             Some(&mut constraints.pins),
+            Some(constraints.polygons.array()),
+            Some(&mut constraints.is_for_polygons),
         ]
     }
 
@@ -134,6 +137,12 @@ impl<C: Coordinate> Triangulation<C> {
     #[inline(always)]
     pub fn links(&self) -> &[Link] {
         &self.hierarchy.base.links
+    }
+
+    /// Whether the level is known to be Delaunay, in spite of any constraints.
+    #[inline(always)]
+    pub fn is_delaunay(&self) -> bool {
+        !self.constraints.may_be_illegal || self.view().counts.is_collinear()
     }
 
     /// Whether a triangle of the arrays is one that callers see.

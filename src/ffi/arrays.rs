@@ -26,6 +26,16 @@ impl<C> Strided<C> {
         }
         Ok(Self { axes: [x, y], stride, count })
     }
+
+    /// The points from each of `offsets` to the next.
+    pub fn parts(&self, offsets: &[usize]) -> impl Iterator<Item = Self> {
+        offsets.windows(2).map(|pair| {
+            assert!(pair[0] <= pair[1] && pair[1] <= self.count);
+            let axes =
+                self.axes.map(|axis| axis.wrapping_byte_add(pair[0].wrapping_mul(self.stride)));
+            Self { axes, stride: self.stride, count: pair[1] - pair[0] }
+        })
+    }
 }
 
 impl<C: Copy> Points<C> for Strided<C> {
@@ -52,6 +62,17 @@ pub(super) fn check_array<T>(items: *const T, count: usize) -> Outcome {
 pub(super) unsafe fn input<'a, T>(items: *const T, count: usize) -> Outcome<&'a [T]> {
     check_array(items, count)?;
     Ok(if count == 0 { &[] } else { std::slice::from_raw_parts(items, count) })
+}
+
+/// The offsets of `count` lists that lie end to end in an array of `length` items.
+pub(super) unsafe fn offsets<'a>(
+    items: *const usize,
+    count: usize,
+    length: usize,
+) -> Outcome<&'a [usize]> {
+    let offsets = if count == 0 { &[0] } else { input(items, count.saturating_add(1))? };
+    let is_sound = offsets.iter().chain([&length]).is_sorted();
+    is_sound.then_some(offsets).ok_or(Refusal(DELHIER_ERROR_BAD_ARRAY))
 }
 
 /// An output array, of which each thread writes different items.

@@ -1,8 +1,9 @@
 //! Voronoi cells.
 
-use super::arrays::{Output, deliver, put};
+use super::arrays::{Output, Strided, deliver, offsets, put};
 use super::guard::{delhier_mesh, reading};
 use super::lists::Lists;
+use super::rings::{delhier_ring, deliver_rings};
 use super::status::*;
 use crate::support::memory;
 use crate::{Point, Rectangle};
@@ -12,7 +13,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 ///
 /// The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
 /// counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
-/// of mesh. `area` may be NULL. O(degree).
+/// of mesh. `area` may be NULL. Corners that only the rounding of the vertices keeps apart become
+/// one, so neighbors share theirs bit for bit. O(degree), and the vertices on one circle with it.
 /// Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum, DELHIER_ERROR_HAS_SEGMENTS,
 /// also after refinement: ask a mesh of the points alone.
 #[unsafe(no_mangle)]
@@ -37,7 +39,8 @@ pub unsafe extern "C" fn delhier_voronoi_cell(
     })
 }
 
-/// The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id. O(n).
+/// The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id.
+/// O(n), and sorting the corners of each.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_voronoi_cells(
     mesh: *const delhier_mesh,
@@ -80,5 +83,35 @@ pub unsafe extern "C" fn delhier_voronoi_areas(
             Ok(())
         }))?;
         areas.fill(found.into_iter().map(|bits| f64::from_bits(bits.into_inner())))
+    })
+}
+
+/// The cells within any polygon, whose rings are as in delhier_insert_polygons_f64. They go out as
+/// from delhier_boundary, by rising site, with x and y for each corner. A cell may fall into
+/// several parts, or none. On any input they are a valid coverage of the polygon. It costs as much
+/// as inserting the cells and the polygon into a mesh.
+/// Errors: DELHIER_ERROR_BAD_ARRAY, DELHIER_ERROR_HAS_SEGMENTS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_voronoi_cells_within(
+    mesh: *const delhier_mesh,
+    x: *const f64,
+    y: *const f64,
+    stride: usize,
+    count: usize,
+    ring_offsets: *const usize,
+    ring_count: usize,
+    rings: *mut delhier_ring,
+    ring_capacity: usize,
+    ring_total: *mut usize,
+    xy: *mut f64,
+    capacity: usize,
+    total: *mut usize,
+) -> delhier_status {
+    reading(mesh, |mesh| {
+        let points = Strided::new(x, y, stride, count)?;
+        let clip = points.parts(offsets(ring_offsets, ring_count, count)?);
+        let parts = either!(mesh, mesh => mesh.voronoi_cells_within(clip))?;
+        let parts = parts.iter().map(|(site, rings)| (*site, rings));
+        deliver_rings(parts, (rings, ring_capacity, ring_total), (xy.cast(), capacity, total))
     })
 }

@@ -5,7 +5,7 @@ use super::guard::{delhier_mesh, reading};
 use super::lists::Lists;
 use super::options::choose;
 use super::status::*;
-use crate::{Coordinate, Point, Points, Scheme, Weight};
+use crate::{Coordinate, Point, Points, QueryOptions, Scheme, Weight};
 
 /// Weigh the corners of the triangle that holds the point: linear interpolation.
 pub const DELHIER_SCHEME_BARYCENTRIC: u32 = 0;
@@ -46,8 +46,9 @@ unsafe fn weights_at<C: Coordinate>(
     })
 }
 
-unsafe fn weights_many<C: Coordinate>(
+pub(super) unsafe fn weights_many<C: Coordinate>(
     mesh: *const delhier_mesh,
+    options: QueryOptions,
     scheme: u32,
     points: Outcome<Strided<C>>,
     offsets: *mut usize,
@@ -56,13 +57,14 @@ unsafe fn weights_many<C: Coordinate>(
     reading(mesh, |mesh| {
         let (mesh, points, scheme) = (mesh.typed()?, points?, choose(scheme, SCHEMES)?);
         let lists = Lists::new(points.count());
-        mesh.weights_many(scheme, &points, |index, found| lists.set(index, found))?;
+        mesh.weights_many_with(options, scheme, &points, |index, found| lists.set(index, found))?;
         lists.deliver(offsets, weights)
     })
 }
 
-unsafe fn interpolate<C: Coordinate>(
+pub(super) unsafe fn interpolate<C: Coordinate>(
     mesh: *const delhier_mesh,
+    options: QueryOptions,
     scheme: u32,
     values: Outcome<&[f64]>,
     points: Outcome<Strided<C>>,
@@ -72,14 +74,15 @@ unsafe fn interpolate<C: Coordinate>(
     reading(mesh, |mesh| {
         let (mesh, points, scheme) = (mesh.typed()?, points?, choose(scheme, SCHEMES)?);
         let results = Output::new(results, points.count())?;
-        Ok(mesh.interpolate(scheme, values?, &points, |index, value| {
+        Ok(mesh.interpolate_with(options, scheme, values?, &points, |index, value| {
             results.set(index, value.unwrap_or(outside))
         })?)
     })
 }
 
-unsafe fn interpolate_grid<C: Coordinate>(
+pub(super) unsafe fn interpolate_grid<C: Coordinate>(
     mesh: *const delhier_mesh,
+    options: QueryOptions,
     scheme: u32,
     values: Outcome<&[f64]>,
     [columns, rows]: [Outcome<&[C]>; 2],
@@ -89,7 +92,7 @@ unsafe fn interpolate_grid<C: Coordinate>(
     reading(mesh, |mesh| {
         let (mesh, axes, scheme) = (mesh.typed()?, [columns?, rows?], choose(scheme, SCHEMES)?);
         let results = Output::new(results, axes[0].len().saturating_mul(axes[1].len()))?;
-        Ok(mesh.interpolate_grid(scheme, values?, axes, |index, value| {
+        Ok(mesh.interpolate_grid_with(options, scheme, values?, axes, |index, value| {
             results.set(index, value.unwrap_or(outside))
         })?)
     })
@@ -98,8 +101,8 @@ unsafe fn interpolate_grid<C: Coordinate>(
 /// ==== Weights and interpolation =================================================================
 ///
 /// The vertices around (x, y), by rising id, with weights such that their weighted mean is that
-/// point; none if it is outside. A vertex, and an edge of the boundary, are inside. `scheme` is a
-/// DELHIER_SCHEME. O(log n) and the weights.
+/// point; none if it is outside. The boundary is inside. `scheme` is a DELHIER_SCHEME. O(log n) and
+/// the weights.
 /// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_HAS_SEGMENTS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_weights_i32(
@@ -145,6 +148,7 @@ pub unsafe extern "C" fn delhier_weights_many_i32(
 ) -> delhier_status {
     weights_many(
         mesh,
+        QueryOptions::default(),
         scheme,
         Strided::new(x, y, stride, count),
         offsets,
@@ -168,6 +172,7 @@ pub unsafe extern "C" fn delhier_weights_many_f64(
 ) -> delhier_status {
     weights_many(
         mesh,
+        QueryOptions::default(),
         scheme,
         Strided::new(x, y, stride, count),
         offsets,
@@ -193,6 +198,7 @@ pub unsafe extern "C" fn delhier_interpolate_i32(
 ) -> delhier_status {
     interpolate(
         mesh,
+        QueryOptions::default(),
         scheme,
         input(values, value_count),
         Strided::new(x, y, stride, count),
@@ -217,6 +223,7 @@ pub unsafe extern "C" fn delhier_interpolate_f64(
 ) -> delhier_status {
     interpolate(
         mesh,
+        QueryOptions::default(),
         scheme,
         input(values, value_count),
         Strided::new(x, y, stride, count),
@@ -243,6 +250,7 @@ pub unsafe extern "C" fn delhier_interpolate_grid_i32(
 ) -> delhier_status {
     interpolate_grid(
         mesh,
+        QueryOptions::default(),
         scheme,
         input(values, value_count),
         [input(x, columns), input(y, rows)],
@@ -267,6 +275,7 @@ pub unsafe extern "C" fn delhier_interpolate_grid_f64(
 ) -> delhier_status {
     interpolate_grid(
         mesh,
+        QueryOptions::default(),
         scheme,
         input(values, value_count),
         [input(x, columns), input(y, rows)],

@@ -30,6 +30,10 @@ mod segments;
 
 mod regions;
 
+mod polygons;
+
+mod rings;
+
 mod refine;
 
 mod proximity;
@@ -37,6 +41,8 @@ mod proximity;
 mod cells;
 
 mod interpolation;
+
+mod tolerance;
 
 mod profile;
 

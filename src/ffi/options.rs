@@ -96,7 +96,7 @@ pub unsafe extern "C" fn delhier_options_destroy(options: *mut delhier_options) 
 }
 
 /// How points are located: a DELHIER_METHOD. All give the same answers. The default is _AUTO; costs
-/// are stated for it and the two hierarchies.
+/// are stated for it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_options_set_method(
     options: *mut delhier_options,

@@ -3,6 +3,7 @@
 use super::arrays::deliver;
 use super::guard::{delhier_mesh, reading};
 use super::status::*;
+use crate::Peeling;
 
 /// Writes 1 for each row that remains after peeling the boundary, and 0 for the others. A triangle
 /// goes if it has an angle under `min_angle` degrees (0 to 60) or a side over `max_length` (which
@@ -18,8 +19,26 @@ pub unsafe extern "C" fn delhier_peel(
     capacity: usize,
     count: *mut usize,
 ) -> delhier_status {
+    delhier_peel_with(mesh, min_angle, max_length, f64::INFINITY, 0, remains, capacity, count)
+}
+
+/// The same, where a triangle with a circumradius over `max_radius` goes too. With `voids` not 0,
+/// one that is too large by either limit goes wherever it is: `max_radius` then leaves the alpha
+/// shape.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_peel_with(
+    mesh: *const delhier_mesh,
+    min_angle: f64,
+    max_length: f64,
+    max_radius: f64,
+    voids: u32,
+    remains: *mut u8,
+    capacity: usize,
+    count: *mut usize,
+) -> delhier_status {
+    let peeling = Peeling { min_angle, max_length, max_radius, voids: voids != 0 };
     reading(mesh, |mesh| {
-        let found = either!(mesh, mesh => mesh.peel(min_angle, max_length))?;
+        let found = either!(mesh, mesh => mesh.peel_with(peeling))?;
         deliver(found, remains, capacity, count)
     })
 }

@@ -13,11 +13,19 @@ pub const DELHIER_FILL_ENCLOSED: u32 = 1;
 /// Regions at an odd depth are inside. The depth, which becomes the label, is the fewest segments
 /// crossed on the way in, counting a repeated segment once.
 pub const DELHIER_FILL_ODD_DEPTH: u32 = 2;
+/// What is within an odd number of rings is inside, with every copy of a segment counting. The
+/// label is the fewest segments crossed on the way in.
+pub const DELHIER_FILL_EVEN_ODD: u32 = 3;
+/// What has a winding number other than zero is inside, and that is its label. It rises by one from
+/// the right of a segment to its left.
+pub const DELHIER_FILL_NON_ZERO: u32 = 4;
 
 const FILLS: &[(u32, Fill)] = &[
     (DELHIER_FILL_HULL, Fill::Hull),
     (DELHIER_FILL_ENCLOSED, Fill::Enclosed),
     (DELHIER_FILL_ODD_DEPTH, Fill::OddDepth),
+    (DELHIER_FILL_EVEN_ODD, Fill::EvenOdd),
+    (DELHIER_FILL_NON_ZERO, Fill::NonZero),
 ];
 
 /// What the triangles between some segments have in common. It starts as all zeros.
@@ -60,10 +68,11 @@ unsafe fn mark_regions<C: Coordinate>(
 /// Divides the mesh into the regions that its segments enclose. `fill`, a DELHIER_FILL, says which
 /// are inside. Then seed i gives regions[i] to the region that holds it, unless that is outside. So
 /// of several seeds in one region the last counts, but a hole stays a hole. Seeds beyond the hull
-/// are ignored.
+/// are ignored. Polygons that are in the mesh count from now on only as their segments.
 ///
 /// Triangles outside stay in the structure, but counts, exports, cursors and locations skip them.
-/// Later edits do not change which region a place is in, until the next call. O(n + m log n).
+/// Only polygons, and removing segments, change which region a place is in, until the next call.
+/// O(n + m log n), and sorting the pieces for a fill that counts them.
 /// Errors: DELHIER_ERROR_BAD_OPTION, DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_mark_regions_i32(

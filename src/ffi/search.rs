@@ -5,7 +5,8 @@ use super::guard::{delhier_mesh, reading};
 use super::status::*;
 use crate::{Coordinate, Location, NONE, Points};
 
-/// Beyond the convex hull, or in a triangle that is outside (see delhier_mark_regions_i32).
+/// Beyond the convex hull, or touching only triangles that are outside (see
+/// delhier_mark_regions_i32).
 pub const DELHIER_OUTSIDE: u32 = 0;
 /// Strictly inside a triangle.
 pub const DELHIER_IN_TRIANGLE: u32 = 1;
@@ -70,7 +71,7 @@ unsafe fn nearest_many<C: Coordinate>(
 
 /// ==== Locating points, and nearest vertices =====================================================
 ///
-/// Finds where (x, y) lies. O(log n).
+/// Finds where (x, y) lies. O(log n), and at a vertex the triangles there that are outside.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_locate_i32(
     mesh: *const delhier_mesh,
@@ -149,7 +150,7 @@ pub unsafe extern "C" fn delhier_locate_many_f64(
 /// Finds the vertex nearest to (x, y). Of several, it is the first by x and then y, or under
 /// DELHIER_TIES_BY_INSERTION_ORDER the last inserted. Segments do not block the view. O(log n) and
 /// the degrees of the vertices visited; with segments, also the triangles that are nearer than the
-/// answer.
+/// answer, until such searches have built their index.
 /// Errors: DELHIER_ERROR_EMPTY_MESH.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_nearest_i32(
@@ -172,7 +173,7 @@ pub unsafe extern "C" fn delhier_nearest_f64(
     reading(mesh, |mesh| answer(vertex, || Ok(mesh.typed()?.nearest([x, y])?)))
 }
 
-/// Finds `count` nearest vertices. O(m log (n + m)).
+/// Finds `count` nearest vertices. O(m log (n + m)) and the degrees of the vertices visited.
 /// Errors: as delhier_nearest_i32 and delhier_locate_many_i32.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_nearest_many_i32(

@@ -70,7 +70,8 @@ pub unsafe extern "C" fn delhier_insert_segment(
 
 /// Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
 /// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment i
-/// gets the id i. It costs as much as each in turn.
+/// gets the id i. It costs as much as each in turn, in random order: at most O(n log^2 n) and
+/// the pieces.
 /// Errors: as delhier_insert_segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_segments(
@@ -79,6 +80,24 @@ pub unsafe extern "C" fn delhier_insert_segments(
     markers: *const i32,
     count: usize,
     crossings: u32,
+    segments: *mut u32,
+    fault: *mut delhier_segment_fault,
+) -> delhier_status {
+    delhier_insert_snapped_segments(mesh, ends, markers, count, crossings, 0.0, segments, fault)
+}
+
+/// The same, but segments that almost touch are joined. An end within `distance` of a vertex of
+/// another segment is replaced by that vertex. Any other end, old or new, draws the segments that
+/// pass within `distance` through itself. No vertex moves. It also costs the triangles that are
+/// within `distance` of each segment beforehand.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_insert_snapped_segments(
+    mesh: *mut delhier_mesh,
+    ends: *const u32,
+    markers: *const i32,
+    count: usize,
+    crossings: u32,
+    distance: f64,
     segments: *mut u32,
     fault: *mut delhier_segment_fault,
 ) -> delhier_status {
@@ -96,24 +115,24 @@ pub unsafe extern "C" fn delhier_insert_segments(
             ends,
             marker: markers.get(index).copied().unwrap_or(0),
         });
-        let ids =
-            either!(mesh, mesh => mesh.insert_segments(batch, crossings)).map_err(|error| {
-                let blamed =
-                    delhier_segment_fault { index: error.index.unwrap_or(usize::MAX), ..blameless };
-                put(
-                    fault,
-                    match error.crossed {
-                        Some(Crossed::InBatch(crossed_index)) => {
-                            delhier_segment_fault { crossed_index, ..blamed }
-                        }
-                        Some(Crossed::Segment(crossed_segment)) => {
-                            delhier_segment_fault { crossed_segment, ..blamed }
-                        }
-                        None => blamed,
-                    },
-                );
-                error.cause
-            })?;
+        let ids = either!(mesh, mesh => mesh.insert_snapped_segments(batch, crossings, distance))
+            .map_err(|error| {
+            let blamed =
+                delhier_segment_fault { index: error.index.unwrap_or(usize::MAX), ..blameless };
+            put(
+                fault,
+                match error.crossed {
+                    Some(Crossed::InBatch(crossed_index)) => {
+                        delhier_segment_fault { crossed_index, ..blamed }
+                    }
+                    Some(Crossed::Segment(crossed_segment)) => {
+                        delhier_segment_fault { crossed_segment, ..blamed }
+                    }
+                    None => blamed,
+                },
+            );
+            error.cause
+        })?;
         Output::optional(segments, count).fill(ids.into_iter())
     })
 }
@@ -129,9 +148,9 @@ pub unsafe extern "C" fn delhier_insert_hull_segments(
 
 /// Removes a segment. Vertices that split it stay. If it parted two regions they become one:
 /// outside if either was, and otherwise the one with the greater label, or else the tighter limit
-/// on area. The time is linear in the edge flips that restore the Delaunay property, and in the
-/// triangles that change their region.
-/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+/// on area. The time is linear in the triangles that change, or change their region, and in the
+/// segments that overlap it.
+/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT, DELHIER_ERROR_PART_OF_POLYGON.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_segment(
     mesh: *mut delhier_mesh,
@@ -140,9 +159,10 @@ pub unsafe extern "C" fn delhier_remove_segment(
     editing(mesh, |mesh| Ok(either!(mesh, mesh => mesh.remove_segment(segment))?))
 }
 
-/// Removes all of `segments` or none. If an id is dead or repeated, *bad_index, which may be NULL,
-/// is the first such. It costs as much as each in turn.
-/// Errors: DELHIER_ERROR_NO_SUCH_SEGMENT.
+/// Removes all of `segments` or none. *bad_index, which may be NULL, is the first that is dead,
+/// repeated or part of a polygon. It costs as much as inserting them, and the triangles that change
+/// their region.
+/// Errors: as delhier_remove_segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_segments(
     mesh: *mut delhier_mesh,
@@ -235,9 +255,9 @@ pub unsafe extern "C" fn delhier_pieces(
     )
 }
 
-/// The vertices that the last refinement or insertion of segments made (its Steiner points). Each
-/// comes after its parents, so one pass over them interpolates heights or any other field. Linear
-/// in their number.
+/// The vertices that the last refinement or insertion of segments or polygons made (its Steiner
+/// points). Each comes after its parents, so one pass over them interpolates heights or any other
+/// field. Linear in their number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_new_vertices(
     mesh: *const delhier_mesh,

@@ -37,7 +37,8 @@ pub const DELHIER_ERROR_OCCUPIED: delhier_status = 12;
 pub const DELHIER_ERROR_EMPTY_MESH: delhier_status = 13;
 /// The mesh has changed since the cursor was started.
 pub const DELHIER_ERROR_STALE_CURSOR: delhier_status = 14;
-/// A stride is smaller than a coordinate, or a count and stride overflow the address space.
+/// A stride is smaller than a coordinate, a count and stride overflow the address space, or offsets
+/// fall or pass the end of their array.
 pub const DELHIER_ERROR_BAD_ARRAY: delhier_status = 15;
 /// delhier_validate found a broken invariant: a bug in this library, or overwritten memory.
 pub const DELHIER_ERROR_INVALID_MESH: delhier_status = 16;
@@ -61,6 +62,10 @@ pub const DELHIER_ERROR_HAS_SEGMENTS: delhier_status = 24;
 pub const DELHIER_ERROR_TOO_FEW_VALUES: delhier_status = 25;
 /// delhier_track_changes has not been turned on.
 pub const DELHIER_ERROR_NOT_TRACKING: delhier_status = 26;
+/// No polygon has this id.
+pub const DELHIER_ERROR_NO_SUCH_POLYGON: delhier_status = 27;
+/// This segment is a side of a polygon, and goes only with that.
+pub const DELHIER_ERROR_PART_OF_POLYGON: delhier_status = 28;
 
 /// No vertex, triangle or segment.
 pub const DELHIER_NONE: u32 = u32::MAX;
@@ -92,6 +97,8 @@ const ERRORS: &[(delhier_status, Error)] = &[
     (DELHIER_ERROR_HAS_SEGMENTS, Error::HasSegments),
     (DELHIER_ERROR_TOO_FEW_VALUES, Error::TooFewValues),
     (DELHIER_ERROR_NOT_TRACKING, Error::NotTracking),
+    (DELHIER_ERROR_NO_SUCH_POLYGON, Error::NoSuchPolygon),
+    (DELHIER_ERROR_PART_OF_POLYGON, Error::PartOfPolygon),
     (DELHIER_ERROR_WRONG_COORDINATES, Error::NeedsDoubles),
 ];
 
@@ -124,7 +131,9 @@ fn text(status: delhier_status) -> &'static CStr {
         DELHIER_ERROR_STALE_CURSOR => c"the mesh has changed since the cursor was started",
         DELHIER_ERROR_BUSY => c"a callback used the mesh that called it",
         DELHIER_ERROR_TOO_FEW_POINTS => c"at least three points are needed",
-        DELHIER_ERROR_BAD_ARRAY => c"an array's stride is too small, or its size overflows",
+        DELHIER_ERROR_BAD_ARRAY => {
+            c"an array's stride is too small, its size overflows, or its offsets are wrong"
+        }
         DELHIER_ERROR_INVALID_MESH => c"the mesh breaks one of its invariants",
         DELHIER_ERROR_INTERNAL => c"an internal check failed; the mesh can only be destroyed",
         _ => ERRORS

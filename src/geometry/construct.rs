@@ -47,5 +47,10 @@ pub fn is_within_rounding(
         f64::orient(from, to, corner.map(|value| value.clamp(f64::MIN, f64::MAX)))
     };
     let meets_box = side(-1.0, -1.0) != side(1.0, 1.0) || side(-1.0, 1.0) != side(1.0, -1.0);
-    meets_box && exact::compare_to_right_angle(from, point, to).is_ge()
+    meets_box && is_in_diametral_disk([from, to], point)
+}
+
+/// Whether `point` is in the closed disk that has a segment as its diameter.
+pub fn is_in_diametral_disk([from, to]: [Point<f64>; 2], point: Point<f64>) -> bool {
+    exact::compare_to_right_angle(from, point, to).is_ge()
 }

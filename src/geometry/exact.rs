@@ -19,7 +19,8 @@ fn orientation_terms([a, b, c]: [Point<Dyadic>; 3]) -> impl Iterator<Item = (i64
 
 /// Adds `sign` times the dot product of the vectors from `eye` to `a` and `b`.
 fn add_dot_product(sum: &mut Accumulator, sign: i64, [eye, a, b]: [Point<Dyadic>; 3]) {
-    for (sign, [p, q]) in [(sign, [a, b]), (-sign, [a, eye]), (-sign, [b, eye]), (sign, [eye, eye])] {
+    for (sign, [p, q]) in [(sign, [a, b]), (-sign, [a, eye]), (-sign, [b, eye]), (sign, [eye, eye])]
+    {
         (0..2).for_each(|axis| sum.add(sign, [p[axis], q[axis]]));
     }
 }

@@ -1,9 +1,9 @@
 //! Numbers that are results and not decisions. Each is computed in doubles where that is accurate
 //! to about twelve digits, and otherwise by [`rational`], so none fails on slivers or at any scale.
 
-use super::coordinate::Point;
+use super::coordinate::{Point, precedes};
 use super::rational;
-use super::vector::{between, cross, dot};
+use super::vector::{between, cross, dot, zoomed};
 
 pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
@@ -26,6 +26,41 @@ pub fn parameter_along([from, to]: [Point<f64>; 2], point: Point<f64>) -> f64 {
     let run = |end: Point<f64>, axis: usize| end[axis] * shrink - from[axis] * shrink;
     let axis = usize::from(run(to, 1).abs() > run(to, 0).abs());
     (run(point, axis) / run(to, axis)).clamp(0.0, 1.0)
+}
+
+/// The point of a segment that is nearest to another point.
+#[derive(Clone, Copy)]
+pub struct Foot {
+    /// Where it is along the segment.
+    pub parameter: f64,
+    /// How far the other point is from it, and from the segment's line.
+    pub distance: f64,
+    pub height: f64,
+}
+
+/// Its distances are off by a few roundoffs of the way from `point` to the nearer end. They are the
+/// same for either direction of the segment, whose ends may be the same.
+#[inline]
+pub fn foot_on_segment([from, to]: [Point<f64>; 2], point: Point<f64>) -> Foot {
+    let is_reversed = precedes(to, from);
+    let (from, to) = if is_reversed { (to, from) } else { (from, to) };
+    let mut vectors = [between(from, to), between(from, point), between(to, point)];
+    let mut unit = 1.0;
+    if !(1e-200..1e200).contains(&(dot(vectors[0], vectors[0]) + dot(vectors[1], vectors[1]))) {
+        let largest =
+            [from, to, point].as_flattened().iter().fold(1e-300, |most, it| it.abs().max(most));
+        unit = power_of_two_below(largest);
+        vectors = [[from, to], [from, point], [to, point]].map(|[a, b]| zoomed(a, b, 1.0 / unit));
+    }
+    let [run, past_from, past_to] = vectors;
+    let (length_squared, along) = (dot(run, run), dot(run, past_from));
+    let parameter = if along > 0.0 { (along / length_squared).min(1.0) } else { 0.0 };
+    let parameter = if dot(run, past_to) >= 0.0 && along > 0.0 { 1.0 } else { parameter };
+    let offset = if parameter < 0.5 { past_from } else { past_to };
+    let height = (cross(run, offset).abs() / length_squared.sqrt() * unit).max(0.0);
+    let is_at_end = parameter == 0.0 || parameter == 1.0;
+    let distance = if is_at_end { offset[0].hypot(offset[1]) * unit } else { height };
+    Foot { parameter: if is_reversed { 1.0 - parameter } else { parameter }, distance, height }
 }
 
 /// The cross and dot products of the vectors from `corner` to `a` and `b`, if plain doubles give

@@ -4,10 +4,11 @@ use super::curve;
 use super::jump_table::{Density, JumpTable};
 use super::levels::Hierarchy;
 use super::load::{Duplicate, drop_duplicates, load_level};
+use super::options::Method;
 use super::partition::labelled;
 use super::rounds::Rounds;
 use super::upper::UpperLevel;
-use crate::delaunay::{Level, Vertex};
+use crate::delaunay::{Level, Vertex, View};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};
 use crate::support::{memory, parallel};
@@ -71,6 +72,8 @@ impl<C: Coordinate> Hierarchy<C> {
             sample.retain(|&slot| below.is_live(slot));
             if sample.is_empty() {
                 return Ok(());
+            } else if self.options.method == Method::Auto {
+                add_hubs(below, &mut sample)?;
             }
             let points = memory::collect(sample.iter().map(|&slot| below.point(slot)))?;
             let (mut level, _) = load_level(&points, false, threads, self.random.next_u64())?;
@@ -96,12 +99,12 @@ impl<C: Coordinate> Hierarchy<C> {
         Rounds { count, seed: self.random.clone().next_u64() }
     }
 
-    /// Calls `answer` with each query's index and point, and with what it returned for a query
-    /// nearby: a hint for the search, at first `INFINITE`. Each thread has its own scratch.
+    /// Calls `answer` with each query's index and point, along the curve. Each thread has its own
+    /// scratch, where one answer can leave a hint for the next.
     pub fn answer_each<Scratch: Default>(
         &self,
         queries: &(impl Points<C> + ?Sized),
-        answer: impl Fn(usize, Point<C>, Slot, &mut Scratch) -> Result<Slot> + Sync,
+        answer: impl Fn(usize, Point<C>, &mut Scratch) -> Result<()> + Sync,
     ) -> Result<()> {
         /// Bounds the memory for sorting.
         const LONGEST_SHARE: usize = 1 << 21;
@@ -110,13 +113,34 @@ impl<C: Coordinate> Hierarchy<C> {
         let share = count.div_ceil(threads).clamp(1, LONGEST_SHARE);
         parallel::for_each(threads, (0..count).step_by(share), |start| {
             let sorted = sorted_along_curve(queries, start..count.min(start + share))?;
-            let (mut hint, mut scratch) = (INFINITE, Scratch::default());
+            let mut scratch = Scratch::default();
             for query in &sorted {
-                hint = answer(start + query.label as usize, query.point, hint, &mut scratch)?;
+                answer(start + query.label as usize, query.point, &mut scratch)?;
             }
             Ok(())
         })
     }
+}
+
+/// Adds the vertices of huge degree to a rising `sample`, as Kirkpatrick's hierarchy (1983) keeps
+/// them. A level without one gives no clue to which of its triangles holds a query. They are found
+/// by looking at a few corners, of which they have many.
+fn add_hubs<C: Coordinate>(view: View<C>, sample: &mut Vec<Slot>) -> Result<()> {
+    const STRIDE: usize = 251;
+    const HUGE_DEGREE: usize = 2 * STRIDE;
+    let (size, mut last) = (sample.len(), INFINITE);
+    for link in view.links.iter().step_by(STRIDE) {
+        if ![INFINITE, last].contains(&link.apex) && view.fan(link.apex).nth(HUGE_DEGREE).is_some()
+        {
+            last = link.apex;
+            memory::push(sample, last)?;
+        }
+    }
+    if sample.len() > size {
+        sample.sort_unstable();
+        sample.dedup();
+    }
+    Ok(())
 }
 
 /// The points of `range`, labelled by their place in it.

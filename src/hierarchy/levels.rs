@@ -7,7 +7,7 @@ use crate::delaunay::Level;
 use crate::error::{Defect, Result};
 use crate::geometry::{Coordinate, Point};
 use crate::support::memory;
-use crate::topology::Slot;
+use crate::topology::{INFINITE, Slot};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
@@ -107,7 +107,7 @@ impl<C: Coordinate> Hierarchy<C> {
         if height == self.upper.len() {
             memory::push(&mut self.upper, UpperLevel::new())?;
         }
-        let position = self.descend_to(height + 1, point);
+        let position = self.descend_to(height + 1, point, INFINITE);
         self.upper[height].insert(point, below, position)
     }
 

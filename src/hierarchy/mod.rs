@@ -13,6 +13,7 @@
 
 mod batch;
 mod curve;
+mod descent;
 mod jump_table;
 mod levels;
 mod load;
@@ -22,6 +23,8 @@ mod rounds;
 mod search;
 mod upper;
 
+pub use descent::DESCENT_BUDGET;
 pub use levels::Hierarchy;
 pub use load::Duplicate;
 pub use options::{Descent, Method, Options, TieRule};
+pub use rounds::Rounds;

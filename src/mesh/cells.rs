@@ -4,9 +4,10 @@ use super::lifecycle::Mesh;
 use crate::edit::VertexId;
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, Point, Rectangle, measure};
-use crate::queries::CellBuilder;
+use crate::queries::{CellBuilder, Centers};
 use crate::support::{memory, parallel};
 use crate::topology::Slot;
+use rustc_hash::FxHashMap;
 
 /// The part of a box that is nearer to one vertex than to any other.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,8 +37,9 @@ impl<C: Coordinate> Mesh<C> {
         bounds: Rectangle<f64>,
     ) -> Result<Cell<Vec<Point<f64>>>> {
         bounds.check().and(self.require_delaunay())?;
-        let mut builder = CellBuilder::default();
-        let corners = builder.corners(self.view(), self.core.ids.slot(vertex)?, bounds)?;
+        let (centers, slot) = (Centers { view: self.view(), bounds }, self.core.ids.slot(vertex)?);
+        let (mut builder, mut known) = (CellBuilder::default(), FxHashMap::default());
+        let corners = builder.corners(centers, slot, |edge| centers.one(edge, &mut known))?;
         Ok(Cell { area: measure::area(corners.iter().copied()), corners: memory::copy(corners)? })
     }
 
@@ -51,10 +53,13 @@ impl<C: Coordinate> Mesh<C> {
         const SHARE: usize = 4096;
         bounds.check().and(self.require_delaunay())?;
         let (view, threads) = (self.view(), self.core.hierarchy.options.thread_count());
+        let centers = Centers { view, bounds };
+        let all = centers.all(threads)?;
         parallel::for_each(threads, (0..view.vertices.len()).step_by(SHARE), |start| {
             let mut builder = CellBuilder::default();
             for slot in (start as Slot..).take(SHARE).filter(|&slot| view.is_live(slot)) {
-                let corners = builder.corners(view, slot, bounds)?;
+                let corners =
+                    builder.corners(centers, slot, |edge| Ok(all[edge.triangle() as usize]))?;
                 report(
                     view.label(slot),
                     Cell { corners, area: measure::area(corners.iter().copied()) },

@@ -1,11 +1,10 @@
 //! Inserting, moving and removing vertices.
 
 use super::lifecycle::Mesh;
-use crate::delaunay::{Position, Vertex};
-use crate::edit::{MAX_VERTICES, NONE, VertexId};
+use crate::delaunay::Position;
+use crate::edit::{Batch, MAX_VERTICES, NONE, VertexId};
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
-use crate::hierarchy::Hierarchy;
 use crate::support::memory;
 use crate::topology::{INFINITE, Slot};
 
@@ -38,7 +37,7 @@ impl<C: Coordinate> Mesh<C> {
         let position = self.core.hierarchy.locate_new(point);
         let (slot, is_new) = self.edit(|transaction| {
             if let Position::Vertex(slot) = position {
-                return Ok((slot, false));
+                return transaction.keep(slot).map(|()| (slot, false));
             }
             let slot = transaction.insert(point, NONE, position)?;
             transaction.assign_id(slot).map(|()| (slot, true))
@@ -79,38 +78,17 @@ impl<C: Coordinate> Mesh<C> {
             self.core.ids.iter().for_each(|(id, _)| report(id as usize, id));
             duplicates.iter().for_each(|copy| report(copy.index as usize, copy.original));
         } else {
-            let slots = self.add_batch(points)?.into_iter();
-            slots.enumerate().for_each(|(index, slot)| report(index, self.view().label(slot)));
+            let batch = Batch::new(&self.core, points)?;
+            let slots = self.edit(|transaction| {
+                let slots = batch.insert(transaction)?;
+                slots.iter().try_for_each(|&slot| transaction.keep(slot)).map(|()| slots)
+            })?;
+            slots
+                .into_iter()
+                .enumerate()
+                .for_each(|(index, slot)| report(index, self.view().label(slot)));
         }
         Ok(())
-    }
-
-    /// Returns the slot of each point.
-    fn add_batch(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<Vec<Slot>> {
-        let (sorted, duplicates) = Hierarchy::sort_distinct(points)?;
-        let mut slots = memory::zeroed::<Slot>(points.count())?;
-        let base = &self.core.hierarchy.base;
-        let (total, first_rank, mut hint) =
-            (base.len() + sorted.len(), base.next_rank, base.latest);
-        let order = self.core.hierarchy.rounds(sorted.len()).coarse_to_fine();
-        self.edit(|transaction| {
-            transaction.reserve(total)?;
-            for Vertex { point, label: index, .. } in order.map(|place| sorted[place]) {
-                transaction.set_next_rank(first_rank + u64::from(index));
-                hint = match transaction.locate(point, hint) {
-                    Position::Vertex(slot) => slot,
-                    position => transaction.insert(point, NONE, position)?,
-                };
-                slots[index as usize] = hint;
-            }
-            transaction.set_next_rank(first_rank + points.count() as u64);
-            for copy in &duplicates {
-                slots[copy.index as usize] = slots[copy.original as usize];
-            }
-            // Ids go out in the caller's order, as they would one by one.
-            slots.iter().try_for_each(|&slot| transaction.assign_id(slot))
-        })?;
-        Ok(slots)
     }
 
     /// Removes a vertex, in expected time linear in its number of neighbours. A segment that passes

@@ -1,13 +1,12 @@
 //! Weights of the vertices around a point, and values interpolated with them.
 
 use super::lifecycle::Mesh;
-use crate::delaunay::Position;
 use crate::edit::VertexId;
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, as_doubles, check_point, measure};
-use crate::queries::NaturalNeighbors;
+use crate::queries::{NaturalNeighbors, Nearby, Place, QueryOptions};
 use crate::support::{memory, parallel};
-use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, Slot, Topology};
 
 /// How to weigh the vertices around a point. Both ways reproduce a linear field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +32,7 @@ pub struct Weight {
 struct Scratch {
     natural: NaturalNeighbors,
     weights: Vec<Weight>,
+    nearby: Nearby,
 }
 
 impl<C: Coordinate> Mesh<C> {
@@ -49,9 +49,19 @@ impl<C: Coordinate> Mesh<C> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn weights(&self, scheme: Scheme, point: Point<C>) -> Result<Vec<Weight>> {
-        check_point(point).and(self.check_scheme(scheme))?;
+        self.weights_with(QueryOptions::default(), scheme, point)
+    }
+
+    /// As [`weights`](Self::weights), at the place that `options` move the point to.
+    pub fn weights_with(
+        &self,
+        options: QueryOptions,
+        scheme: Scheme,
+        point: Point<C>,
+    ) -> Result<Vec<Weight>> {
+        check_point(point).and(self.check_scheme(options, scheme))?;
         let mut scratch = Scratch::default();
-        self.weigh(scheme, point, INFINITE, &mut scratch)?;
+        self.weigh(options, scheme, point, &mut scratch)?;
         scratch.weights.sort_unstable_by_key(|term| term.vertex);
         Ok(scratch.weights)
     }
@@ -64,16 +74,24 @@ impl<C: Coordinate> Mesh<C> {
         points: &(impl Points<C> + ?Sized),
         report: impl Fn(usize, &[Weight]) -> Result<()> + Sync,
     ) -> Result<(), BatchError> {
-        self.check_scheme(scheme)?;
+        self.weights_many_with(QueryOptions::default(), scheme, points, report)
+    }
+
+    /// As [`weights_many`](Self::weights_many), with `options`.
+    pub fn weights_many_with(
+        &self,
+        options: QueryOptions,
+        scheme: Scheme,
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, &[Weight]) -> Result<()> + Sync,
+    ) -> Result<(), BatchError> {
+        self.check_scheme(options, scheme)?;
         Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(
-            points,
-            |index, point, hint, scratch: &mut Scratch| {
-                let near = self.weigh(scheme, point, hint, scratch)?;
-                scratch.weights.sort_unstable_by_key(|term| term.vertex);
-                report(index, &scratch.weights).map(|()| near)
-            },
-        )?)
+        Ok(self.core.hierarchy.answer_each(points, |index, point, scratch: &mut Scratch| {
+            self.weigh(options, scheme, point, scratch)?;
+            scratch.weights.sort_unstable_by_key(|term| term.vertex);
+            report(index, &scratch.weights)
+        })?)
     }
 
     /// Interpolates `values`, which vertex ids index. It reports nothing as the value of a point
@@ -97,16 +115,25 @@ impl<C: Coordinate> Mesh<C> {
         points: &(impl Points<C> + ?Sized),
         report: impl Fn(usize, Option<f64>) + Sync,
     ) -> Result<(), BatchError> {
-        self.check_field(scheme, values)?;
+        self.interpolate_with(QueryOptions::default(), scheme, values, points, report)
+    }
+
+    /// As [`interpolate`](Self::interpolate), with `options`.
+    pub fn interpolate_with(
+        &self,
+        options: QueryOptions,
+        scheme: Scheme,
+        values: &[f64],
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, Option<f64>) + Sync,
+    ) -> Result<(), BatchError> {
+        self.check_field(options, scheme, values)?;
         Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(
-            points,
-            |index, point, hint, scratch: &mut Scratch| {
-                let near = self.weigh(scheme, point, hint, scratch)?;
-                report(index, mean(&scratch.weights, values));
-                Ok(near)
-            },
-        )?)
+        Ok(self.core.hierarchy.answer_each(points, |index, point, scratch: &mut Scratch| {
+            self.weigh(options, scheme, point, scratch)?;
+            report(index, mean(&scratch.weights, values));
+            Ok(())
+        })?)
     }
 
     /// As [`interpolate`](Self::interpolate), at every pair of an x in `columns` and a y in
@@ -118,19 +145,31 @@ impl<C: Coordinate> Mesh<C> {
         [columns, rows]: [&[C]; 2],
         report: impl Fn(usize, Option<f64>) + Sync,
     ) -> Result<()> {
+        self.interpolate_grid_with(QueryOptions::default(), scheme, values, [columns, rows], report)
+    }
+
+    /// As [`interpolate_grid`](Self::interpolate_grid), with `options`.
+    pub fn interpolate_grid_with(
+        &self,
+        options: QueryOptions,
+        scheme: Scheme,
+        values: &[f64],
+        [columns, rows]: [&[C]; 2],
+        report: impl Fn(usize, Option<f64>) + Sync,
+    ) -> Result<()> {
         /// Rows that are swept together, up and down, so that triangles are still in the cache.
         const STRIP: usize = 32;
-        self.check_field(scheme, values)?;
+        self.check_field(options, scheme, values)?;
         columns.iter().chain(rows).try_for_each(|value| value.check())?;
         let count = columns.len().checked_mul(rows.len()).ok_or(Error::TooManyPoints)?;
         let threads = parallel::worthwhile(self.core.hierarchy.options.thread_count(), count);
         parallel::for_each(threads, (0..rows.len()).step_by(STRIP), |first| {
-            let (mut hint, mut scratch) = (INFINITE, Scratch::default());
+            let mut scratch = Scratch::default();
             let last = (first + STRIP).min(rows.len()) - 1;
             for (column, &x) in columns.iter().enumerate() {
                 for step in 0..=last - first {
                     let row = if column % 2 == 0 { first + step } else { last - step };
-                    hint = self.weigh(scheme, [x, rows[row]], hint, &mut scratch)?;
+                    self.weigh(options, scheme, [x, rows[row]], &mut scratch)?;
                     report(row * columns.len() + column, mean(&scratch.weights, values));
                 }
             }
@@ -138,35 +177,38 @@ impl<C: Coordinate> Mesh<C> {
         })
     }
 
-    fn check_scheme(&self, scheme: Scheme) -> Result<()> {
+    fn check_scheme(&self, options: QueryOptions, scheme: Scheme) -> Result<()> {
+        options.check()?;
         if scheme == Scheme::NaturalNeighbor { self.require_delaunay() } else { Ok(()) }
     }
 
-    fn check_field(&self, scheme: Scheme, values: &[f64]) -> Result<()> {
-        self.check_scheme(scheme)?;
+    fn check_field(&self, options: QueryOptions, scheme: Scheme, values: &[f64]) -> Result<()> {
+        self.check_scheme(options, scheme)?;
         (values.len() >= self.vertex_id_limit()).then_some(()).ok_or(Error::TooFewValues)
     }
 
-    /// Leaves the weights in `scratch`, and returns a vertex near `point`.
+    /// Leaves the weights in `scratch`.
+    #[inline]
     fn weigh(
         &self,
+        options: QueryOptions,
         scheme: Scheme,
         point: Point<C>,
-        hint: Slot,
         scratch: &mut Scratch,
-    ) -> Result<Slot> {
-        let (view, position) = (self.view(), self.core.hierarchy.locate_next(point, hint));
-        let Scratch { natural, weights } = scratch;
+    ) -> Result<()> {
+        let Scratch { natural, weights, nearby } = scratch;
+        let (view, place) = (self.view(), self.place(options, point, nearby)?);
         let at = |vertex: Slot| as_doubles(view.point(vertex));
         let term = |(slot, weight)| Weight { vertex: view.label(slot), weight };
-        let is_listed = |edge: HalfEdge| self.core.is_listed(edge.triangle());
         // Rounding follows the order of the terms, which must not depend on how they are stored.
         let from_least = |a: HalfEdge, b: HalfEdge| {
             let id = |edge: HalfEdge| view.label(view.links.origin(edge));
             std::hint::select_unpredictable(id(a) < id(b), a, b)
         };
         let mut weigh_naturally = |start: HalfEdge, weights: &mut Vec<Weight>| {
-            let is_done = scheme == Scheme::NaturalNeighbor && natural.weigh(view, start, point)?;
+            let is_done = scheme == Scheme::NaturalNeighbor
+                && self.domain(options).is_clear_of_boundary(place, point)
+                && natural.weigh(view, start, point)?;
             if is_done {
                 memory::grow_to(weights, natural.weights.len())?;
                 weights.extend(natural.weights.iter().copied().map(term));
@@ -176,19 +218,22 @@ impl<C: Coordinate> Mesh<C> {
         weights.clear();
         memory::grow_to(weights, 3)?;
 
-        match position {
-            Position::Vertex(vertex) => weights.push(term((vertex, 1.0))),
-            Position::Edge(edge) => {
-                let twin = view.links.twin(edge);
-                let (start, sides) = (from_least(edge, twin), [edge, twin].map(is_listed));
-                let is_done = sides == [true; 2] && weigh_naturally(start, weights)?;
-                if !is_done && (sides.contains(&true) || view.counts.is_collinear()) {
-                    let ends = view.links.ends(start);
-                    let parameter = measure::parameter_along(ends.map(at), as_doubles(point));
+        match place {
+            Place::Outside => {}
+            Place::Vertex(vertex, _) => weights.push(term((vertex, 1.0))),
+            Place::Edge(edge, has_moved) => {
+                let start = from_least(edge, view.links.twin(edge));
+                if !weigh_naturally(start, weights)? {
+                    let (ends, point) = (view.links.ends(start), as_doubles(point));
+                    let parameter = if has_moved {
+                        measure::foot_on_segment(ends.map(at), point).parameter
+                    } else {
+                        measure::parameter_along(ends.map(at), point)
+                    };
                     weights.extend(ends.into_iter().zip([1.0 - parameter, parameter]).map(term));
                 }
             }
-            Position::Triangle(edge) if !self.core.is_hidden(edge.triangle()) => {
+            Place::Triangle(edge) => {
                 let [a, b, c] = edge.first().and_following();
                 let start = from_least(from_least(a, b), c);
                 if !weigh_naturally(start, weights)? {
@@ -197,9 +242,8 @@ impl<C: Coordinate> Mesh<C> {
                     weights.extend(corners.into_iter().zip(terms).map(term));
                 }
             }
-            _ => {}
         }
-        Ok(view.vertex_at(position))
+        Ok(())
     }
 }
 

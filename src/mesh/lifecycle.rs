@@ -5,6 +5,7 @@ use crate::edit::{Transaction, Triangulation};
 use crate::error::{BatchError, Defect, Error, Result};
 use crate::geometry::{Coordinate, Points, check_point};
 use crate::hierarchy::Options;
+use crate::queries::Indexes;
 use crate::refine;
 use std::fmt;
 
@@ -14,6 +15,7 @@ use std::fmt;
 pub struct Mesh<C> {
     pub(super) core: Triangulation<C>,
     pub(super) refinement: refine::State,
+    pub(super) indexes: Indexes<C>,
 }
 
 /// Shows the counts only, since a mesh may be huge.
@@ -37,7 +39,8 @@ impl<C: Coordinate> Default for Mesh<C> {
 impl<C: Coordinate> Mesh<C> {
     /// An empty mesh with the default options.
     pub fn new() -> Self {
-        Self { core: Triangulation::new(Options::default()), refinement: refine::State::default() }
+        let (refinement, indexes) = (refine::State::default(), Indexes::new());
+        Self { core: Triangulation::new(Options::default()), refinement, indexes }
     }
 
     /// An empty mesh.
@@ -48,12 +51,14 @@ impl<C: Coordinate> Mesh<C> {
 
     /// A copy with the same vertex and triangle ids.
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { core: self.core.try_clone()?, refinement: self.refinement.try_clone()? })
+        let (core, refinement) = (self.core.try_clone()?, self.refinement.try_clone()?);
+        Ok(Self { core, refinement, indexes: Indexes::new() })
     }
 
     /// Removes everything, keeping the options and the room for vertices.
     pub fn clear(&mut self) {
         self.core.clear();
+        self.indexes.clear();
         self.refinement = refine::State::default();
     }
 
@@ -75,7 +80,8 @@ impl<C: Coordinate> Mesh<C> {
 
     /// The bytes allocated, room not yet used included.
     pub fn memory_used(&self) -> usize {
-        size_of::<Self>() + self.core.heap_bytes() + self.refinement.heap_bytes()
+        let aids = self.refinement.heap_bytes() + self.indexes.heap_bytes();
+        size_of::<Self>() + self.core.heap_bytes() + aids
     }
 
     /// Checks every level, the links between them, the ids, the tie rule, segments and regions.
@@ -99,6 +105,7 @@ impl<C: Coordinate> Mesh<C> {
         &mut self,
         work: impl FnOnce(&mut Transaction<C>) -> Result<T, E>,
     ) -> Result<T, E> {
+        self.indexes.clear();
         self.core.edit(work, |journal, vertices| {
             self.refinement.read(journal, vertices);
             Ok(())

@@ -1,24 +1,33 @@
 //! The public type: stable ids, checked arguments and errors, over the layers that do the work.
 
+mod boundary;
 mod cells;
 mod changes;
+mod clipped_cells;
 mod edit;
+mod finding;
 mod interpolation;
 mod lifecycle;
 mod peeling;
+mod polygons;
 mod profile;
 mod proximity;
 mod read;
 mod refinement;
 mod regions;
 mod search;
+mod segment_batch;
 mod segments;
 
+pub use boundary::Rings;
 pub use cells::Cell;
 pub use changes::Changes;
 pub use edit::Insertion;
 pub use interpolation::{Scheme, Weight};
 pub use lifecycle::Mesh;
+pub use peeling::Peeling;
+pub use polygons::{Polygon, PolygonId};
 pub use profile::Passage;
 pub use search::Location;
-pub use segments::{Crossed, Piece, Segment, SegmentError, SegmentId};
+pub use segment_batch::{Crossed, SegmentError, SegmentId};
+pub use segments::{Piece, Segment};

@@ -3,8 +3,39 @@
 use super::lifecycle::Mesh;
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, as_doubles, is_within, measure};
+use crate::support::builder::builder_methods;
 use crate::support::memory;
 use crate::topology::{HalfEdge, Topology};
+
+/// Which triangles [`Mesh::peel_with`] takes away. By default none.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Peeling {
+    /// Those with a smaller angle, in degrees from 0 to 60.
+    pub min_angle: f64,
+    /// Those with a longer side.
+    pub max_length: f64,
+    /// Those with a larger circumradius.
+    pub max_radius: f64,
+    /// Whether those that are too large go wherever they are, which opens voids. With `max_radius`
+    /// that leaves the alpha shape.
+    pub voids: bool,
+}
+
+impl Default for Peeling {
+    fn default() -> Self {
+        Self { min_angle: 0.0, max_length: f64::INFINITY, max_radius: f64::INFINITY, voids: false }
+    }
+}
+
+impl Peeling {
+    builder_methods! {
+        with_min_angle(min_angle: f64);
+        with_max_length(max_length: f64);
+        with_max_radius(max_radius: f64);
+        with_voids(voids: bool);
+    }
+}
 
 impl<C: Coordinate> Mesh<C> {
     /// For each row, whether it remains after peeling. A triangle goes if it has an angle under
@@ -21,22 +52,48 @@ impl<C: Coordinate> Mesh<C> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn peel(&self, min_angle: f64, max_length: f64) -> Result<Vec<bool>> {
-        if !((0.0..=60.0).contains(&min_angle) && max_length >= 0.0) {
+        self.peel_with(Peeling::default().with_min_angle(min_angle).with_max_length(max_length))
+    }
+
+    /// As [`peel`](Self::peel), with a limit on the circumradius too, and with voids.
+    ///
+    /// ```
+    /// # use delhier::{Mesh, Peeling};
+    /// let grid = (0..81).map(|at| [at % 9, at / 9]);
+    /// let frame: Vec<_> = grid.filter(|at| !at.iter().all(|part| (3..6).contains(part))).collect();
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&frame)?;
+    /// let alpha_shape = mesh.peel_with(Peeling::default().with_max_radius(1.0).with_voids(true))?;
+    /// assert_eq!(mesh.rows_boundary(alpha_shape.into_iter())?[0].len(), 2); // one hole
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn peel_with(&self, peeling: Peeling) -> Result<Vec<bool>> {
+        let Peeling { min_angle, max_length, max_radius, voids } = peeling;
+        if !((0.0..=60.0).contains(&min_angle) && max_length >= 0.0 && max_radius >= 0.0) {
             return Err(Error::BadOption);
         }
         let (view, steepest) = (self.view(), 1.0 / min_angle.abs().to_radians().tan());
-        let is_unwanted = |edge: HalfEdge| {
-            let [a, b, c] = view.links.corners(edge).map(|corner| as_doubles(view.point(corner)));
-            [[a, b, c], [b, c, a], [c, a, b]].into_iter().any(|[corner, from, to]| {
-                measure::cotangent(from, corner, to) > steepest || !is_within(from, to, max_length)
-            })
+        let corners =
+            |edge: HalfEdge| view.links.corners(edge.first()).map(|at| as_doubles(view.point(at)));
+        let is_large = |edge: HalfEdge| {
+            let points @ [a, b, c] = corners(edge);
+            let is_far = |center| measure::distance(center, a) > max_radius;
+            [[a, b], [b, c], [c, a]].into_iter().any(|[from, to]| !is_within(from, to, max_length))
+                || (max_radius < f64::INFINITY && measure::circumcenter(points).is_some_and(is_far))
         };
+        let is_unwanted = |edge: HalfEdge| {
+            let [a, b, c] = corners(edge);
+            let is_thin =
+                |[corner, from, to]: [_; 3]| measure::cotangent(from, corner, to) > steepest;
+            [[a, b, c], [b, c, a], [c, a, b]].into_iter().any(is_thin) || is_large(edge)
+        };
+        let starts_out =
+            |id| !self.core.is_listed(id) || (voids && is_large(HalfEdge::first_of(id)));
 
-        let mut remains = memory::collect(
-            (0..self.triangle_id_limit() as u32).map(|id| self.core.is_listed(id)),
-        )?;
+        let ids = 0..self.triangle_id_limit() as u32;
+        let mut remains = memory::collect(ids.clone().map(|id| !starts_out(id)))?;
         let mut gone = Vec::new();
-        for outside in (0..self.triangle_id_limit() as u32).filter(|&id| !self.core.is_listed(id)) {
+        for outside in ids.filter(|&id| starts_out(id)) {
             let mut next =
                 Some(outside).filter(|_| view.links.is_used(HalfEdge::first_of(outside)));
             while let Some(triangle) = next {

@@ -36,7 +36,7 @@ impl<C: Coordinate> Mesh<C> {
         check_point(from).and(check_point(to))?;
         let mut passages = Vec::new();
         if from != to && !self.view().counts.is_collinear() {
-            let start = self.core.hierarchy.locate(from, INFINITE);
+            let start = self.position(from, INFINITE);
             stretches(Line { view: self.view(), from, to }, start, |stretch| {
                 let Stretch { triangles, parameters: [enter, leave] } = stretch;
                 let listed = triangles.into_iter().find(|&triangle| self.core.is_listed(triangle));

@@ -5,7 +5,7 @@ use crate::edit::VertexId;
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, Rectangle, as_doubles, check_point, measure};
 use crate::queries::Nearby;
-use crate::topology::{INFINITE, Slot};
+use crate::topology::INFINITE;
 
 /// Which vertices a search wants.
 #[derive(Clone, Copy)]
@@ -78,15 +78,16 @@ impl<C: Coordinate> Mesh<C> {
         bounds.check()?;
         let (low, high) = (as_doubles(bounds.low), as_doubles(bounds.high));
         let middle = [0, 1].map(|axis| C::from_double(low[axis].midpoint(high[axis])));
-        let (view, mut nearby) = (self.view(), Nearby::default());
-        if let Some(start) = self.finite_edge_at(self.core.hierarchy.locate(middle, INFINITE)) {
+        let (mut view, mut nearby) = (self.view(), Nearby::default());
+        if let Some(start) = self.finite_edge_at(self.position(middle, INFINITE)) {
             nearby.in_rectangle(view, start, bounds)?;
         } else if self.vertex_count() > 0 {
             // No triangle is known to meet the box, but a disk needs none.
             let corners = bounds.corners().into_iter().map(as_doubles);
             let radius = measure::reach(as_doubles(middle), corners);
-            let nearest = self.nearest_slot(middle, INFINITE)?;
-            nearby.in_disk(view, self.is_cdt(), (middle, nearest), radius)?;
+            let nearest;
+            (view, nearest) = self.find_nearest(middle, &mut nearby)?;
+            nearby.in_disk(view, (middle, nearest), radius)?;
             nearby.found.retain(|&slot| bounds.holds(view.point(slot)));
         }
         nearby.found.iter_mut().for_each(|slot| *slot = view.label(*slot));
@@ -97,7 +98,7 @@ impl<C: Coordinate> Mesh<C> {
     fn gather_one(&self, point: Point<C>, reach: Reach) -> Result<Vec<VertexId>> {
         check_point(point)?;
         let mut nearby = Nearby::default();
-        self.gather(point, INFINITE, reach, &mut nearby)?;
+        self.gather(point, reach, &mut nearby)?;
         Ok(nearby.found)
     }
 
@@ -108,35 +109,28 @@ impl<C: Coordinate> Mesh<C> {
         report: &(dyn Fn(usize, &[VertexId]) -> Result<()> + Sync),
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(points, |index, point, hint, nearby: &mut Nearby| {
-            let nearest = self.gather(point, hint, reach, nearby)?;
-            report(index, &nearby.found).map(|()| nearest)
+        Ok(self.core.hierarchy.answer_each(points, |index, point, nearby: &mut Nearby| {
+            self.gather(point, reach, nearby)?;
+            report(index, &nearby.found)
         })?)
     }
 
-    /// Leaves ids in `nearby.found`, and returns the slot of the nearest vertex.
-    fn gather(
-        &self,
-        point: Point<C>,
-        hint: Slot,
-        reach: Reach,
-        nearby: &mut Nearby,
-    ) -> Result<Slot> {
+    /// Leaves ids in `nearby.found`.
+    fn gather(&self, point: Point<C>, reach: Reach, nearby: &mut Nearby) -> Result<()> {
         if self.vertex_count() == 0 {
-            return Ok(INFINITE);
+            return Ok(());
         }
-        let (view, nearest) = (self.view(), self.nearest_slot(point, hint)?);
+        let (view, nearest) = self.find_nearest(point, nearby)?;
         match reach {
-            Reach::Count(k) => nearby.first_few(view, self.is_cdt(), (point, nearest), k)?,
-            Reach::Radius(radius) => {
-                nearby.in_disk(view, self.is_cdt(), (point, nearest), radius)?
-            }
+            Reach::Count(k) => nearby.first_few(view, (point, nearest), k)?,
+            Reach::Radius(radius) => nearby.in_disk(view, (point, nearest), radius)?,
         }
+        self.indexes.charge_triangles(&self.core.hierarchy, nearby.take_excess());
         nearby.found.iter_mut().for_each(|slot| *slot = view.label(*slot));
         if let Reach::Radius(_) = reach {
             nearby.found.sort_unstable();
         }
-        Ok(nearest)
+        Ok(())
     }
 }
 

@@ -63,6 +63,7 @@ impl Mesh<f64> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn refine_with(&mut self, goals: Goals, guide: Guide) -> Result<Report, RefineError> {
+        self.indexes.clear();
         refine::refine(&mut self.core, &mut self.refinement, goals, guide)
     }
 }

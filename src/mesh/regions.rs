@@ -41,7 +41,7 @@ impl<C: Coordinate> Mesh<C> {
                 Ok(())
             });
             is_sound.map_err(|cause| BatchError::at(index, cause))?;
-            if let Some(edge) = self.finite_edge_at(self.core.hierarchy.locate(point, INFINITE)) {
+            if let Some(edge) = self.finite_edge_at(self.position(point, INFINITE)) {
                 memory::push(&mut located, (edge, region))?;
             }
         }

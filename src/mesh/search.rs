@@ -3,17 +3,17 @@
 use super::lifecycle::Mesh;
 use crate::delaunay::Position;
 use crate::edit::{NONE, TriangleId, VertexId};
-use crate::error::{BatchError, Error, Result};
+use crate::error::{BatchError, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
-use crate::queries;
-use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+use crate::queries::{Nearby, Place, QueryOptions};
+use crate::topology::{HalfEdge, INFINITE, Slot};
 
 /// Where a point lies. On an edge or a vertex, `triangle` is one that touches it; there is none
-/// if all vertices are on one line, or all those triangles are outside.
+/// if all vertices are on one line, or extrapolation has led to a vertex that is outside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Location {
-    /// Beyond the convex hull, or in a triangle that is outside.
+    /// Beyond the convex hull, or touching only triangles that are outside.
     Outside,
     /// Strictly inside a triangle.
     InTriangle { triangle: TriangleId, vertices: [VertexId; 3] },
@@ -67,13 +67,32 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, Location) + Sync,
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
-            // Queries and vertices are sorted along much the same curve, so later queries will
-            // need later slots.
-            self.view().prefetch_around(hint + 64, 0);
-            let position = self.core.hierarchy.locate_next(point, hint);
-            report(index, self.describe(position));
-            Ok(self.view().vertex_at(position))
+        let exact = self.domain(QueryOptions::default());
+        Ok(self.core.hierarchy.answer_each(points, |index, point, last: &mut Position| {
+            report(index, self.describe(exact.exact_place(self.position_after(point, last))));
+            Ok(())
+        })?)
+    }
+
+    /// As [`locate`](Self::locate), for the place that `options` move the point to.
+    pub fn locate_with(&self, options: QueryOptions, point: Point<C>) -> Result<Location> {
+        check_point(point).and(options.check())?;
+        Ok(self.describe(self.place(options, point, &mut Nearby::default())?))
+    }
+
+    /// [`locate_with`](Self::locate_with) for a batch, reported as by
+    /// [`locate_many`](Self::locate_many).
+    pub fn locate_many_with(
+        &self,
+        options: QueryOptions,
+        points: &(impl Points<C> + ?Sized),
+        report: impl Fn(usize, Location) + Sync,
+    ) -> Result<(), BatchError> {
+        options.check()?;
+        Self::check_points(points)?;
+        Ok(self.core.hierarchy.answer_each(points, |index, point, nearby: &mut Nearby| {
+            report(index, self.describe(self.place(options, point, nearby)?));
+            Ok(())
         })?)
     }
 
@@ -90,7 +109,8 @@ impl<C: Coordinate> Mesh<C> {
     #[inline]
     pub fn nearest(&self, point: Point<C>) -> Result<VertexId> {
         check_point(point)?;
-        Ok(self.view().label(self.nearest_slot(point, INFINITE)?))
+        let (view, slot) = self.find_nearest(point, &mut Nearby::default())?;
+        Ok(view.label(slot))
     }
 
     /// [`nearest`](Self::nearest) for a batch, reported as by [`locate_many`](Self::locate_many).
@@ -100,55 +120,36 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, VertexId) + Sync,
     ) -> Result<(), BatchError> {
         Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(points, |index, point, hint, _: &mut ()| {
-            let slot = self.nearest_slot(point, hint)?;
-            report(index, self.view().label(slot));
-            Ok(slot)
+        Ok(self.core.hierarchy.answer_each(points, |index, point, nearby: &mut Nearby| {
+            let (view, slot) = self.find_nearest(point, nearby)?;
+            report(index, view.label(slot));
+            Ok(())
         })?)
-    }
-
-    #[inline(always)]
-    pub(super) fn nearest_slot(&self, point: Point<C>, hint: Slot) -> Result<Slot> {
-        if self.vertex_count() == 0 {
-            return Err(Error::EmptyMesh);
-        }
-        if self.is_cdt() {
-            let start = self.view().nearest_corner(self.core.hierarchy.locate(point, hint), point);
-            return queries::nearest_in_cdt(self.view(), start, point);
-        }
-        Ok(self.core.hierarchy.nearest(point, hint))
     }
 
     #[inline(always)]
     fn locate_near(&self, point: Point<C>, hint: Slot) -> Result<Location> {
         check_point(point)?;
-        Ok(self.describe(self.core.hierarchy.locate(point, hint)))
+        let exact = self.domain(QueryOptions::default());
+        Ok(self.describe(exact.exact_place(self.position(point, hint))))
     }
 
     #[inline(always)]
-    fn describe(&self, position: Position) -> Location {
-        let view = self.view();
-        match position {
-            Position::Triangle(edge) if self.core.is_hidden(edge.triangle()) => Location::Outside,
-            Position::Triangle(edge) => {
+    fn describe(&self, place: Place) -> Location {
+        let has_triangles = !self.view().counts.is_collinear();
+        let triangle =
+            |edge: HalfEdge| (has_triangles && edge != HalfEdge::NONE).then(|| edge.triangle());
+        match place {
+            Place::Outside => Location::Outside,
+            Place::Triangle(edge) => {
                 let triangle = edge.triangle();
                 Location::InTriangle { triangle, vertices: self.core.corners_of(triangle) }
             }
-            Position::Edge(edge) => {
-                let preference = |edge: HalfEdge| (!self.core.is_listed(edge.triangle()), edge);
-                let (is_unseen, edge) = preference(edge).min(preference(view.links.twin(edge)));
-                let vertices = self.ends_of(edge);
-                Location::OnEdge { triangle: (!is_unseen).then_some(edge.triangle()), vertices }
+            Place::Edge(edge, _) => {
+                Location::OnEdge { triangle: triangle(edge), vertices: self.ends_of(edge) }
             }
-            Position::Vertex(slot) => {
-                let triangle = view
-                    .fan(slot)
-                    .map(HalfEdge::triangle)
-                    .find(|&triangle| self.core.is_listed(triangle));
-                Location::OnVertex { triangle, vertex: view.label(slot) }
-            }
-            Position::Outside(_) | Position::Beyond(_) | Position::Apart(_) | Position::Empty => {
-                Location::Outside
+            Place::Vertex(slot, edge) => {
+                Location::OnVertex { triangle: triangle(edge), vertex: self.view().label(slot) }
             }
         }
     }

@@ -1,15 +1,14 @@
 //! Inserting, removing and reading segments.
 
 use super::lifecycle::Mesh;
+use super::segment_batch::{Plan, SegmentError, SegmentId, first_crossing};
 use crate::edit::{Crossings, VertexId};
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::Coordinate;
+use crate::queries::Snapper;
+use crate::support::arena::NO_ID;
 use crate::support::memory;
 use crate::topology::{HalfEdge, Topology};
-use std::fmt;
-
-/// Names a segment until it is removed. Ids are small, and freed ones are reused.
-pub type SegmentId = u32;
 
 /// Two vertices that the mesh must join by edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,40 +29,6 @@ pub struct Piece {
     /// That segment's marker.
     pub marker: i32,
 }
-
-/// The segment that a refused one crosses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Crossed {
-    /// One that was in the mesh before.
-    Segment(SegmentId),
-    /// An earlier one of the same batch, by index.
-    InBatch(usize),
-}
-
-/// Why segments were refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct SegmentError {
-    /// What was wrong.
-    pub cause: Error,
-    /// The first segment of the batch at fault, if the fault lies with one.
-    pub index: Option<usize>,
-    /// With [`Error::SegmentsCross`], what it crosses.
-    pub crossed: Option<Crossed>,
-}
-
-impl From<Error> for SegmentError {
-    fn from(cause: Error) -> Self {
-        Self { cause, index: None, crossed: None }
-    }
-}
-
-impl fmt::Display for SegmentError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        BatchError { cause: self.cause, index: self.index }.fmt(formatter)
-    }
-}
-
-impl std::error::Error for SegmentError {}
 
 impl<C: Coordinate> Mesh<C> {
     /// Joins two vertices by edges that stay until the segment is removed. Vertices on the way
@@ -104,11 +69,35 @@ impl<C: Coordinate> Mesh<C> {
         segments: impl ExactSizeIterator<Item = Segment>,
         crossings: Crossings,
     ) -> Result<Vec<SegmentId>, SegmentError> {
+        self.insert_snapped_segments(segments, crossings, 0.0)
+    }
+
+    /// As [`insert_segments`](Self::insert_segments), but segments that almost touch are joined.
+    /// An end within `distance` of a vertex of another segment is replaced by that vertex. Any
+    /// other end, old or new, draws the segments that pass within `distance` through itself. No
+    /// vertex moves.
+    ///
+    /// ```
+    /// # use delhier::{Crossings, Mesh, Segment};
+    /// let mut mesh = Mesh::new();
+    /// mesh.insert_many(&[[0.0, 0.0], [3.0, 1.0], [1.0, 0.333334], [1.0, 2.0]])?;
+    /// let tee = [[0, 1], [2, 3]].map(|ends| Segment { ends, marker: 0 });
+    /// let ids = mesh.insert_snapped_segments(tee.into_iter(), Crossings::Refuse, 1e-5)?;
+    /// assert!(mesh.segment_vertices(ids[0])?.eq([0, 2, 1]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn insert_snapped_segments(
+        &mut self,
+        segments: impl ExactSizeIterator<Item = Segment>,
+        crossings: Crossings,
+        distance: f64,
+    ) -> Result<Vec<SegmentId>, SegmentError> {
         if crossings == Crossings::Split && !C::IS_FLOAT {
             return Err(Error::NeedsDoubles.into());
+        } else if !(0.0..f64::INFINITY).contains(&distance) {
+            return Err(Error::BadOption.into());
         }
-        let (mut resolved, mut ids) =
-            (memory::with_capacity(segments.len())?, memory::with_capacity(segments.len())?);
+        let mut plan = Plan { segments: memory::with_capacity(segments.len())?, ..Plan::default() };
         // A crossing among the segments before a dead id is the earlier fault.
         let mut dead = None;
         for (index, Segment { ends, marker }) in segments.enumerate() {
@@ -116,25 +105,19 @@ impl<C: Coordinate> Mesh<C> {
                 dead = Some(SegmentError { index: Some(index), ..Error::NoSuchVertex.into() });
                 break;
             };
-            memory::push(&mut resolved, ([from, to], marker))?;
+            memory::push(&mut plan.segments, ([from, to], marker))?;
         }
-        self.edit(|transaction| {
-            transaction.restart_new_vertices();
-            if !resolved.is_empty() {
-                transaction.reserve_segments(resolved.len())?;
-            }
-            for (index, &(ends, marker)) in resolved.iter().enumerate() {
-                if let Some((coming, _)) = resolved.get(index + 16) {
-                    transaction.view().prefetch_around(coming[1], 1);
-                }
-                let id = transaction.insert_segment(ends, marker, crossings)?.map_err(|other| {
-                    let in_batch = ids.iter().position(|&id| id == other);
-                    let crossed = Some(in_batch.map_or(Crossed::Segment(other), Crossed::InBatch));
-                    SegmentError { cause: Error::SegmentsCross, index: Some(index), crossed }
-                })?;
-                memory::push(&mut ids, id)?;
-            }
-            dead.map_or(Ok(ids), Err)
+        if distance > 0.0 {
+            plan.snap(Snapper::new(&self.core, distance))?;
+        }
+        let attempt = |count: usize, is_trial: bool| {
+            self.edit(|transaction| {
+                let ids = plan.insert(transaction, count, crossings)?;
+                if is_trial { Err(Error::Cancelled.into()) } else { dead.map_or(Ok(ids), Err) }
+            })
+        };
+        first_crossing(plan.segments.len(), attempt, |&SegmentError { cause, index, .. }| {
+            BatchError { cause, index }
         })
     }
 
@@ -143,7 +126,7 @@ impl<C: Coordinate> Mesh<C> {
         let has_edges = self.vertex_count() >= 2;
         self.edit(|transaction| {
             transaction.restart_new_vertices();
-            if has_edges { transaction.constrain_hull(marker) } else { Ok(()) }
+            if has_edges { transaction.constrain_hull(marker, |_| true) } else { Ok(()) }
         })
     }
 
@@ -168,9 +151,15 @@ impl<C: Coordinate> Mesh<C> {
     /// Removes all of `segments` or none. An id that is listed twice is dead the second time.
     pub fn remove_segments(&mut self, segments: &[SegmentId]) -> Result<(), BatchError> {
         self.edit(|transaction| {
-            segments.iter().enumerate().try_for_each(|(index, &id)| {
-                transaction.remove_segment(id).map_err(|cause| BatchError::blaming(index, cause))
-            })
+            let mut orphans = Vec::new();
+            for (index, &id) in segments.iter().enumerate() {
+                match transaction.constraints.segments.get(id).map(|segment| segment.polygon) {
+                    Some(NO_ID) => transaction.forget_segment(id, &mut orphans)?,
+                    Some(_) => return Err(BatchError::at(index, Error::PartOfPolygon)),
+                    None => return Err(BatchError::at(index, Error::NoSuchSegment)),
+                }
+            }
+            Ok(transaction.remove_subsegments(&orphans)?)
         })
     }
 
@@ -229,11 +218,5 @@ impl<C: Coordinate> Mesh<C> {
                 marker,
             })
         })
-    }
-
-    /// Whether constrained edges may keep the mesh from being Delaunay.
-    #[inline]
-    pub(super) fn is_cdt(&self) -> bool {
-        self.core.constraints.subsegments.len() > 0 && !self.view().counts.is_collinear()
     }
 }

@@ -1,16 +1,15 @@
 //! The Voronoi cell of a vertex, within a rectangle.
 //!
-//! Its corners are the circumcentres within the rectangle, and the ends of the part of each side
-//! that is nearest to the vertex. Once rounded they may coincide or turn the wrong way, so the
-//! cell is their exact convex hull.
+//! Its corners are those of the diagram within the rectangle, the points where its edges cross the
+//! sides, and the rectangle's own. Two cells compute what they share from the same numbers. Once
+//! rounded, corners may coincide or turn the wrong way, so the cell is their exact convex hull.
 
-use crate::delaunay::View;
+use super::centers::{Centers, size};
 use crate::error::Result;
-use crate::geometry::{
-    Coordinate, Point, Rectangle, as_doubles, compare_points, measure, rational,
-};
+use crate::geometry::vector::between;
+use crate::geometry::{Coordinate, Point, as_doubles, compare_points, rational};
 use crate::support::memory;
-use crate::topology::{HalfEdge, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// Working space, which a batch keeps from one cell to the next.
 #[derive(Default)]
@@ -21,17 +20,19 @@ pub struct CellBuilder {
 
 impl CellBuilder {
     /// Counterclockwise from the first by x and then y; none if the cell has no area there.
+    /// `corner_of` gives the corner of the diagram for a finite triangle.
     pub fn corners<C: Coordinate>(
         &mut self,
-        view: View<C>,
+        centers: Centers<C>,
         vertex: Slot,
-        bounds: Rectangle<f64>,
+        mut corner_of: impl FnMut(HalfEdge) -> Result<Point<f64>>,
     ) -> Result<&[Point<f64>]> {
+        let Centers { view, bounds } = centers;
         self.candidates.clear();
         let mut is_bounded = !view.counts.is_collinear();
         for corner in view.fan(vertex) {
             if view.links.is_finite(corner) {
-                memory::push(&mut self.candidates, center_of(view, corner.first(), bounds))?;
+                memory::push(&mut self.candidates, corner_of(corner)?)?;
             } else {
                 is_bounded = false;
             }
@@ -40,29 +41,50 @@ impl CellBuilder {
         let count = self.candidates.len();
         self.candidates.retain(|&center| bounds.holds(center));
         if !is_apart && (!is_bounded || self.candidates.len() < count) {
-            self.add_sides(view, vertex, bounds)?;
+            for corner in view.fan(vertex).filter(|&corner| view.links.origin(corner) != INFINITE) {
+                self.add_crossings(centers, corner.previous(), &mut corner_of)?;
+            }
+            let point = |vertex| as_doubles(view.point(vertex));
+            let is_own = |&corner: &Point<f64>| {
+                let mut rivals = view.neighbors(vertex).map(point);
+                rivals.all(|rival| f64::compare_distances(corner, point(vertex), rival).is_le())
+            };
+            memory::extend(&mut self.candidates, bounds.corners().into_iter().filter(is_own))?;
         }
         self.wrap()?;
         Ok(&self.corners)
     }
 
-    fn add_sides<C: Coordinate>(
+    /// Adds the points where the edge of the diagram that is dual to `edge` crosses the sides.
+    fn add_crossings<C: Coordinate>(
         &mut self,
-        view: View<C>,
-        vertex: Slot,
-        bounds: Rectangle<f64>,
+        centers: Centers<C>,
+        edge: HalfEdge,
+        corner_of: &mut impl FnMut(HalfEdge) -> Result<Point<f64>>,
     ) -> Result<()> {
+        let Centers { view, bounds } = centers;
+        let sites = |edge| view.links.ends(edge).map(|end| as_doubles(view.point(end)));
+        let mut end_left_of = |edge| {
+            if view.links.is_finite(edge) {
+                return corner_of(edge);
+            }
+            // Infinitely far away, except along an axis that it runs square to: there it is NaN.
+            let [from, to] = sites(edge);
+            Ok([from[1] - to[1], to[0] - from[0]].map(|part| part * f64::INFINITY))
+        };
+        let ([a, b], ends) =
+            (sites(edge), [end_left_of(edge)?, end_left_of(view.links.twin(edge))?]);
         for axis in 0..2 {
             // In these coordinates the side is upright.
             let turn = |point: Point<f64>| [point[axis], point[1 - axis]];
-            let (site, [low, high]) =
-                (turn(as_doubles(view.point(vertex))), [bounds.low, bounds.high].map(turn));
-            for x in [low[0], high[0]] {
-                let mut rivals = view.neighbors(vertex).map(|at| turn(as_doubles(view.point(at))));
-                let part =
-                    rivals.try_fold([low[1], high[1]], |part, rival| narrow(part, x, site, rival));
-                for y in part.into_iter().flatten() {
-                    memory::push(&mut self.candidates, turn([x, y]))?;
+            for x in [bounds.low[axis], bounds.high[axis]] {
+                let [one, other] = ends.map(|end| end[axis]);
+                if ((one < x && x < other) || (other < x && x < one))
+                    && let Some(y) = rational::bisector_at(turn(a), turn(b), x)
+                {
+                    let (point, gap) = (turn([x, y]), size(between(a, b)));
+                    let point = centers.snap_to_sides(point, centers.slack(size(point) + gap, gap));
+                    memory::extend(&mut self.candidates, bounds.holds(point).then_some(point))?;
                 }
             }
         }
@@ -90,29 +112,5 @@ impl CellBuilder {
             hull.clear();
         }
         Ok(())
-    }
-}
-
-/// The same for all three cells that meet there, and accurate on the scale of `bounds`.
-fn center_of<C: Coordinate>(view: View<C>, first: HalfEdge, bounds: Rectangle<f64>) -> Point<f64> {
-    let mut corners = view.links.corners(first).map(|corner| as_doubles(view.point(corner)));
-    // So that the rounding does not depend on how the triangle happens to be stored.
-    corners.sort_unstable_by(|&a, &b| compare_points(a, b));
-    let side = (bounds.high[0] - bounds.low[0]).min(bounds.high[1] - bounds.low[1]);
-    let is_accurate = |&center: &Point<f64>| measure::distance(center, corners[0]) < 10.0 * side;
-    let center = measure::circumcenter(corners).filter(is_accurate);
-    center.or_else(|| rational::circumcenter(corners)).expect("no triangle is degenerate")
-}
-
-/// What remains of the part from `low` to `high` of the upright line at `x`, once `rival` has
-/// taken what is nearer to it than to `site`.
-fn narrow([low, high]: [f64; 2], x: f64, site: Point<f64>, rival: Point<f64>) -> Option<[f64; 2]> {
-    let is_lost = [low, high].map(|y| f64::compare_distances([x, y], rival, site).is_lt());
-    let border = || rational::bisector_at(site, rival, x).map(|y| y.clamp(low, high));
-    match is_lost {
-        [false, false] => Some([low, high]),
-        [false, true] => Some([low, border()?]),
-        [true, false] => Some([border()?, high]),
-        [true, true] => None,
     }
 }

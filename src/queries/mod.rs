@@ -1,13 +1,23 @@
 //! Questions that take more than one walk to answer.
 
 mod cell;
+mod centers;
+mod indexes;
 mod natural;
 mod nearby;
 mod passage;
+mod place;
+mod ray_shooting;
+mod rings;
+mod snapping;
 mod spread;
 
 pub use cell::CellBuilder;
+pub use centers::Centers;
+pub use indexes::Indexes;
 pub use natural::NaturalNeighbors;
 pub use nearby::Nearby;
 pub use passage::{Stretch, stretches};
-pub use spread::nearest_in_cdt;
+pub use place::{Domain, Place, QueryOptions};
+pub use rings::{NO_CLASS, boundaries};
+pub use snapping::Snapper;

@@ -3,27 +3,25 @@
 
 use crate::delaunay::View;
 use crate::error::Result;
-use crate::geometry::measure::distance;
 use crate::geometry::vector::{between, dot};
 use crate::geometry::{Coordinate, Point, as_doubles};
 use crate::support::memory;
-use crate::topology::{HalfEdge, Slot, Topology};
+use crate::topology::{HalfEdge, Topology};
 use rustc_hash::FxHashSet;
-use std::cell::Cell;
 
-/// Calls `visit` on the corners of the triangles that can be reached from that of `start` across
-/// edges for which `meets` holds. A vertex may be visited several times.
+/// Calls `visit` with an edge of each finite triangle that can be reached from that of `start`
+/// across edges for which `meets` holds. Returns how many there were.
 pub fn spread<C: Coordinate>(
     view: View<C>,
     start: HalfEdge,
     meets: impl Fn([Point<f64>; 2]) -> bool,
-    mut visit: impl FnMut(Slot) -> Result<()>,
-) -> Result<()> {
+    mut visit: impl FnMut(HalfEdge) -> Result<()>,
+) -> Result<usize> {
     let (mut seen, mut stack, mut next) = (FxHashSet::default(), Vec::new(), Some(start));
     while let Some(edge) = next {
         seen.try_reserve(1)?;
         if view.links.is_finite(edge) && seen.insert(edge.triangle()) {
-            view.links.corners(edge).into_iter().try_for_each(&mut visit)?;
+            visit(edge)?;
             for side in edge.first().and_following() {
                 if meets(view.links.ends(side).map(|end| as_doubles(view.point(end)))) {
                     memory::push(&mut stack, view.links.twin(side))?;
@@ -32,27 +30,7 @@ pub fn spread<C: Coordinate>(
         }
         next = stack.pop();
     }
-    Ok(())
-}
-
-/// The vertex nearest to `query`, searched from `start`. The level is not collinear.
-pub fn nearest_in_cdt<C: Coordinate>(view: View<C>, start: Slot, query: Point<C>) -> Result<Slot> {
-    let (center, mut best) = (as_doubles(query), view.nearest(start, query));
-    let reach = |vertex: Slot| distance(center, as_doubles(view.point(vertex)));
-    let radius = Cell::new(reach(best));
-    spread(
-        view,
-        view.finite_corner(best),
-        |ends| may_meet_disk(ends, center, radius.get()),
-        |vertex| {
-            if view.is_nearer(query, vertex, best) {
-                best = vertex;
-                radius.set(reach(vertex));
-            }
-            Ok(())
-        },
-    )?;
-    Ok(best)
+    Ok(seen.len())
 }
 
 /// False only if a segment surely misses a disk, whose radius may be off by a few ulps.

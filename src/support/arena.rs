@@ -104,6 +104,15 @@ impl<T: Copy> Arena<T> {
         Ok(())
     }
 
+    /// Removes a record for good, and returns it. Nothing has changed since the last commit.
+    pub fn discard(&mut self, id: u32) -> T {
+        let item = self.at(id);
+        self.entries[id as usize] = Entry::Free { next: self.now.first_free };
+        (self.now.first_free, self.now.live) = (id, self.now.live - 1);
+        self.committed = self.now;
+        item
+    }
+
     /// The old and new record of each change since the last commit, if no id changed twice.
     pub fn changes(&self) -> impl Iterator<Item = (Option<T>, Option<T>)> {
         let appended =

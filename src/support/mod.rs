@@ -17,3 +17,10 @@ pub fn scramble(value: u64) -> u64 {
     let value = (value ^ (value >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
     value ^ (value >> 31)
 }
+
+/// Puts `items` in an order that is as good as random, and always the same (Fisher and Yates).
+pub fn shuffle<T>(items: &mut [T]) {
+    for last in (1..items.len()).rev() {
+        items.swap(last, (scramble(last as u64) % (last as u64 + 1)) as usize);
+    }
+}

@@ -60,6 +60,9 @@ fn every_struct_of_the_header_has_the_layout_that_rust_gives_it() {
             unfinished),
         layout!(delhier_weight = interpolation::delhier_weight: vertex weight),
         layout!(delhier_passage = profile::delhier_passage: triangle enter leave),
+        layout!(delhier_ring = rings::delhier_ring: first length is_hole site),
+        layout!(delhier_query_options = tolerance::delhier_query_options:
+            tolerance max_length extrapolate),
     ];
     let header = include_str!("../../include/delhier.h").lines();
     let structs = header.filter(|line| line.starts_with("typedef struct") && line.ends_with('{'));

@@ -1,6 +1,7 @@
-//! Segments that cross within roundings of each other, refined and edited again. The mesh must
-//! stay valid, and each segment a chain of edges near its line.
+//! Segments and polygons that cross within roundings of each other, refined and edited again. The
+//! mesh must stay valid, and each segment a chain of edges near its line.
 
+use crate::polygons::Polygons;
 use crate::tape::Tape;
 use delhier::{Crossings, Error, Fill, Goals, Mesh, Protect, Segment};
 
@@ -8,11 +9,12 @@ pub fn run(bytes: &[u8]) {
     let mut tape = Tape(bytes);
     let (frame, mut mesh) = (tape.frame(), Mesh::new());
     mesh.insert_many(&tape.several(24, |tape| tape.nudged(frame))).unwrap();
+    let (mut polygons, mut has_snapped) = (Polygons::default(), false);
     while tape.has_more() && mesh.vertex_count() < 400 {
         let ids: Vec<_> = mesh.vertices().map(|(id, _)| id).collect();
         let segment =
             |tape: &mut Tape| Segment { ends: [(); 2].map(|()| tape.pick(&ids)), marker: 0 };
-        let outcome = match tape.below(12) {
+        let outcome = match tape.below(17) {
             0..5 => {
                 let batch = tape.several(6, segment).into_iter();
                 mesh.insert_segments(batch, Crossings::Split).map(drop).map_err(|error| error.cause)
@@ -23,15 +25,33 @@ pub fn run(bytes: &[u8]) {
             8 => mesh.remove_segment(tape.pick(&mesh.segment_ids().collect::<Vec<_>>())),
             9 => {
                 let fill = [Fill::Hull, Fill::Enclosed, Fill::OddDepth][tape.below(3)];
+                polygons.note_marking();
                 mesh.mark_regions(fill, []).map_err(|error| error.cause)
+            }
+            12 | 13 => polygons.insert(&mut mesh, &mut tape, &|tape| tape.nudged(frame)),
+            14 | 15 => polygons.remove(&mut mesh, &mut tape),
+            16 => {
+                has_snapped = true;
+                let distance = tape.pick(&[1e-15, 1e-9, 0.05, 0.3]) * frame.1;
+                let batch = tape.several(4, segment).into_iter();
+                let outcome = mesh.insert_snapped_segments(batch, Crossings::Split, distance);
+                outcome.map(drop).map_err(|error| error.cause)
             }
             _ => refine(&mut mesh, &mut tape, frame.1),
         };
-        let refusals = [Error::Pinned, Error::Occupied, Error::NoSuchVertex, Error::NoSuchSegment];
+        let refusals = [
+            Error::Pinned,
+            Error::Occupied,
+            Error::NoSuchVertex,
+            Error::NoSuchSegment,
+            Error::NoSuchPolygon,
+            Error::PartOfPolygon,
+        ];
         assert!(outcome.err().is_none_or(|error| refusals.contains(&error)), "{outcome:?}");
         mesh.validate().unwrap();
+        polygons.check(&mesh);
     }
-    mesh.segment_ids().for_each(|id| check_chain(&mesh, id));
+    mesh.segment_ids().for_each(|id| check_chain(&mesh, id, has_snapped));
 }
 
 fn refine(mesh: &mut Mesh<f64>, tape: &mut Tape, scale: f64) -> Result<(), Error> {
@@ -51,7 +71,7 @@ fn refine(mesh: &mut Mesh<f64>, tape: &mut Tape, scale: f64) -> Result<(), Error
     Ok(())
 }
 
-fn check_chain(mesh: &Mesh<f64>, id: u32) {
+fn check_chain(mesh: &Mesh<f64>, id: u32, may_stray: bool) {
     let chain: Vec<_> = mesh.segment_vertices(id).unwrap().collect();
     assert_eq!([chain[0], chain[chain.len() - 1]], mesh.segment(id).unwrap().ends);
     assert!(
@@ -65,6 +85,6 @@ fn check_chain(mesh: &Mesh<f64>, id: u32) {
     let [along_x, along_y] = vector(chain[chain.len() - 1]);
     for [x, y] in chain.iter().copied().map(vector) {
         let allowed = 64.0 * f64::EPSILON * along_x.hypot(along_y);
-        assert!((x * along_y - y * along_x).abs() <= allowed, "segment {id} strays");
+        assert!(may_stray || (x * along_y - y * along_x).abs() <= allowed, "segment {id} strays");
     }
 }

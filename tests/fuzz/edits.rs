@@ -1,6 +1,7 @@
-//! Histories of point and segment edits. The mesh must stay valid, know its vertices, report its
-//! changes, and end as a fresh build does.
+//! Histories of point, segment and polygon edits. The mesh must stay valid, know its vertices,
+//! report its changes, and end as a fresh build does.
 
+use crate::polygons::Polygons;
 use crate::tape::Tape;
 use delhier::{
     Coordinate, Crossings, Descent, Error, Fill, MAX_INTEGER, Mesh, Method, Options, Point, Region,
@@ -39,11 +40,12 @@ fn triangles<C: Coordinate>(mesh: &Mesh<C>, name: impl Fn(u32) -> u32) -> BTreeS
 
 fn replay<C: Coordinate>(options: Options, tape: &mut Tape, point: impl Fn(&mut Tape) -> Point<C>) {
     let (mut mesh, mut known) = (Mesh::with_options(options).unwrap(), BTreeMap::new());
-    let (kinds, is_tracked) = (tape.pick(&[10, 16]), tape.below(4) == 3);
+    let (kinds, is_tracked) = (tape.pick(&[10, 16, 22, 22]), tape.below(4) == 3);
     mesh.track_changes(is_tracked);
-    while tape.has_more() {
+    let mut polygons = Polygons::default();
+    while tape.has_more() && mesh.vertex_count() < 400 {
         let mut before = triangles(&mesh, |id| id);
-        match edit(&mut mesh, &mut known, tape.below(kinds), tape, &point) {
+        match edit(&mut mesh, &mut known, &mut polygons, tape.below(kinds), tape, &point) {
             Ok(()) if is_tracked => {
                 let changes = mesh.changes().unwrap();
                 assert!(changes.removed.iter().all(|corners| before.remove(corners)));
@@ -56,23 +58,27 @@ fn replay<C: Coordinate>(options: Options, tape: &mut Tape, point: impl Fn(&mut 
                 | Error::Occupied
                 | Error::SegmentsCross
                 | Error::NoSuchVertex
-                | Error::NoSuchSegment,
+                | Error::NoSuchSegment
+                | Error::NoSuchPolygon
+                | Error::PartOfPolygon,
             ) => {
                 assert_eq!(before, triangles(&mesh, |id| id))
             }
             Err(error) => panic!("{error}"),
         }
         mesh.validate().unwrap();
+        polygons.check(&mesh);
         assert!(mesh.vertices().eq(known.iter().map(|(&id, &point)| (id, point))));
     }
     if options.tie_rule == TieRule::Coordinates {
-        compare_with_fresh_build(mesh.try_clone().unwrap());
+        compare_with_fresh_build(mesh.try_clone().unwrap(), polygons.inserted > 0);
     }
 }
 
 fn edit<C: Coordinate>(
     mesh: &mut Mesh<C>,
     known: &mut BTreeMap<u32, Point<C>>,
+    polygons: &mut Polygons,
     kind: usize,
     tape: &mut Tape,
     point: &impl Fn(&mut Tape) -> Point<C>,
@@ -95,7 +101,9 @@ fn edit<C: Coordinate>(
             let walls = mesh.vertex_neighbors(vertex)?.filter(is_wall).count();
             let is_pinned = walls > 2 || mesh.segment_ids().any(is_end);
             let outcome = mesh.remove(vertex);
-            assert_eq!(outcome.err(), is_pinned.then_some(Error::Pinned));
+            // A side that has bent at a crossing may have no room to be straight again.
+            let may_be_held = walls == 2 && polygons.inserted > 0 && outcome == Err(Error::Pinned);
+            assert_eq!(outcome.err(), (is_pinned || may_be_held).then_some(Error::Pinned));
             outcome?;
             known.remove(&vertex);
         }
@@ -117,8 +125,19 @@ fn edit<C: Coordinate>(
             mesh.insert_segments(batch, Crossings::Refuse).map_err(|error| error.cause)?;
         }
         14 => mesh.remove_segment(tape.pick(&mesh.segment_ids().collect::<Vec<_>>()))?,
+        16..20 => {
+            polygons.insert(mesh, tape, point)?;
+            mesh.vertices().for_each(|(id, point)| _ = known.entry(id).or_insert(point));
+            assert!(ids.iter().all(|&id| mesh.point(id).is_ok()));
+        }
+        20.. => {
+            polygons.remove(mesh, tape)?;
+            known.retain(|&id, _| mesh.point(id).is_ok());
+        }
         _ => {
-            let fill = [Fill::Hull, Fill::Enclosed, Fill::OddDepth][tape.below(3)];
+            let fills = [Fill::Hull, Fill::Enclosed, Fill::OddDepth, Fill::EvenOdd, Fill::NonZero];
+            let fill = fills[tape.below(5)];
+            polygons.note_marking();
             let seed = |tape: &mut Tape| {
                 (point(tape), Region { is_outside: tape.flag(), label: 1, max_area: 0.0 })
             };
@@ -141,20 +160,27 @@ fn check_queries<C: Coordinate>(mesh: &Mesh<C>, query: Point<C>, other: Point<C>
         let total: f64 = weights.iter().map(|term| term.weight).sum();
         assert!(weights.is_empty() || (total - 1.0).abs() < 1e-12, "{weights:?}");
     }
+    let mut options = delhier::QueryOptions::default();
+    (options.tolerance, options.extrapolate) =
+        ((query[0].into() / 4.0 - other[0].into() / 4.0).abs(), true);
+    let weights = mesh.weights_with(options, delhier::Scheme::Barycentric, query).unwrap();
+    let total: f64 = weights.iter().map(|term| term.weight).sum();
+    assert!(mesh.vertex_count() == 0 || (total - 1.0).abs() < 1e-12, "{weights:?}");
     let passages = mesh.triangles_along(query, other).unwrap();
     assert!(
         passages.iter().flat_map(|passage| [passage.enter, passage.leave]).chain([1.0]).is_sorted()
     );
 }
 
-fn compare_with_fresh_build<C: Coordinate>(mut mesh: Mesh<C>) {
+fn compare_with_fresh_build<C: Coordinate>(mut mesh: Mesh<C>, may_have_bent: bool) {
     mesh.show_outside(true);
     let (ids, points): (Vec<_>, Vec<_>) = mesh.vertices().unzip();
     let mut fresh = Mesh::new();
     fresh.insert_many(&points).unwrap();
-    for id in mesh.segment_ids() {
-        let ends =
-            mesh.segment(id).unwrap().ends.map(|end| ids.binary_search(&end).unwrap() as u32);
+    let segments = mesh.segment_ids().map(|id| mesh.segment(id).unwrap().ends);
+    let pieces = mesh.pieces().map(|piece| piece.ends);
+    for ends in if may_have_bent { Vec::from_iter(pieces) } else { segments.collect() } {
+        let ends = ends.map(|end| ids.binary_search(&end).unwrap() as u32);
         fresh.insert_segment(Segment { ends, marker: 0 }, Crossings::Refuse).unwrap();
     }
     assert_eq!(triangles(&fresh, |index| ids[index as usize]), triangles(&mesh, |id| id));

@@ -4,6 +4,7 @@
 
 mod crossings;
 mod edits;
+mod polygons;
 #[cfg(feature = "commands")]
 mod readers;
 mod switches;

@@ -35,9 +35,10 @@ SIZE_MAX = 2**64 - 1
 ROOM = 4096
 POINTS = [(0, 0), (8, 0), (8, 8), (0, 8), (3, 4), (5, 2), (6, 6)]
 DEAD = 5
-IDS = ["vertex", "from", "to", "triangle", "segment", "hint"]
+IDS = ["vertex", "from", "to", "triangle", "segment", "polygon", "hint"]
 CHOICES = ["method", "descent", "tie_rule", "crossings", "fill", "protect", "scheme"]
 LENGTHS = ["count", "stride", "k", "columns", "rows", "value_count", "total"]
+LENGTHS += ["ring_count", "polygon_count", "row_count"]
 TAME = {"count": 2, "stride": 8, "capacity": ROOM, "value_count": 100, "to": 2, "vertex": 4}
 
 
@@ -96,7 +97,7 @@ def hostile_values(kind, name):
             (5e-324, False),
         ]
     if kind == "int32_t":
-        return [(value, name != "marker") for value in (2**31 - 1, -(2**31), 2**24 + 1)]
+        return [(value, name not in ("marker", "label")) for value in (2**31 - 1, -(2**31), 2**24 + 1)]
     is_checked = name in IDS + CHOICES
     return [
         (DEAD, name in ("vertex", "hint", "from", "to")),

@@ -5,6 +5,7 @@ mod support;
 mod batches;
 mod constraints;
 mod data;
+mod hard_shapes;
 #[cfg(feature = "c-interface")]
 mod header;
 mod histories;

@@ -5,4 +5,5 @@ int main() {
   test_meshes();
   test_queries();
   test_constraints();
+  test_polygons();
 }

@@ -21,6 +21,7 @@ void test_inputs();
 void test_meshes();
 void test_queries();
 void test_constraints();
+void test_polygons();
 
 template <class Exception = delhier::Error, class Action>
 Exception thrown(Action action) {

@@ -1,6 +1,6 @@
 """Exact, fully dynamic Delaunay triangulation in the plane.
 
-`Mesh` is the whole library. `Delaunay` stands in for `scipy.spatial.Delaunay`.
+`Mesh` is the whole library. `Delaunay`, `LinearNDInterpolator` and `griddata` stand in for SciPy's.
 """
 
 from . import _native
@@ -24,6 +24,7 @@ from ._errors import (
     SegmentsCrossError,
     TooManyPointsError,
 )
+from ._griddata import LinearNDInterpolator, griddata
 from ._mesh import Mesh
 from ._results import (
     Cell,
@@ -57,6 +58,7 @@ __all__ = [
     "HasSegmentsError",
     "InexactError",
     "InternalError",
+    "LinearNDInterpolator",
     "Lists",
     "Location",
     "LocationKind",
@@ -77,6 +79,7 @@ __all__ = [
     "TooManyPointsError",
     "Weights",
     "__version__",
+    "griddata",
 ]
 
 # So that tracebacks and pickles have the public names, and not those of private modules.

@@ -1,5 +1,6 @@
 """Checks the shapes and ranges of arguments, and lays them out as the C library wants them."""
 
+import math
 import operator
 import threading
 from contextlib import suppress
@@ -16,7 +17,7 @@ from ._errors import (
     NoSuchIdError,
     OutOfMemoryError,
 )
-from ._native import lib
+from ._native import CData, ffi, lib
 from ._numbers import INT32_LIMIT, double, doubles, integers, real_array
 
 
@@ -101,6 +102,16 @@ def setting(number: SupportsFloat, name: str) -> float:
         return float(number)
     except (OverflowError, TypeError, ValueError) as error:
         raise ArgumentError(f"{name} must be one number that a float64 can hold") from error
+
+
+def query_options(tolerance: SupportsFloat, max_length: SupportsFloat, extrapolate: bool) -> CData:
+    """None if they are the defaults."""
+    distance, length = setting(tolerance, "tolerance"), setting(max_length, "max_length")
+    if not (0 <= distance < math.inf and length > 0):
+        raise ArgumentError("tolerance must be finite and not negative, and max_length positive")
+    if distance == 0 and length == math.inf and not extrapolate:
+        return None
+    return ffi.new("delhier_query_options *", (distance, length, bool(extrapolate)))
 
 
 def one_id(number: SupportsIndex) -> int:

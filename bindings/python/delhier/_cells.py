@@ -8,6 +8,7 @@ from ._arguments import coordinate, one_id
 from ._handle import Handle
 from ._native import ffi, lib, listed
 from ._results import Cell, Doubles, Lists
+from ._rings import Rings, as_list, flattened, listed_polygons
 from ._turns import reads
 
 
@@ -49,3 +50,19 @@ class Cells(Handle):
         """The area of each `voronoi_cell`, by vertex id. They add up to that of the box."""
         bounds, count = box(min_x, min_y, max_x, max_y), self._count("vertex_id_limit")
         return listed(lib.delhier_voronoi_areas, self._mesh, *bounds, item="f8", guess=count)
+
+    @reads
+    def voronoi_cells_within(self, polygon: Rings) -> list[list[list[Doubles]]]:
+        """The cells within any polygon, which is a list of rings as in `insert_polygons`.
+
+        By vertex id, each is a list of parts, perhaps none. A part is its outer ring and then its
+        holes. On any input they are a valid coverage of the polygon.
+        """
+        points, rings = flattened(as_list(polygon, "a polygon"), is_integer=False)
+        arguments = self._mesh, *points.arguments, rings, len(rings) - 1
+        cells: list[list[list[Doubles]]] = [[] for _ in range(self._count("vertex_id_limit"))]
+        guesses = len(cells) + points.size, 8 * (len(cells) + points.size)
+        function = lib.delhier_voronoi_cells_within
+        for site, part in listed_polygons(function, *arguments, item="2f8", guesses=guesses):
+            cells[site].append(part)
+        return cells

@@ -1,11 +1,22 @@
 """The methods of `Mesh` for segments, and the regions that they enclose."""
 
-from typing import Literal, SupportsIndex, TypeAlias
+from typing import Literal, SupportsFloat, SupportsIndex, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arguments import batch, constant, coordinates, dense, ids, one_each, one_id, pairs, whole
+from ._arguments import (
+    batch,
+    constant,
+    coordinates,
+    dense,
+    ids,
+    one_each,
+    one_id,
+    pairs,
+    setting,
+    whole,
+)
 from ._errors import ArgumentError, SegmentsCrossError
 from ._handle import Handle
 from ._native import (
@@ -26,7 +37,7 @@ from ._results import Ids, NewVertices, Pieces, Region
 from ._turns import edits, reads
 
 Crossings: TypeAlias = Literal["refuse", "split"]
-Fill: TypeAlias = Literal["hull", "enclosed", "odd_depth"]
+Fill: TypeAlias = Literal["hull", "enclosed", "odd_depth", "even_odd", "non_zero"]
 
 
 def one_marker(marker: SupportsIndex) -> int:
@@ -61,16 +72,33 @@ class Constraints(Handle):
 
     @edits
     def insert_segments(
-        self, ends: ArrayLike, *, markers: ArrayLike = 0, crossings: Crossings = "refuse"
+        self,
+        ends: ArrayLike,
+        *,
+        markers: ArrayLike = 0,
+        crossings: Crossings = "refuse",
+        snap: SupportsFloat = 0,
     ) -> Ids:
-        """Inserts a segment for each pair of vertex ids, or none, and returns their ids."""
+        """Inserts a segment for each pair of vertex ids, or none, and returns their ids.
+
+        An end within the distance `snap` of another segment joins it: it is replaced by a vertex of
+        that segment, or the segment bends to go through it. No vertex moves.
+        """
         joined = ids(pairs(ends, "ends"))
         segments = np.empty(joined.shape[:-1], np.int32)
         marks = integers(one_each(markers, segments.size, "markers"), "markers", ArgumentError)
         rule = constant("CROSSINGS", crossings, Crossings)
         fault = ffi.new("delhier_segment_fault *", (NO_INDEX, NO_INDEX, lib.DELHIER_NONE))
-        arguments = joined, dense(marks), segments.size, rule, segments, fault
-        if status := status_of(lib.delhier_insert_segments, self._mesh, *arguments):
+        arguments = (
+            joined,
+            dense(marks),
+            segments.size,
+            rule,
+            setting(snap, "snap"),
+            segments,
+            fault,
+        )
+        if status := status_of(lib.delhier_insert_snapped_segments, self._mesh, *arguments):
             raise segment_error(status, fault)
         return segments
 
@@ -126,7 +154,7 @@ class Constraints(Handle):
 
     @reads
     def new_vertices(self) -> NewVertices:
-        """The vertices that the last refinement or insertion of segments made, in that order."""
+        """The vertices that the last refinement or insertion of segments or polygons made."""
         item = record("delhier_new_vertex")
         return NewVertices(*columns(listed(lib.delhier_new_vertices, self._mesh, item=item)))
 
@@ -142,10 +170,11 @@ class Constraints(Handle):
     ) -> None:
         """Divides the mesh into the regions that its segments enclose.
 
-        `fill` says what is inside: all of the hull, what segments cut off from beyond it, or
-        regions at an odd depth. A region with one of the points `holes` is outside. One with
+        `fill` says what is inside: all of the hull, what segments cut off from beyond it, regions
+        at an odd depth, or those that the even-odd or the non-zero rule fills. Only those two count
+        a repeated segment each time. A region with one of the points `holes` is outside. One with
         `seeds[i]` gets `labels[i]` and, for refinement, `max_areas[i]`. Counts, lists and
-        locations skip the triangles outside.
+        locations skip the triangles outside. Polygons count from now on only as their segments.
         """
         inside, outside = (
             coordinates(pairs(points, name), self._is_integer, name).reshape(-1, 2)

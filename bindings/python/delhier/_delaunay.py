@@ -1,17 +1,21 @@
 """The class `Delaunay`, for code written for `scipy.spatial.Delaunay` in the plane."""
 
-from typing import SupportsFloat
+from collections.abc import Callable
+from typing import SupportsFloat, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arguments import pairs, setting
 from ._errors import ArgumentError, ClosedError
+from ._finder import Finder
 from ._mesh import Mesh
 from ._numbers import doubles
 from ._results import Doubles, Ids
 from ._simplices import Simplices
 from ._turns import Shared, edits, reads
+
+Answer = TypeVar("Answer")
 
 
 class Delaunay(Shared):
@@ -42,6 +46,7 @@ class Delaunay(Shared):
         self._batches: list[Doubles] = []
         self._vertices: list[Ids] = []
         self._arrays: Simplices | None = None
+        self._last_finder: Finder | None = None
         self._is_closed = False
 
     @edits
@@ -52,7 +57,7 @@ class Delaunay(Shared):
         batch = doubles(pairs(points, "points"), "points").copy()
         if batch.ndim != 2:
             raise ArgumentError(f"points must have the shape (n, 2), not {batch.shape}")
-        self._arrays = None
+        self._arrays = self._last_finder = None
         try:
             self._batches.append(batch)
             self._vertices.append(self._mesh.insert_many(batch))
@@ -84,15 +89,24 @@ class Delaunay(Shared):
     ) -> Ids:
         """The row of a simplex that holds each point, or -1. `bruteforce` has no effect.
 
-        The answer is exact, and the hull is inside. With `tol`, so is a point whose barycentric
-        coordinates in a simplex with an edge on the hull are all at least -tol.
+        Points within rounding of the hull are inside, and slivers of rounding width along it are
+        passed over. With `tol`, so is a point whose barycentric coordinates in a simplex along the
+        hull are all at least -tol. With `tol=0` the answer is exact.
         """
         queries = doubles(pairs(xi, "xi"), "xi")
-        flat = queries.reshape(-1, 2)
-        rows = self._current.rows_at(flat)
-        if tol is not None and (is_outside := rows == -1).any():
-            rows[is_outside] = self._current.rows_almost_at(flat[is_outside], setting(tol, "tol"))
-        return rows.reshape(queries.shape[:-1])
+        tolerance = None if tol is None else setting(tol, "tol")
+        return self._finder.rows_at(queries.reshape(-1, 2), tolerance).reshape(queries.shape[:-1])
+
+    @property
+    def _finder(self) -> Finder:
+        """Good only during a turn."""
+        if self._last_finder is None:
+            self._last_finder = Finder(self._current)
+        return self._last_finder
+
+    @reads
+    def _ask(self, question: Callable[[Simplices], Answer]) -> Answer:
+        return question(self._current)
 
     @property
     @reads

@@ -25,7 +25,7 @@ class InexactError(ArgumentError):
 
 
 class NoSuchIdError(Error, IndexError):
-    """No vertex, triangle or segment has this id."""
+    """No vertex, triangle, segment or polygon has this id."""
 
 
 class OccupiedError(Error, ValueError):
@@ -33,11 +33,11 @@ class OccupiedError(Error, ValueError):
 
 
 class PinnedError(Error, ValueError):
-    """A segment ends at this vertex, or segments meet there."""
+    """A segment ends at this vertex, or segments meet there; or a polygon needs this segment."""
 
 
 class SegmentsCrossError(Error, ValueError):
-    """The segment at `index` crosses another."""
+    """The segment or polygon at `index` crosses another."""
 
     crossed_index: int | None = None
     """The other, if it is in the same batch."""

@@ -7,7 +7,7 @@ from typing import Any, Literal, SupportsFloat, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arguments import constant, coordinates, dense, setting
+from ._arguments import constant, coordinates, dense, query_options, setting
 from ._errors import ArgumentError
 from ._handle import Handle
 from ._native import call, columns, listed, record
@@ -21,24 +21,46 @@ Scheme: TypeAlias = Literal["barycentric", "natural_neighbor"]
 class Interpolation(Handle):
     @reads
     def weights(
-        self, x: SupportsFloat, y: SupportsFloat, *, scheme: Scheme = "barycentric"
+        self,
+        x: SupportsFloat,
+        y: SupportsFloat,
+        *,
+        scheme: Scheme = "barycentric",
+        tolerance: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        extrapolate: bool = False,
     ) -> Weights:
         """The weights of a point; none if it is outside. The boundary is inside.
 
-        Natural neighbors are Sibson's, and need a mesh with no segments.
+        Natural neighbors are Sibson's, and need a mesh with no segments. The other options are
+        those of `locate`.
         """
-        arguments = constant("SCHEME", scheme, Scheme), *self._coordinates(x, y)
-        terms = listed(self._twin("weights"), self._mesh, *arguments, item=record("delhier_weight"))
+        chosen, point = constant("SCHEME", scheme, Scheme), self._coordinates(x, y)
+        function = self._twin("weights")
+        arguments: list[object] = [chosen, *point]
+        if (options := query_options(tolerance, max_length, extrapolate)) is not None:
+            function, layout = self._twin("weights_many_with"), self._batch(point).arguments
+            arguments = [options, chosen, *layout, np.empty(2, np.intp)]
+        terms = listed(function, self._mesh, *arguments, item=record("delhier_weight"))
         return Weights(*columns(terms))
 
     @reads
-    def weights_many(self, points: ArrayLike, *, scheme: Scheme = "barycentric") -> SparseWeights:
+    def weights_many(
+        self,
+        points: ArrayLike,
+        *,
+        scheme: Scheme = "barycentric",
+        tolerance: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        extrapolate: bool = False,
+    ) -> SparseWeights:
         """`weights` of each point, as the rows of a sparse matrix."""
         batch = self._batch(points)
         offsets = np.empty(batch.size + 1, np.intp)
         terms = listed(
-            self._twin("weights_many"),
+            self._twin("weights_many_with"),
             self._mesh,
+            query_options(tolerance, max_length, extrapolate),
             constant("SCHEME", scheme, Scheme),
             *batch.arguments,
             offsets,
@@ -55,17 +77,22 @@ class Interpolation(Handle):
         *,
         scheme: Scheme = "barycentric",
         outside: SupportsFloat = math.nan,
+        tolerance: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        extrapolate: bool = False,
     ) -> Doubles:
         """The weighted mean of `values` at each point, or `outside`.
 
-        Vertex ids index the first axis of `values`. Further axes carry over to the result.
+        Vertex ids index the first axis of `values`. Further axes carry over to the result. The
+        last three options are those of `locate`.
         """
         batch, chosen = self._batch(points), constant("SCHEME", scheme, Scheme)
         places = *batch.arguments, setting(outside, "outside")
+        options = query_options(tolerance, max_length, extrapolate)
 
         def fill(field: Doubles, results: Doubles) -> None:
-            arguments = chosen, field, len(field), *places, results
-            self._call_naming_bad_point(batch, "interpolate", *arguments)
+            arguments = options, chosen, field, len(field), *places, results
+            self._call_naming_bad_point(batch, "interpolate_with", *arguments)
 
         return for_each_field(values, batch.shape, fill)
 
@@ -78,14 +105,18 @@ class Interpolation(Handle):
         *,
         scheme: Scheme = "barycentric",
         outside: SupportsFloat = math.nan,
+        tolerance: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        extrapolate: bool = False,
     ) -> Doubles:
         """As `interpolate`, where `result[row, column]` is at `(x[column], y[row])`."""
         across, up = self._axis(x, "x"), self._axis(y, "y")
-        function, chosen = self._twin("interpolate_grid"), constant("SCHEME", scheme, Scheme)
+        function, chosen = self._twin("interpolate_grid_with"), constant("SCHEME", scheme, Scheme)
         places = across, len(across), up, len(up), setting(outside, "outside")
+        options = query_options(tolerance, max_length, extrapolate)
 
         def fill(field: Doubles, results: Doubles) -> None:
-            call(function, self._mesh, chosen, field, len(field), *places, results)
+            call(function, self._mesh, options, chosen, field, len(field), *places, results)
 
         return for_each_field(values, (len(up), len(across)), fill)
 

@@ -12,6 +12,7 @@ from ._editing import Editing
 from ._errors import ArgumentTypeError, BusyError, ClosedError
 from ._interpolation import Interpolation
 from ._native import created, ffi, lib, set_option
+from ._polygons import Polygons
 from ._reading import Reading
 from ._refinement import Refinement
 from ._searching import Searching
@@ -24,7 +25,7 @@ Ties: TypeAlias = Literal["by_coordinates", "by_insertion_order"]
 AnyMesh = TypeVar("AnyMesh", bound="Mesh")
 
 
-class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Refinement):
+class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polygons, Refinement):
     """An exact Delaunay triangulation that can be edited, constrained, refined and queried.
 
     Threads may share one: queries run at once, and an edit waits for them.

@@ -31,6 +31,8 @@ EXCEPTIONS: dict[int, type[errors.Error]] = {
     lib.DELHIER_ERROR_NO_SUCH_VERTEX: errors.NoSuchIdError,
     lib.DELHIER_ERROR_NO_SUCH_TRIANGLE: errors.NoSuchIdError,
     lib.DELHIER_ERROR_NO_SUCH_SEGMENT: errors.NoSuchIdError,
+    lib.DELHIER_ERROR_NO_SUCH_POLYGON: errors.NoSuchIdError,
+    lib.DELHIER_ERROR_PART_OF_POLYGON: errors.PinnedError,
     lib.DELHIER_ERROR_BAD_OPTION: errors.ArgumentError,
     lib.DELHIER_ERROR_BAD_ARRAY: errors.ArgumentError,
     lib.DELHIER_ERROR_TOO_FEW_VALUES: errors.ArgumentError,
@@ -114,7 +116,7 @@ def set_option(target: CData, kind: str, name: str, *values: object) -> None:
 @cache
 def record(struct: str) -> np.dtype[np.void]:
     """A struct of the header as a NumPy type, with ids read as in `listed`."""
-    scalars = {"uint32_t": "i4", "int32_t": "i4", "double": "f8"}
+    scalars = {"uint32_t": "i4", "int32_t": "i4", "double": "f8", "size_t": "p"}
     fields = ffi.typeof(struct).fields
     formats = [
         f"({field.type.length},){scalars[field.type.item.cname]}"

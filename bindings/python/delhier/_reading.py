@@ -110,16 +110,24 @@ class Reading(Handle):
 
     @reads
     def peel(
-        self, *, min_angle: SupportsFloat = 0, max_length: SupportsFloat = math.inf
+        self,
+        *,
+        min_angle: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        max_radius: SupportsFloat = math.inf,
+        voids: bool = False,
     ) -> NDArray[np.bool_]:
         """Which rows of `triangles` remain after peeling the boundary. The mesh is not changed.
 
-        A triangle goes if it has an angle under `min_angle` degrees or a side over `max_length`,
-        and borders the outside, or a triangle that went, across an edge that is on no segment.
+        A triangle goes if it has an angle under `min_angle` degrees, a side over `max_length` or a
+        circumradius over `max_radius`, and borders the outside, or a triangle that went, across an
+        edge that is on no segment. With `voids`, one that is too large goes wherever it is:
+        `max_radius` then leaves the alpha shape.
         """
         limits = setting(min_angle, "min_angle"), setting(max_length, "max_length")
+        arguments = self._mesh, *limits, setting(max_radius, "max_radius"), bool(voids)
         count = self._count("triangle_count")
-        return listed(lib.delhier_peel, self._mesh, *limits, item=np.bool_, guess=count)
+        return listed(lib.delhier_peel_with, *arguments, item=np.bool_, guess=count)
 
     @reads
     def vertex_point(self, vertex: SupportsIndex) -> tuple[float, float]:

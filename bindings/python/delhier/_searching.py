@@ -1,12 +1,13 @@
 """The methods of `Mesh` that find what lies at, near or between points."""
 
+import math
 import sys
 from typing import SupportsFloat, SupportsIndex
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import one_id, room_for_ids, whole
+from ._arguments import one_id, query_options, room_for_ids, whole
 from ._handle import Handle
 from ._native import call, columns, ffi, lib, listed, record
 from ._numbers import double
@@ -17,12 +18,32 @@ from ._turns import reads
 class Searching(Handle):
     @reads
     def locate(
-        self, x: SupportsFloat, y: SupportsFloat, *, hint: SupportsIndex | None = None
+        self,
+        x: SupportsFloat,
+        y: SupportsFloat,
+        *,
+        hint: SupportsIndex | None = None,
+        tolerance: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        extrapolate: bool = False,
     ) -> Location:
-        """Where a point lies. `hint`, a vertex close to it, may speed the search."""
+        """Where a point lies. By default the answer is exact.
+
+        Args:
+            hint: A vertex close to the point, which may speed an exact search.
+            tolerance: A distance. Slivers that lie within it of an edge of the boundary are passed
+                over. A point in one, or this near outside, moves to the nearest point of the other
+                triangles.
+            max_length: Triangles with a longer side count as outside.
+            extrapolate: A point that is still outside moves to the nearest vertex.
+        """
         start = lib.DELHIER_NONE if hint is None else one_id(hint)
-        found = ffi.new("delhier_location *")
-        call(self._twin("locate_from"), self._mesh, start, *self._coordinates(x, y), found)
+        found, point = ffi.new("delhier_location *"), self._coordinates(x, y)
+        if (options := query_options(tolerance, max_length, extrapolate)) is None:
+            call(self._twin("locate_from"), self._mesh, start, *point, found)
+        else:
+            layout = self._batch(point).arguments
+            call(self._twin("locate_many_with"), self._mesh, options, *layout, found)
         return Location(
             LocationKind(found.kind),
             -1 if found.triangle == lib.DELHIER_NONE else found.triangle,
@@ -30,11 +51,18 @@ class Searching(Handle):
         )
 
     @reads
-    def locate_many(self, points: ArrayLike) -> Locations:
-        """Where each point lies."""
-        batch = self._batch(points)
+    def locate_many(
+        self,
+        points: ArrayLike,
+        *,
+        tolerance: SupportsFloat = 0,
+        max_length: SupportsFloat = math.inf,
+        extrapolate: bool = False,
+    ) -> Locations:
+        """Where each point lies. The options are those of `locate`."""
+        batch, options = self._batch(points), query_options(tolerance, max_length, extrapolate)
         found = np.empty(batch.shape, record("delhier_location"))
-        self._call_naming_bad_point(batch, "locate_many", *batch.arguments, found)
+        self._call_naming_bad_point(batch, "locate_many_with", options, *batch.arguments, found)
         return Locations(*columns(found))
 
     @reads

@@ -1,14 +1,42 @@
 """One state of a `Delaunay`: its arrays in SciPy's conventions, each made when first wanted."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._mesh import Mesh
 from ._results import Doubles, Ids
 
 # For each corner of a triangle, the other two.
 OTHER_CORNERS = np.array([[1, 2], [0, 2], [0, 1]])
+EPSILON = 2.0**-52
+
+
+def transforms(corners: Doubles) -> Doubles:
+    """`Delaunay.transform` of some triangles. As in SciPy, a poor condition makes it NaN."""
+    result = np.empty_like(corners)
+    with np.errstate(all="ignore"):
+        (ax, ay), (bx, by) = (corners[:, :2] - corners[:, 2:]).transpose(1, 2, 0)
+        inverse = np.array([[by, -bx], [-ay, ax]]) / (ax * by - bx * ay)
+        norm = np.maximum(abs(ax) + abs(ay), abs(bx) + abs(by))
+        condition = norm * abs(inverse).sum(axis=0).max(axis=0)
+    result[:, :2] = inverse.transpose(2, 0, 1)
+    result[:, 2] = corners[:, 2]
+    result[~((condition > 0) & (condition < 1e-3 / EPSILON))] = np.nan
+    return result
+
+
+def rounding_distance(points: Doubles) -> float:
+    """How far a few operations may have moved `points`, or a query, off a straight line."""
+    if len(points) == 0:
+        return 0.0
+    low, high = (np.array([bound(axis) for axis in points.T]) for bound in (np.min, np.max))
+    half_spans, size = high / 2 - low / 2, max(high.max(), -low.min())
+    distance = 16 * EPSILON * size + 200 * EPSILON * half_spans.max()
+    # Where the points themselves are hardly farther apart, it must not swallow them.
+    return float(min(distance, 1e-5 * half_spans.min()))
 
 
 class Simplices:
@@ -32,6 +60,14 @@ class Simplices:
 
     def as_points(self, vertices: Ids) -> Ids:
         return vertices if self.point_of_vertex is None else self.point_of_vertex[vertices]
+
+    def by_vertex(self, values: NDArray[Any]) -> NDArray[Any]:
+        """From a value for each point to one for each vertex id. A free id gets any."""
+        return (
+            values
+            if self.point_of_vertex is None
+            else values.take(self.point_of_vertex, 0, mode="clip")
+        )
 
     @cached_property
     def simplices(self) -> Ids:
@@ -77,31 +113,4 @@ class Simplices:
 
     @cached_property
     def transform(self) -> Doubles:
-        corners = self.points[self.simplices]
-        result = np.empty_like(corners)
-        with np.errstate(all="ignore"):
-            (ax, ay), (bx, by) = (corners[:, :2] - corners[:, 2:]).transpose(1, 2, 0)
-            inverse = np.array([[by, -bx], [-ay, ax]]) / (ax * by - bx * ay)
-        result[:, :2] = inverse.transpose(2, 0, 1)
-        result[:, 2] = corners[:, 2]
-        result[~np.isfinite(result).all(axis=(1, 2))] = np.nan
-        return result
-
-    def rows_at(self, queries: Doubles) -> Ids:
-        is_finite = np.isfinite(queries)
-        if is_finite.all():
-            return self.row_of_triangle[self.mesh.locate_many(queries).triangle_ids]
-        rows = np.full(len(queries), -1, np.int32)
-        usable = is_finite.all(axis=1)
-        rows[usable] = self.rows_at(queries[usable])
-        return rows
-
-    def rows_almost_at(self, queries: Doubles, tolerance: float) -> Ids:
-        """For points beyond the hull: a triangle on it where no weight is below -tolerance."""
-        rows = np.full(len(queries), -1, np.int32)
-        for row in np.flatnonzero((self.neighbors == -1).any(axis=1)):
-            with np.errstate(all="ignore"):
-                weights = (queries - self.transform[row, 2]) @ self.transform[row, :2].T
-                least = np.minimum(weights.min(axis=1), 1 - weights.sum(axis=1))
-            rows[least >= -tolerance] = row
-        return rows
+        return transforms(self.points[self.simplices])

@@ -9,6 +9,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[3]
 SHARED_DATA = ROOT.parent / "shared" / "data"
 SQUARE = [(0, 0), (4, 0), (4, 4), (0, 4)]
+UTM = (512_345.678, 5_412_345.678)
 
 
 def random_points(count, seed=0):
@@ -46,3 +47,16 @@ def smallest_angles(mesh):
 
 def ring(vertices):
     return np.column_stack([vertices, np.roll(vertices, -1)])
+
+
+def turned(points, angle, offset=(0, 0)):
+    cos, sin = np.cos(angle), np.sin(angle)
+    return np.asarray(points, float) @ [[cos, sin], [-sin, cos]] + offset
+
+
+def grid(side, step=1.0):
+    return np.mgrid[:side, :side].reshape(2, -1).T * step
+
+
+def box(x, y, width=1, height=1):
+    return np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
