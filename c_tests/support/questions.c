@@ -38,6 +38,21 @@ QUESTION(interpolate_grid) {
 }
 QUESTION(triangles_along) { return TWIN(delhier_triangles_along)(mesh, BOX, LIST); }
 QUESTION(peel) { return delhier_peel(mesh, 20, 50, LIST); }
+QUESTION(boundary) {
+  delhier_ring rings[1];
+  return delhier_boundary(mesh, NULL, 0, rings, 1, NULL, LIST);
+}
+QUESTION(voronoi_cells_within) {
+  const double x[] = {-9, 9, 0}, y[] = {-9, -9, 9};
+  delhier_ring rings[400];
+  return delhier_voronoi_cells_within(mesh, x, y, sizeof *x, 3, (size_t[]){0, 3}, 1, rings, 400,
+                                      NULL, LIST);
+}
+QUESTION(interpolate_with) {
+  const delhier_query_options options = {8, 50, 1};
+  return TWIN(delhier_interpolate_with)(mesh, &options, NATURAL, values, VERTEX_LIMIT, BATCH, -1,
+                                        to.items);
+}
 QUESTION(removed_triangles) { return delhier_removed_triangles(mesh, LIST); }
 QUESTION(made_triangles) { return delhier_made_triangles(mesh, LIST); }
 
@@ -58,6 +73,9 @@ const question QUESTIONS[QUESTION_COUNT] = {
     {NAMED(interpolate_grid), FIXED_LENGTH, sizeof(double)},
     {NAMED(triangles_along), ONE_LIST, sizeof(delhier_passage)},
     {NAMED(peel), ONE_LIST, sizeof(uint8_t)},
+    {NAMED(boundary), ONE_LIST, sizeof(uint32_t)},
+    {NAMED(voronoi_cells_within), ONE_LIST, sizeof(double[2])},
+    {NAMED(interpolate_with), FIXED_LENGTH, sizeof(double)},
     {NAMED(removed_triangles), ONE_LIST, sizeof(uint32_t[3])},
     {NAMED(made_triangles), ONE_LIST, sizeof(uint32_t[3])}};
 

@@ -146,8 +146,30 @@ impl<C: Coordinate> Transaction<'_, C> {
                         None => ends = edge,
                     }
                 }
-                _ => return Ok((ends, via)),
+                _ => match self.swept_by_polygon(ends, via) {
+                    Some(nearer) => via = nearer,
+                    None => return Ok((ends, via)),
+                },
             }
+        }
+    }
+
+    /// If the edge between `ends` is a side of a polygon: a vertex in its triangle with `tip`. Such
+    /// a side may not move over one, since whole regions could then leave or enter the polygon.
+    pub(super) fn swept_by_polygon(&self, [a, b]: [Slot; 2], tip: Slot) -> Option<Slot> {
+        let [from, to] = if self.view().orient([a, b, tip]).is_gt() { [a, b] } else { [b, a] };
+        let mut edge = self.edge_between(from, to);
+        let mut segments = self.constraints.subsegments_on(edge).map(|it| it.segment);
+        segments.find(|&id| self.constraints.segments.at(id).polygon != NO_ID)?;
+        loop {
+            let apex = Some(self.links().apex(edge)).filter(|&apex| apex != tip)?;
+            edge = self.links().twin(if self.view().orient([from, tip, apex]).is_gt() {
+                edge.next()
+            } else if self.view().orient([tip, to, apex]).is_gt() {
+                edge.previous()
+            } else {
+                return Some(apex);
+            });
         }
     }
 

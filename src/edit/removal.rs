@@ -46,7 +46,9 @@ impl<C: Coordinate> Transaction<'_, C> {
         let [from, to] = spokes.map(|spoke| self.links().destination(spoke));
         let side = self.view().orient([from, to, vertex]);
         let way = if side.is_ne() { Some(self.trace(from, to)?) } else { None };
-        if matches!(way, Some(Way::Vertex(_) | Way::Constrained(_))) {
+        if matches!(way, Some(Way::Vertex(_) | Way::Constrained(_)))
+            || (way.is_some() && self.swept_by_polygon([from, vertex], to).is_some())
+        {
             return Ok(false);
         }
         let Some(subsegments) = self.join_subsegments(spokes)? else { return Ok(false) };

@@ -5,6 +5,7 @@
 
 use super::accumulator::{Accumulator, exact_sign};
 use super::coordinate::{Coordinate, Point};
+use super::measure::power_of_two_below;
 use super::shortcuts;
 use super::vector::{between, dot};
 use super::wide::Dyadic;
@@ -74,7 +75,15 @@ pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
 /// The first stage of Shewchuk's in-circle test, with room for underflow. It bounds the error of
 /// each term, and so decides where x and y differ greatly in scale, as our own filter cannot.
 fn estimate_by_terms([a, b, c, d]: [Point<f64>; 4]) -> Option<Ordering> {
-    let [a, b, c] = [a, b, c].map(|point| between(d, point));
+    let offsets = [a, b, c].map(|point| between(d, point));
+    // Scaling by a power of two keeps the sign. It is exact unless it shrinks what is tiny already.
+    let largest = offsets.as_flattened().iter().fold(0.0, |most: f64, part| most.max(part.abs()));
+    let zoom = 2f64.powi(200) / power_of_two_below(largest.max(2f64.powi(-800)));
+    let [a, b, c] = offsets.map(|offset| offset.map(|part| part * zoom));
+    let mut parts = [a, b, c].into_iter().flatten().zip(offsets.into_iter().flatten());
+    if parts.any(|(new, old)| new / zoom != old) {
+        return None;
+    }
     let (mut value, mut size, mut heights) = (0.0, 0.0, 1.0);
     for [p, q, r] in [[a, b, c], [b, c, a], [c, a, b]] {
         let (height, left, right) = (dot(p, p), q[0] * r[1], q[1] * r[0]);

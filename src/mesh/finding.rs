@@ -5,7 +5,7 @@ use crate::delaunay::{Position, View};
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, Point};
 use crate::queries::{Domain, Nearby, Place, QueryOptions};
-use crate::topology::{HalfEdge, Slot};
+use crate::topology::{HalfEdge, INFINITE, Slot};
 
 impl<C: Coordinate> Mesh<C> {
     #[inline(always)]
@@ -68,17 +68,16 @@ impl<C: Coordinate> Mesh<C> {
     /// For a query that is probably close to the `last`, which it then replaces.
     #[inline(always)]
     pub(super) fn position_after(&self, point: Point<C>, last: &mut Position) -> Position {
-        let hint = self.view().vertex_at(*last);
         // Queries and vertices are sorted along much the same curve, so later queries will need
         // later slots.
-        self.view().prefetch_around(hint + 64, 0);
+        self.view().prefetch_around(self.view().vertex_at(*last) + 64, 0);
         let walked = self.core.hierarchy.walk_from_last(point, *last);
-        *last = walked.unwrap_or_else(|| self.position_afresh(point, hint));
+        *last = walked.unwrap_or_else(|| self.position_afresh(point));
         *last
     }
 
     #[inline(never)]
-    fn position_afresh(&self, point: Point<C>, hint: Slot) -> Position {
-        self.position(point, hint)
+    fn position_afresh(&self, point: Point<C>) -> Position {
+        self.position(point, INFINITE)
     }
 }

@@ -22,9 +22,9 @@ const SMALLEST_SAMPLE: usize = 64;
 const STEPS_PER_EDGE: usize = 32;
 /// No sample is made finer than this, in half-edges for each that is drawn.
 const FINEST: usize = 16;
-/// What a vertex of a plain triangulation costs, in triangles searched. It is about half the cost
-/// as measured, since queries that have been slow so far tend to go on.
-const TRIANGLES_PER_VERTEX: usize = 4;
+/// The triangles searched in vain, for each vertex, before the vertices are triangulated again. That
+/// is about a third of its cost, since queries that have been slow so far tend to go on.
+const TRIANGLES_PER_VERTEX: usize = 2;
 
 pub struct Indexes<C> {
     /// Steps of long walks, and triangles of long searches for vertices, since the last edit.

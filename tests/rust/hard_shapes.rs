@@ -26,20 +26,20 @@ fn with_segments(points: &[Point<i32>], ends: &[[u32; 2]], options: Options) -> 
     mesh
 }
 
-/// Each with the side of a square that is a little larger.
-fn fans() -> Vec<(Mesh<i32>, i32)> {
+/// Each with the size of a box that is a little larger.
+fn fans() -> Vec<(Mesh<i32>, [i32; 2])> {
     let (points, ends) = comb(4000);
     let comb = with_segments(&points, &ends, options(|options| options.threads = 2));
-    let rows = (0..40_000).map(|at| [at / 2 + 9, at % 2 * 20_000]);
-    let rows: Vec<_> = [[0, 10_000], [20_020, 10_001]].into_iter().chain(rows).collect();
+    let rows = (0..40_000).map(|at| [at / 2 + 9, at % 2 * 200]);
+    let rows: Vec<_> = [[0, 100], [20_020, 101]].into_iter().chain(rows).collect();
     let angles = (0..30_000).map(|step| f64::from(step) / 30_000.0 * std::f64::consts::TAU);
     let rim = angles.map(|angle| [angle.cos(), angle.sin()].map(|part| (8e6 + 8e6 * part) as i32));
     let mut wheel = build(&Vec::from_iter(rim), Options::default());
     wheel.insert([8_000_000; 2]).unwrap();
     vec![
-        (comb, 25_000),
-        (with_segments(&rows, &[[0, 1]], Options::default()), 20_030),
-        (wheel, 16_100_000),
+        (comb, [25_000, 17_000]),
+        (with_segments(&rows, &[[0, 1]], Options::default()), [20_030, 210]),
+        (wheel, [16_100_000; 2]),
     ]
 }
 
@@ -65,11 +65,11 @@ fn check_location(mesh: &Mesh<i32>, hull: &[Point<i32>], query: Point<i32>, loca
 
 #[test]
 fn long_walks_build_an_index_that_is_right_and_goes_with_the_next_edit() {
-    for (mut mesh, side) in fans() {
+    for (mut mesh, size) in fans() {
         let (mut random, before) = (random(1), mesh.memory_used());
         let mut hull: Vec<_> = mesh.hull().map(|id| mesh.point(id).unwrap()).collect();
         hull.push(hull[0]);
-        let anywhere = (0..6000).map(|_| [(); 2].map(|()| random.random_range(-20..side)));
+        let anywhere = (0..6000).map(|_| size.map(|side| random.random_range(-20..side)));
         let queries: Vec<_> =
             anywhere.chain(mesh.vertices().step_by(9).map(|(_, at)| at)).collect();
         let found = Mutex::new(vec![Location::Outside; queries.len()]);

@@ -4,7 +4,19 @@ from collections.abc import Callable
 
 from ..report import Report
 from ..settings import Settings
-from . import cliffs, floors, memory, meshing, python, quality, replacements, scaling, small
+from . import (
+    cliffs,
+    costs,
+    floors,
+    memory,
+    meshing,
+    python,
+    quality,
+    replacements,
+    scaling,
+    small,
+    twins,
+)
 
 SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "floors": floors.run,
@@ -12,6 +24,8 @@ SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "memory": memory.run,
     "scaling": scaling.run,
     "cliffs": cliffs.run,
+    "twins": twins.run,
+    "costs": costs.run,
     "meshing": meshing.run,
     "quality": quality.run,
     "replacements": replacements.run,

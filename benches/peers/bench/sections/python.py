@@ -3,9 +3,6 @@
 import importlib.metadata
 import math
 import os
-import shutil
-import subprocess
-import sys
 import time
 from collections.abc import Callable
 from typing import Any
@@ -16,9 +13,10 @@ from numpy.typing import ArrayLike
 from ..comparison import Comparison
 from ..distributions import Points
 from ..jobs import Measurement, Status
+from ..package import install_package
 from ..report import Report
 from ..rounds import median
-from ..settings import BUILD, OURS, ROOT, Settings, log
+from ..settings import OURS, Settings, log
 
 PEER = "scipy"
 # SciPy's interpolation takes its queries in chunks of this many, so that it can be stopped.
@@ -89,21 +87,6 @@ def run(settings: Settings, report: Report) -> None:
         lambda: timed(lambda: tree.query(queries)[1], count),
     )
     comparison.publish()
-
-
-def install_package() -> None:
-    """Installs the checkout as a user would, sharing cargo's work with the other sections."""
-    folder = BUILD / "python"
-    shutil.rmtree(folder, ignore_errors=True)
-    log("installing the Python package")
-    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    subprocess.run(
-        [*pip, "--no-deps", "--target", str(folder), str(ROOT)],
-        env=os.environ | {"CARGO_TARGET_DIR": str(ROOT / "target")},
-        stdout=sys.stderr,
-        check=True,
-    )
-    sys.path.insert(0, str(folder))
 
 
 def timed(work: Callable[[], ArrayLike], count: int) -> Measurement:
