@@ -142,7 +142,7 @@ static void bad_requests_are_refused(void) {
   delhier_region region = {0}, two[2] = {{0}};
   int32_t label;
   delhier_mesh* mesh = filled_squares(DELHIER_FILL_ODD_DEPTH);
-  CHECK_REFUSED(mesh, fill(mesh, 3), DELHIER_ERROR_BAD_OPTION);
+  CHECK_REFUSED(mesh, fill(mesh, DELHIER_FILL_NON_ZERO + 1), DELHIER_ERROR_BAD_OPTION);
   CHECK_REFUSED(mesh, TWIN(delhier_mark_regions)(mesh, hull, &FAN->x, &FAN->y, 1, 2, two),
                 DELHIER_ERROR_BAD_ARRAY);
   CHECK_REFUSED(mesh, TWIN(delhier_mark_regions)(mesh, hull, PAIRS(&far, 1), &region),

@@ -480,9 +480,10 @@ delhier_status delhier_insert_f64(struct delhier_mesh *mesh,
                                   uint32_t *vertex,
                                   uint32_t *is_new);
 
-// Inserts a batch, many times faster than one by one: O(m log (n + m)) in any order. `vertices`
-// may be NULL, or receives `count` ids. In an empty mesh point i gets the id i, unless it repeats
-// an earlier point. One bad point refuses the batch; delhier_check_points_i32 finds it.
+// Inserts a batch, many times faster than one by one: O(m log (n + m)) in any order, and the old
+// triangles that it replaces. `vertices` may be NULL, or receives `count` ids. In an empty mesh
+// point i gets the id i, unless it repeats an earlier point. One bad point refuses the batch;
+// delhier_check_points_i32 finds it.
 // Errors: DELHIER_ERROR_TOO_MANY_POINTS, DELHIER_ERROR_BAD_ARRAY.
 delhier_status delhier_insert_many_i32(struct delhier_mesh *mesh,
                                        const int32_t *x,
@@ -762,8 +763,8 @@ delhier_status delhier_triangle_rows(const struct delhier_mesh *mesh,
 // Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
 // later, divide it into pieces (subsegments). It may repeat or overlap others, and its ends may be
 // the same. `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is
-// removed; `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n)
-// the first time.
+// removed; `segment` and `fault` may be NULL. About linear in the edges that it crosses and the
+// lesser degree of its ends, and O(n) the first time.
 // Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
 delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
                                       uint32_t from,
@@ -1422,7 +1423,8 @@ delhier_status delhier_interpolate_grid_with_f64(const struct delhier_mesh *mesh
 //
 // The triangles that the line segment between two points runs through for some length, in order.
 // Along an edge it counts as in the triangle on its left or, failing that, on its right. O(log n)
-// and the triangles met; if it starts beyond the hull, also the hull edges that face that start.
+// and the triangles met, and the degrees of the vertices on it; if it starts beyond the hull, also
+// the hull edges that face that start.
 delhier_status delhier_triangles_along_i32(const struct delhier_mesh *mesh,
                                            int32_t from_x,
                                            int32_t from_y,

@@ -3,7 +3,7 @@
 // mesh.name(...) is delhier_name(mesh, ...), but for these differences:
 //   - Results are returned, lists as vectors.
 //   - A failure throws delhier::Error, or std::bad_alloc for memory.
-//   - Options and Goals are plain structs.
+//   - Options, Goals and QueryOptions are plain structs.
 //
 // Include only this file: the way that it is divided may change.
 #ifndef DELHIER_HPP

@@ -152,9 +152,10 @@ impl Constraints {
 
     #[inline(always)]
     pub fn set_triangle(&mut self, triangle: u32, value: TriangleConstraints) {
-        if let Some(on_edges) = self.on_edge.as_chunks_mut().0.get_mut(triangle as usize) {
-            *on_edges = value.on_edges;
-            self.regions.of_triangle[triangle as usize] = value.region;
+        // This array is the second to grow, so the other has room too.
+        if let Some(region) = self.regions.of_triangle.get_mut(triangle as usize) {
+            *region = value.region;
+            self.on_edge.as_chunks_mut().0[triangle as usize] = value.on_edges;
         }
     }
 

@@ -60,9 +60,10 @@ pub unsafe extern "C" fn delhier_insert_f64(
     insert(mesh, [x, y], vertex, is_new)
 }
 
-/// Inserts a batch, many times faster than one by one: O(m log (n + m)) in any order. `vertices`
-/// may be NULL, or receives `count` ids. In an empty mesh point i gets the id i, unless it repeats
-/// an earlier point. One bad point refuses the batch; delhier_check_points_i32 finds it.
+/// Inserts a batch, many times faster than one by one: O(m log (n + m)) in any order, and the old
+/// triangles that it replaces. `vertices` may be NULL, or receives `count` ids. In an empty mesh
+/// point i gets the id i, unless it repeats an earlier point. One bad point refuses the batch;
+/// delhier_check_points_i32 finds it.
 /// Errors: DELHIER_ERROR_TOO_MANY_POINTS, DELHIER_ERROR_BAD_ARRAY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_many_i32(

@@ -25,7 +25,8 @@ impl From<Passage> for delhier_passage {
 ///
 /// The triangles that the line segment between two points runs through for some length, in order.
 /// Along an edge it counts as in the triangle on its left or, failing that, on its right. O(log n)
-/// and the triangles met; if it starts beyond the hull, also the hull edges that face that start.
+/// and the triangles met, and the degrees of the vertices on it; if it starts beyond the hull, also
+/// the hull edges that face that start.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangles_along_i32(
     mesh: *const delhier_mesh,

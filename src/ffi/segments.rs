@@ -52,8 +52,8 @@ pub struct delhier_new_vertex {
 /// Joins two vertices by edges that stay until the segment is removed. Vertices on the way, now or
 /// later, divide it into pieces (subsegments). It may repeat or overlap others, and its ends may be
 /// the same. `crossings` is a DELHIER_CROSSINGS. *segment is its id, which holds until it is
-/// removed; `segment` and `fault` may be NULL. About linear in the edges that it crosses, and O(n)
-/// the first time.
+/// removed; `segment` and `fault` may be NULL. About linear in the edges that it crosses and the
+/// lesser degree of its ends, and O(n) the first time.
 /// Errors: DELHIER_ERROR_SEGMENTS_CROSS, DELHIER_ERROR_BAD_OPTION.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_segment(

@@ -63,7 +63,9 @@ impl<C: Coordinate> Centers<'_, C> {
                 && known.insert(edge.triangle(), [0.0; 2]).is_none())
         };
         let corner = self.gather(edge, |edge| self.center(edge), is_new, &mut cluster)?;
-        known.extend(cluster.iter().map(|member| (member.triangle(), corner)));
+        for member in cluster {
+            known.get_mut(&member.triangle()).into_iter().for_each(|place| *place = corner);
+        }
         Ok(known[&edge.triangle()])
     }
 

@@ -12,6 +12,7 @@ use crate::geometry::{Coordinate, Point};
 use crate::hierarchy::{DESCENT_BUDGET, Hierarchy, Method};
 use crate::support::memory;
 use crate::topology::INFINITE;
+use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -22,8 +23,8 @@ const SMALLEST_SAMPLE: usize = 64;
 const STEPS_PER_EDGE: usize = 32;
 /// No sample is made finer than this, in half-edges for each that is drawn.
 const FINEST: usize = 16;
-/// The triangles searched in vain, for each vertex, before the vertices are triangulated again. That
-/// is about a third of its cost, since queries that have been slow so far tend to go on.
+/// The triangles searched in vain, for each vertex, before the vertices are triangulated again.
+/// That is about a third of its cost, since queries that have been slow so far tend to go on.
 const TRIANGLES_PER_VERTEX: usize = 2;
 
 pub struct Indexes<C> {
@@ -35,6 +36,13 @@ pub struct Indexes<C> {
     samples: [OnceLock<EdgeSample<C>>; SAMPLES],
     delaunay: OnceLock<Hierarchy<C>>,
 }
+
+// A `OnceLock` would ask more of `C` than a mesh has promised its callers to.
+impl<C: RefUnwindSafe> RefUnwindSafe for Indexes<C> {}
+
+// SAFETY: what a `OnceLock` adds is `Send`. Only a `Coordinate` has indexes, and it is that too.
+#[allow(unsafe_code)]
+unsafe impl<C: Sync> Sync for Indexes<C> {}
 
 impl<C: Coordinate> Indexes<C> {
     pub fn new() -> Self {

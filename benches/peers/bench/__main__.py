@@ -56,6 +56,12 @@ Python
   cKDTree.query. SciPy walks from each query to the next, so scattered ones are its worst case, and
   stop at --limit; a grid is its best. Sums of the answers must agree.
 
+Hard shapes
+  "twins" times each hard case and an easy one of the same size in turn. "costs" times the calls of
+  the header on fans, wheels, combs, strips, convex curves and stacked segments, and takes the best
+  of the rounds. Both call the Python package, with a fiftieth and a fifth of --points, in processor
+  time. Queries are even in the bounding box, and those of "costs" start without an index.
+
 The paper
   `scripts/bench --paper` instead rebuilds the table and checks the cost model of Devillers' paper.
 
