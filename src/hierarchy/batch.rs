@@ -123,18 +123,20 @@ impl<C: Coordinate> Hierarchy<C> {
 }
 
 /// Adds the vertices of huge degree to a rising `sample`, as Kirkpatrick's hierarchy (1983) keeps
-/// them. A level without one gives no clue to which of its triangles holds a query. They are found
-/// by looking at a few corners, of which they have many.
+/// them. A level without one gives no clue to which of its triangles holds a query. Among a few
+/// corners from all over the level, they are the vertices that come up again and again.
 fn add_hubs<C: Coordinate>(view: View<C>, sample: &mut Vec<Slot>) -> Result<()> {
     const STRIDE: usize = 251;
     const HUGE_DEGREE: usize = 2 * STRIDE;
-    let (size, mut last) = (sample.len(), INFINITE);
-    for link in view.links.iter().step_by(STRIDE) {
-        if ![INFINITE, last].contains(&link.apex) && view.fan(link.apex).nth(HUGE_DEGREE).is_some()
-        {
-            last = link.apex;
-            memory::push(sample, last)?;
-        }
+    if view.counts.vertices <= HUGE_DEGREE {
+        return Ok(());
+    }
+    let mut apexes = memory::collect(view.links.iter().step_by(STRIDE).map(|link| link.apex))?;
+    apexes.sort_unstable();
+    let repeated = apexes.chunk_by(Slot::eq).filter(|run| run.len() > 1).map(|run| run[0]);
+    let size = sample.len();
+    for vertex in repeated.filter(|&vertex| vertex != INFINITE) {
+        memory::extend(sample, view.fan(vertex).nth(HUGE_DEGREE).map(|_| vertex))?;
     }
     if sample.len() > size {
         sample.sort_unstable();
