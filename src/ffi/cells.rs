@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 /// The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
 /// counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
 /// of mesh. `area` may be NULL. Corners that only the rounding of the vertices keeps apart become
-/// one, so neighbors share theirs bit for bit. O(degree), and the vertices on one circle with it.
+/// one. O(degree), and the vertices on one circle with it.
 /// Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum, DELHIER_ERROR_HAS_SEGMENTS,
 /// also after refinement: ask a mesh of the points alone.
 #[unsafe(no_mangle)]
@@ -40,7 +40,9 @@ pub unsafe extern "C" fn delhier_voronoi_cell(
 }
 
 /// The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id.
-/// O(n), and sorting the corners of each.
+/// Neighbors share their corners bit for bit. O(n), and sorting the corners of each. On nearly
+/// degenerate input no convex cells may do that; they are then convex only up to rounding, and cost
+/// as much as delhier_voronoi_cells_within.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_voronoi_cells(
     mesh: *const delhier_mesh,
@@ -61,7 +63,7 @@ pub unsafe extern "C" fn delhier_voronoi_cells(
     })
 }
 
-/// The area of each of those cells. They add up to that of the box, but for rounding. O(n).
+/// The area of each of those cells. They add up to that of the box, but for rounding.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_voronoi_areas(
     mesh: *const delhier_mesh,
@@ -88,7 +90,7 @@ pub unsafe extern "C" fn delhier_voronoi_areas(
 
 /// The cells within any polygon, whose rings are as in delhier_insert_polygons_f64. They go out as
 /// from delhier_boundary, by rising site, with x and y for each corner. A cell may fall into
-/// several parts, or none. On any input they are a valid coverage of the polygon. It costs as much
+/// several parts, or none. They are a valid coverage of the polygon. It costs as much
 /// as inserting the cells and the polygon into a mesh.
 /// Errors: DELHIER_ERROR_BAD_ARRAY, DELHIER_ERROR_HAS_SEGMENTS.
 #[unsafe(no_mangle)]

@@ -3,11 +3,11 @@
 mod boundary;
 mod cells;
 mod changes;
-mod clipped_cells;
 mod edit;
 mod finding;
 mod interpolation;
 mod lifecycle;
+mod overlay;
 mod peeling;
 mod polygons;
 mod profile;

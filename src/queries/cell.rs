@@ -27,7 +27,7 @@ impl CellBuilder {
         vertex: Slot,
         mut corner_of: impl FnMut(HalfEdge) -> Result<Point<f64>>,
     ) -> Result<&[Point<f64>]> {
-        let Centers { view, bounds } = centers;
+        let Centers { view, bounds, .. } = centers;
         self.candidates.clear();
         let mut is_bounded = !view.counts.is_collinear();
         for corner in view.fan(vertex) {
@@ -62,7 +62,7 @@ impl CellBuilder {
         edge: HalfEdge,
         corner_of: &mut impl FnMut(HalfEdge) -> Result<Point<f64>>,
     ) -> Result<()> {
-        let Centers { view, bounds } = centers;
+        let Centers { view, bounds, .. } = centers;
         let sites = |edge| view.links.ends(edge).map(|end| as_doubles(view.point(end)));
         let mut end_left_of = |edge| {
             if view.links.is_finite(edge) {

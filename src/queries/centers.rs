@@ -26,6 +26,8 @@ struct Center {
 pub struct Centers<'a, C> {
     pub view: View<'a, C>,
     pub bounds: Rectangle<f64>,
+    /// Whether centres may move at all.
+    pub merges: bool,
 }
 
 impl<C: Coordinate> Centers<'_, C> {
@@ -121,7 +123,8 @@ impl<C: Coordinate> Centers<'_, C> {
     /// How far a point may move whose rounding errors are in proportion to `error`, on a feature of
     /// the size `scale`.
     pub fn slack(self, error: f64, scale: f64) -> f64 {
-        (8.0 * f64::EPSILON * error).min(1e-5 * scale.min(self.side()))
+        let most = if self.merges { 1e-5 * scale.min(self.side()) } else { 0.0 };
+        (8.0 * f64::EPSILON * error).min(most)
     }
 
     pub fn snap_to_sides(self, point: Point<f64>, slack: f64) -> Point<f64> {

@@ -2,6 +2,7 @@
 
 mod cell;
 mod centers;
+mod diagram;
 mod indexes;
 mod natural;
 mod nearby;
@@ -14,6 +15,7 @@ mod spread;
 
 pub use cell::CellBuilder;
 pub use centers::Centers;
+pub use diagram::{Cells, Diagram};
 pub use indexes::Indexes;
 pub use natural::NaturalNeighbors;
 pub use nearby::Nearby;

@@ -37,7 +37,10 @@ class Cells(Handle):
     def voronoi_cells(
         self, min_x: SupportsFloat, min_y: SupportsFloat, max_x: SupportsFloat, max_y: SupportsFloat
     ) -> Lists[np.float64]:
-        """The corners of each `voronoi_cell`, by vertex id; none for an id that is not in use."""
+        """The corners of each `voronoi_cell`, by vertex id; none for an id that is not in use.
+
+        Neighbors share their corners bit for bit, even if they are then convex only up to rounding.
+        """
         offsets = np.empty(self._count("vertex_id_limit") + 1, np.intp)
         arguments = self._mesh, *box(min_x, min_y, max_x, max_y), offsets
         corners = listed(lib.delhier_voronoi_cells, *arguments, item="2f8", guess=7 * len(offsets))
@@ -56,7 +59,7 @@ class Cells(Handle):
         """The cells within any polygon, which is a list of rings as in `insert_polygons`.
 
         By vertex id, each is a list of parts, perhaps none. A part is its outer ring and then its
-        holes. On any input they are a valid coverage of the polygon.
+        holes. They are a valid coverage of the polygon.
         """
         points, rings = flattened(as_list(polygon, "a polygon"), is_integer=False)
         arguments = self._mesh, *points.arguments, rings, len(rings) - 1

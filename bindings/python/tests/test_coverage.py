@@ -25,6 +25,8 @@ SETS = {
     "ellipse": lambda: on_circle(1000, 0.5) + 3,
     "polar": lambda: np.concatenate([on_circle(60) * (1 + step) for step in range(15)]) + 7,
     "parabola": lambda: np.linspace(-1, 1, 1001)[:, np.newaxis] ** [1, 2],
+    "rounded circle": lambda: (100 * on_circle(100) + UTM).round(6),
+    "near ties": lambda: point_set("points/near-degenerate-1000.xy"),
     "line": lambda: turned(grid(20)[:20], 0.3),
     "random": lambda: random_points(1000),
     "lake": lambda: point_set("points/lake-superior.xy"),
@@ -51,7 +53,9 @@ def test_cells_in_a_box_share_their_edges(name):
         edges = {(cell[at - 1], corner) for cell in cells for at, corner in enumerate(cell)}
         for a, b in edges - {(b, a) for a, b in edges}:
             assert any(a[side % 2] == b[side % 2] == bounds[side] for side in range(4))
-        assert shapely.coverage_is_valid([shapely.Polygon(cell) for cell in cells])
+        shapes = [shapely.Polygon(cell) for cell in cells]
+        assert shapely.is_valid(shapes).all()
+        assert shapely.coverage_is_valid(shapes)
 
 
 def test_the_cells_of_a_turned_grid_are_squares():
@@ -59,9 +63,9 @@ def test_the_cells_of_a_turned_grid_are_squares():
     assert (np.diff(cells.offsets).reshape(20, 20)[1:-1, 1:-1] == 4).all()
 
 
-@pytest.mark.parametrize("name", [*SETS, "near-degenerate-1000"])
+@pytest.mark.parametrize("name", SETS)
 def test_cells_cover_any_polygon(name):
-    points = SETS[name]() if name in SETS else point_set(f"points/{name}.xy")
+    points = SETS[name]()
     low, size = points.min(axis=0), np.ptp(points, axis=0)
     star = 0.5 + on_circle(14) * np.resize([0.6, 0.2], (14, 1))
     rings = [low + size * it for it in (star, box(0.45, 0.45, 0.1, 0.05), box(2, 2))]

@@ -39,18 +39,37 @@ fn assert_convex_within(corners: &[Point<f64>], bounds: Rectangle<f64>) {
     }
 }
 
+/// Whether each edge that is not on a side of the box has exactly one twin.
+fn share_their_edges(cells: &[Vec<Point<f64>>], bounds: Rectangle<f64>) -> bool {
+    let rings = cells.iter().flat_map(|cell| cell.iter().zip(cell.iter().cycle().skip(1)));
+    let edges: Vec<_> = rings.collect();
+    edges.iter().all(|&(from, to)| {
+        let is_on = |side: Point<f64>| (0..2).any(|axis| [from[axis], to[axis]] == [side[axis]; 2]);
+        let twins = edges.iter().filter(|&&edge| edge == (to, from)).count();
+        twins == usize::from(!is_on(bounds.low) && !is_on(bounds.high))
+    })
+}
+
 fn total_area(mesh: &Mesh<f64>, bounds: Rectangle<f64>) -> f64 {
-    let areas = Mutex::new(Vec::new());
-    let check_cell = |id, cell: delhier::Cell<&[Point<f64>]>| {
-        assert_convex_within(cell.corners, bounds);
-        assert_eq!(mesh.voronoi_cell(id, bounds)?.corners, cell.corners);
-        areas.lock().unwrap().push(cell.area);
+    let found = Mutex::new(Vec::new());
+    let keep = |id, cell: delhier::Cell<&[Point<f64>]>| {
+        found.lock().unwrap().push((id, (cell.corners.to_vec(), cell.area)));
         Ok(())
     };
-    mesh.voronoi_cells(bounds, check_cell).unwrap();
-    let areas = areas.into_inner().unwrap();
-    assert_eq!(areas.len(), mesh.vertex_count());
-    areas.iter().sum()
+    mesh.voronoi_cells(bounds, keep).unwrap();
+    let (ids, (cells, areas)): (Vec<_>, (Vec<_>, Vec<f64>)) =
+        found.into_inner().unwrap().into_iter().unzip();
+    assert!(ids.len() == mesh.vertex_count() && share_their_edges(&cells, bounds));
+
+    let singles = Vec::from_iter(ids.iter().map(|&id| mesh.voronoi_cell(id, bounds).unwrap()));
+    let total = areas.iter().sum();
+    for (single, area) in singles.iter().zip(areas) {
+        assert_convex_within(&single.corners, bounds);
+        assert!((single.area - area).abs() <= 1e-12 * total);
+    }
+    let singles = Vec::from_iter(singles.into_iter().map(|cell| cell.corners));
+    assert!(singles == cells || !share_their_edges(&singles, bounds));
+    total
 }
 
 #[test]
