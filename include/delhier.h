@@ -27,8 +27,8 @@
  * Triangles    Corners run counterclockwise; neighbor k faces corner k. Exports list triangles by
  *              rising id; a triangle's place in them is its row.
  * Validity     A call that changes the mesh invalidates all triangle ids, rows and cursors, and the
- *              ids of the vertices and segments that it removes. All other ids stay valid. No
- *              pointer that you pass is kept, except by delhier_goals.
+ *              ids of the vertices, segments and polygons that it removes. All other ids stay
+ *              valid. No pointer that you pass is kept, except by delhier_goals.
  * Collinear    No, one or two vertices, or any number on a line, make no triangles. Every call
  *              works on them.
  * Threads      There is no global state. Calls that take a const mesh may run at once; any
@@ -776,8 +776,8 @@ delhier_status delhier_insert_segment(struct delhier_mesh *mesh,
 
 // Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
 // zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment i
-// gets the id i. It costs as much as each in turn, in random order: at most O(n log^2 n) and
-// the pieces.
+// gets the id i. It costs as much as each in turn would in random order: about linear in n and the
+// pieces, at worst.
 // Errors: as delhier_insert_segment.
 delhier_status delhier_insert_segments(struct delhier_mesh *mesh,
                                        const uint32_t *ends,
@@ -957,7 +957,8 @@ delhier_status delhier_insert_polygons_f64(struct delhier_mesh *mesh,
 
 // Removes a polygon, and uncovers what was under it. Its segments go too, and so do the vertices
 // on them that were made for polygons, unless other segments need them or you have inserted them
-// as well. Those of refinement stay. It costs as much as these, and the triangles in the polygon.
+// as well. Those of refinement stay, and so does a crossing of sides that almost coincide. It
+// costs as much as these, and the triangles in the polygon.
 // Errors: DELHIER_ERROR_NO_SUCH_POLYGON.
 delhier_status delhier_remove_polygon(struct delhier_mesh *mesh, uint32_t polygon);
 
@@ -1162,7 +1163,7 @@ delhier_status delhier_within_box_f64(const struct delhier_mesh *mesh,
 // The part of a box that is nearer to `vertex` than to any other: a strictly convex polygon,
 // counterclockwise, or no corners if it has no area. An item is x and y, as doubles for both kinds
 // of mesh. `area` may be NULL. Corners that only the rounding of the vertices keeps apart become
-// one, so neighbors share theirs bit for bit. O(degree), and the vertices on one circle with it.
+// one. O(degree), and the vertices on one circle with it.
 // Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum, DELHIER_ERROR_HAS_SEGMENTS,
 // also after refinement: ask a mesh of the points alone.
 delhier_status delhier_voronoi_cell(const struct delhier_mesh *mesh,
@@ -1177,7 +1178,9 @@ delhier_status delhier_voronoi_cell(const struct delhier_mesh *mesh,
                                     size_t *count);
 
 // The same as lists, one for each number below delhier_vertex_id_limit; empty for a dead id.
-// O(n), and sorting the corners of each.
+// Neighbors share their corners bit for bit. O(n), and sorting the corners of each. On nearly
+// degenerate input no convex cells may do that; they are then convex only up to rounding, and cost
+// as much as delhier_voronoi_cells_within.
 delhier_status delhier_voronoi_cells(const struct delhier_mesh *mesh,
                                      double min_x,
                                      double min_y,
@@ -1188,7 +1191,7 @@ delhier_status delhier_voronoi_cells(const struct delhier_mesh *mesh,
                                      size_t capacity,
                                      size_t *total);
 
-// The area of each of those cells. They add up to that of the box, but for rounding. O(n).
+// The area of each of those cells. They add up to that of the box, but for rounding.
 delhier_status delhier_voronoi_areas(const struct delhier_mesh *mesh,
                                      double min_x,
                                      double min_y,
@@ -1200,7 +1203,7 @@ delhier_status delhier_voronoi_areas(const struct delhier_mesh *mesh,
 
 // The cells within any polygon, whose rings are as in delhier_insert_polygons_f64. They go out as
 // from delhier_boundary, by rising site, with x and y for each corner. A cell may fall into
-// several parts, or none. On any input they are a valid coverage of the polygon. It costs as much
+// several parts, or none. They are a valid coverage of the polygon. It costs as much
 // as inserting the cells and the polygon into a mesh.
 // Errors: DELHIER_ERROR_BAD_ARRAY, DELHIER_ERROR_HAS_SEGMENTS.
 delhier_status delhier_voronoi_cells_within(const struct delhier_mesh *mesh,
@@ -1320,9 +1323,9 @@ delhier_status delhier_interpolate_grid_f64(const struct delhier_mesh *mesh,
 // ==== Queries with a tolerance ==================================================================
 //
 // As delhier_locate_many_i32, for the places that `options` move the points to. A point that the
-// tolerance has moved is on an edge or a vertex. One that is outside or in a sliver also costs the
-// triangles within twice the tolerance, or its nearest vertex. A mesh without triangles has no
-// tolerance.
+// tolerance has moved is on an edge or a vertex. A mesh without triangles has no tolerance. Each
+// point also costs the triangles within twice the tolerance, and to extrapolate its nearest
+// vertex.
 // Errors: also DELHIER_ERROR_BAD_OPTION for a negative limit, or an infinite tolerance.
 delhier_status delhier_locate_many_with_i32(const struct delhier_mesh *mesh,
                                             const struct delhier_query_options *options,

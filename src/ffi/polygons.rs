@@ -89,7 +89,8 @@ pub unsafe extern "C" fn delhier_insert_polygons_f64(
 
 /// Removes a polygon, and uncovers what was under it. Its segments go too, and so do the vertices
 /// on them that were made for polygons, unless other segments need them or you have inserted them
-/// as well. Those of refinement stay. It costs as much as these, and the triangles in the polygon.
+/// as well. Those of refinement stay, and so does a crossing of sides that almost coincide. It
+/// costs as much as these, and the triangles in the polygon.
 /// Errors: DELHIER_ERROR_NO_SUCH_POLYGON.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_remove_polygon(

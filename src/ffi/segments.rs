@@ -70,8 +70,8 @@ pub unsafe extern "C" fn delhier_insert_segment(
 
 /// Inserts `count` segments or none. `ends` has two vertices for each. `markers` may be NULL for
 /// zeros; `segments` may be NULL, or receives the ids. In a mesh that never had segments, segment i
-/// gets the id i. It costs as much as each in turn, in random order: at most O(n log^2 n) and
-/// the pieces.
+/// gets the id i. It costs as much as each in turn would in random order: about linear in n and the
+/// pieces, at worst.
 /// Errors: as delhier_insert_segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_insert_segments(

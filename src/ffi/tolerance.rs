@@ -43,9 +43,9 @@ unsafe fn locate_many<C: Coordinate>(
 /// ==== Queries with a tolerance ==================================================================
 ///
 /// As delhier_locate_many_i32, for the places that `options` move the points to. A point that the
-/// tolerance has moved is on an edge or a vertex. One that is outside or in a sliver also costs the
-/// triangles within twice the tolerance, or its nearest vertex. A mesh without triangles has no
-/// tolerance.
+/// tolerance has moved is on an edge or a vertex. A mesh without triangles has no tolerance. Each
+/// point also costs the triangles within twice the tolerance, and to extrapolate its nearest
+/// vertex.
 /// Errors: also DELHIER_ERROR_BAD_OPTION for a negative limit, or an infinite tolerance.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_locate_many_with_i32(

@@ -12,6 +12,7 @@
 use crate::delaunay::{Exit, Line, Position, View};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point};
+use crate::hierarchy::DESCENT_BUDGET;
 use crate::support::{memory, scramble};
 use crate::topology::{HalfEdge, INFINITE, Topology};
 use std::cmp::Ordering;
@@ -51,7 +52,11 @@ impl<C: Coordinate> Edge<C> {
     /// Walks to `query`, which is above or below, and counts the steps.
     fn walk_to(&self, view: View<C>, query: Point<C>) -> (Position, usize) {
         if query[0] == self.left[0] {
-            return (view.straight_walk(view.links.origin(self.half_edge), query), 0);
+            // The ray meets a vertex, and a straight walk might have to turn far about that.
+            return match view.walk_on(self.half_edge, query, DESCENT_BUDGET) {
+                Ok(position) => (position, 0),
+                Err(edge) => (view.straight_walk(view.links.origin(edge), query), DESCENT_BUDGET),
+            };
         }
         let heights = [self.left[1], self.right[1]];
         let rises = heights[0] < heights[1];

@@ -97,7 +97,9 @@ def hostile_values(kind, name):
             (5e-324, False),
         ]
     if kind == "int32_t":
-        return [(value, name not in ("marker", "label")) for value in (2**31 - 1, -(2**31), 2**24 + 1)]
+        return [
+            (value, name not in ("marker", "label")) for value in (2**31 - 1, -(2**31), 2**24 + 1)
+        ]
     is_checked = name in IDS + CHOICES
     return [
         (DEAD, name in ("vertex", "hint", "from", "to")),

@@ -38,12 +38,11 @@ class Finder:
         # A query on an edge or a vertex has a choice, and should get a simplex with a transform.
         choosers = np.flatnonzero(found.kinds > LocationKind.IN_TRIANGLE)
         if len(choosers):
-            corners = self.state.points[self.state.simplices[rows[choosers]]]
-            flat = choosers[np.isnan(transforms(corners)[:, 0, 0])]
+            chosen = transforms(self.state.points, self.state.simplices[rows[choosers]])
+            flat = choosers[np.isnan(chosen[:, 0, 0])]
             if len(flat):
                 rows[flat] = self.rows_beside(queries[flat], rows[flat], found.vertices[flat, 0])
-        if tolerance is not None:
-            outside = np.flatnonzero(rows == -1)
+        if tolerance is not None and len(outside := np.flatnonzero(rows == -1)):
             rows[outside] = self.rows_almost_at(queries[outside], tolerance)
         return rows
 
@@ -84,8 +83,8 @@ class Finder:
     def rim(self) -> Ids:
         """The simplices with a transform that border the outside, or one without."""
         is_gone = np.append(np.isnan(self.state.transform[:, 0, 0]), True)
-        is_on_rim = is_gone[self.state.neighbors].any(axis=1) & ~is_gone[:-1]
-        return np.flatnonzero(is_on_rim).astype(np.int32)
+        rows = np.unique(np.flatnonzero(is_gone[self.state.neighbors]) // 3).astype(np.int32)
+        return np.asarray(rows[~is_gone[rows]])
 
     @cached_property
     def longest_side_on_rim(self) -> float:

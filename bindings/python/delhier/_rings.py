@@ -1,6 +1,7 @@
 """Polygons between Python's nested lists and the flat arrays of the C library."""
 
 from collections.abc import Iterable
+from itertools import accumulate
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -23,7 +24,7 @@ def as_list(items: Iterable[Any], name: str) -> list[Any]:
 
 
 def offsets_of(lists: Iterable[Any]) -> Offsets:
-    return np.cumsum([0, *map(len, lists)], dtype=np.intp)
+    return np.fromiter(accumulate(map(len, lists), initial=0), np.intp)
 
 
 def flattened(rings: Rings, is_integer: bool) -> tuple[Batch, Offsets]:

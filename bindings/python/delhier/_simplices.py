@@ -14,18 +14,17 @@ OTHER_CORNERS = np.array([[1, 2], [0, 2], [0, 1]])
 EPSILON = 2.0**-52
 
 
-def transforms(corners: Doubles) -> Doubles:
+def transforms(points: Doubles, simplices: Ids) -> Doubles:
     """`Delaunay.transform` of some triangles. As in SciPy, a poor condition makes it NaN."""
-    result = np.empty_like(corners)
+    x, y = (axis[simplices.T] for axis in points.T)
     with np.errstate(all="ignore"):
-        (ax, ay), (bx, by) = (corners[:, :2] - corners[:, 2:]).transpose(1, 2, 0)
-        inverse = np.array([[by, -bx], [-ay, ax]]) / (ax * by - bx * ay)
-        norm = np.maximum(abs(ax) + abs(ay), abs(bx) + abs(by))
-        condition = norm * abs(inverse).sum(axis=0).max(axis=0)
-    result[:, :2] = inverse.transpose(2, 0, 1)
-    result[:, 2] = corners[:, 2]
-    result[~((condition > 0) & (condition < 1e-3 / EPSILON))] = np.nan
-    return result
+        (ax, bx), (ay, by) = x[:2] - x[2], y[:2] - y[2]
+        rows = np.array([by, -bx, -ay, ax, x[2], y[2]])
+        rows[:4] /= ax * by - bx * ay
+        norm, sizes = np.maximum(abs(ax) + abs(ay), abs(bx) + abs(by)), abs(rows[:4])
+        condition = norm * np.maximum(sizes[0] + sizes[2], sizes[1] + sizes[3])
+    rows[:, ~((condition > 0) & (condition < 1e-3 / EPSILON))] = np.nan
+    return np.ascontiguousarray(rows.T).reshape(-1, 3, 2)
 
 
 def rounding_distance(points: Doubles) -> float:
@@ -113,4 +112,4 @@ class Simplices:
 
     @cached_property
     def transform(self) -> Doubles:
-        return transforms(self.points[self.simplices])
+        return transforms(self.points, self.simplices)

@@ -131,3 +131,12 @@ def test_an_interpolator_can_be_pickled_and_given_new_values(kind):
     assert_allclose(first(queries), [0.5 + 0.4j, 7j, 7j])
     assert_allclose(second(queries), [0.5, 3, 3])
     assert first([(2, 2)]) == 7j
+
+
+def test_a_tolerance_that_spans_hundreds_of_thin_triangles():
+    """Every triangle of a half parabola has its first point. The last lies along the chord."""
+    x = np.linspace(0, 1, 20_001)
+    mesh, along = delhier.Mesh(np.c_[x, x * x]), np.linspace(0.1, 0.9, 50)
+    found = mesh.interpolate(x, np.c_[along, along + 0.005], tolerance=0.01)
+    assert_allclose(found, along, atol=0.02)
+    assert (mesh.locate_many(np.c_[along, along + 0.015], tolerance=0.01).kinds == 0).all()
