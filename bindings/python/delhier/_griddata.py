@@ -83,7 +83,7 @@ class LinearNDInterpolator:
         self.tolerance = rounding_distance(given / self.scale) if tolerance is None else tolerance
         self.max_length, self.extrapolate = max_length, extrapolate
 
-    def __call__(self, *xi: ArrayLike) -> NDArray[Any]:
+    def __call__(self, *xi: object) -> NDArray[Any]:
         """The values at points of the shape (..., 2), or at x and y."""
         queries = self._scaled(xi[0] if len(xi) == 1 else xi)
         found = self._delaunay._ask(lambda state: self._linear(state, queries.reshape(-1, 2)))

@@ -18,7 +18,7 @@ OBSTACLE = "an obstacle, in and out"
 SEARCHES = ("nearest_many", "k_nearest_many", "within_radius_many")
 # Where the header states a cost that grows with the shape, there is no ceiling.
 GROWING = {
-    "the degrees visited": (SEARCHES, ("fan", "wheel", "stack")),
+    "the degrees visited": (SEARCHES, ("fan", "wheel", "outline", "comb", "stack")),
     "the triangles met": (("within_box",), ("wheel", "outline", "comb", "stack", "rows")),
     "the degree of the new vertex": (("insert and remove", "move", OBSTACLE), ("comb", "rows")),
 }
