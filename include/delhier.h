@@ -1203,8 +1203,8 @@ delhier_status delhier_voronoi_areas(const struct delhier_mesh *mesh,
 
 // The cells within any polygon, whose rings are as in delhier_insert_polygons_f64. They go out as
 // from delhier_boundary, by rising site, with x and y for each corner. A cell may fall into
-// several parts, or none. They are a valid coverage of the polygon. It costs as much
-// as inserting the cells and the polygon into a mesh.
+// several parts, or none. They are a valid coverage of the polygon. It costs as much as inserting
+// the cells and the polygon into a mesh.
 // Errors: DELHIER_ERROR_BAD_ARRAY, DELHIER_ERROR_HAS_SEGMENTS.
 delhier_status delhier_voronoi_cells_within(const struct delhier_mesh *mesh,
                                             const double *x,

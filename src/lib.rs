@@ -18,7 +18,8 @@
 //! | Edit points | [`Mesh::insert_many`], [`Mesh::insert`], [`Mesh::move_vertex`], [`Mesh::remove`] |
 //! | Read the mesh | [`Mesh::triangles`], [`Mesh::neighbors`], [`Mesh::hull`], [`Mesh::changes`] |
 //! | Ask about a place | [`Mesh::locate`], [`Mesh::nearest`], [`Mesh::interpolate`] |
-//! | Constrain it | [`Mesh::insert_polygons`], [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
+//! | Mesh polygons | [`Mesh::insert_polygons`], [`Mesh::remove_polygon`], [`Mesh::boundary`] |
+//! | Constrain it | [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
 //! | Make a quality mesh | [`Mesh::refine`], with [`Goals`] |
 //!
 //! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster

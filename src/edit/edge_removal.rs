@@ -2,12 +2,12 @@
 //! could take quadratic time.
 //!
 //! ```text
-//!                 b
-//!   candidate     :     candidate      Every new edge crosses the old one, so they form a strip.
-//!            \    :    /               It is built from `a` to `b`, as in the merge of Guibas and
-//!           left --- right             Stolfi (1985): the next corner is an old neighbour of `left`
-//!               \ : /                  or of `right`, whichever has the emptier circle.
-//!                 a
+//!                b
+//!   candidate    :    candidate    Every new edge crosses the old one, so they form a strip. It
+//!           \    :    /            is built from `a` to `b`, as in the merge of Guibas and Stolfi
+//!          left --- right          (1985): the next corner is an old neighbour of `left` or of
+//!              \ : /               `right`, whichever has the emptier circle.
+//!                a
 //! ```
 
 use super::regions::IN_CAVITY;

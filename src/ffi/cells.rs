@@ -90,8 +90,8 @@ pub unsafe extern "C" fn delhier_voronoi_areas(
 
 /// The cells within any polygon, whose rings are as in delhier_insert_polygons_f64. They go out as
 /// from delhier_boundary, by rising site, with x and y for each corner. A cell may fall into
-/// several parts, or none. They are a valid coverage of the polygon. It costs as much
-/// as inserting the cells and the polygon into a mesh.
+/// several parts, or none. They are a valid coverage of the polygon. It costs as much as inserting
+/// the cells and the polygon into a mesh.
 /// Errors: DELHIER_ERROR_BAD_ARRAY, DELHIER_ERROR_HAS_SEGMENTS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_voronoi_cells_within(

@@ -60,7 +60,7 @@ impl<C: Coordinate> Mesh<C> {
     /// ```
     /// # use delhier::{Mesh, Peeling};
     /// let grid = (0..81).map(|at| [at % 9, at / 9]);
-    /// let frame: Vec<_> = grid.filter(|at| !at.iter().all(|part| (3..6).contains(part))).collect();
+    /// let frame = Vec::from_iter(grid.filter(|at| at.iter().any(|part| !(3..6).contains(part))));
     /// let mut mesh = Mesh::new();
     /// mesh.insert_many(&frame)?;
     /// let alpha_shape = mesh.peel_with(Peeling::default().with_max_radius(1.0).with_voids(true))?;

@@ -106,7 +106,8 @@ impl<C: Coordinate> Mesh<C> {
     /// # use delhier::{Location, Mesh, Polygon};
     /// let square = |low: f64, high: f64| [[low, low], [high, low], [high, high], [low, high]];
     /// let mut mesh = Mesh::new();
-    /// let yard = Polygon { rings: vec![square(0.0, 9.0), square(1.0, 2.0)], label: 7, cut: false };
+    /// let rings = vec![square(0.0, 9.0), square(1.0, 2.0)];
+    /// let yard = Polygon { rings, label: 7, cut: false };
     /// let shed = Polygon { rings: vec![square(5.0, 6.0)], label: 0, cut: true };
     /// let ids = mesh.insert_polygons([yard, shed])?;
     /// assert_eq!(mesh.locate([5.5, 5.5])?, Location::Outside);
