@@ -334,3 +334,41 @@ fn long_segments_and_hubs_are_not_quadratic() {
     join(&mut mesh, (0..200_000).map(|vertex| [200_000, vertex]));
     mesh.validate().unwrap();
 }
+
+#[test]
+fn regions_merge_under_a_polygon_as_they_do_beside_it() {
+    for labels in [[1, 2], [2, 1]] {
+        let frame = [[0.0, 0.0], [8.0, 0.0], [8.0, 8.0], [0.0, 8.0]];
+        let mut mesh = build(&frame, Options::default());
+        let diagonal = Segment { ends: [0, 2], marker: 0 };
+        let border = mesh.insert_segment(diagonal, Crossings::Refuse).unwrap();
+        let seeds = [[6.0, 1.0], [1.0, 6.0]].into_iter().zip(labels);
+        let seeds = seeds.map(|(at, label)| (at, Region { label, ..Region::default() }));
+        mesh.mark_regions(Fill::Hull, seeds).unwrap();
+        // It hides both regions, so nothing beside it can decide the merge.
+        let cover = delhier::Polygon { rings: [frame], label: 9, cut: false };
+        let ids = mesh.insert_polygons([cover]).unwrap();
+        mesh.remove_segment(border).unwrap();
+        assert!(mesh.triangle_labels().eq([9, 9]));
+        mesh.remove_polygon(ids[0]).unwrap();
+        assert!(mesh.triangle_labels().eq([2, 2]) && mesh.validate().is_ok());
+    }
+}
+
+#[test]
+fn a_polygon_that_comes_and_goes_takes_no_more_memory() {
+    let polygon = |low: f64| {
+        let rings = [[[low, low], [9.0, low], [low, 9.0]]];
+        delhier::Polygon { rings, label: 0, cut: false }
+    };
+    let mut mesh = Mesh::new();
+    mesh.insert_polygons([polygon(0.0)]).unwrap();
+    let [early, late] = [100, 3000].map(|moves| {
+        for _ in 0..moves {
+            let ids = mesh.insert_polygons([polygon(1.0)]).unwrap();
+            mesh.remove_polygon(ids[0]).unwrap();
+        }
+        mesh.memory_used()
+    });
+    assert!(late < early + 4000, "{early} bytes, then {late}");
+}
