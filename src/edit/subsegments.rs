@@ -76,7 +76,8 @@ impl<C: Coordinate> Transaction<'_, C> {
     }
 
     /// The inverse: joins the subsegments that pass through a vertex, from one of two edges
-    /// that leave it to the other. If one turns back instead, it changes and returns nothing.
+    /// that leave it to the other. If one turns back instead, nothing changes and the result
+    /// is `None`.
     pub(super) fn join_subsegments(
         &mut self,
         spokes: [HalfEdge; 2],

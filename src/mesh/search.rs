@@ -66,6 +66,7 @@ impl<C: Coordinate> Mesh<C> {
         points: &(impl Points<C> + ?Sized),
         report: impl Fn(usize, Location) + Sync,
     ) -> Result<(), BatchError> {
+        // Going through `locate_many_with` would give the same answers, but more slowly.
         Self::check_points(points)?;
         let exact = self.domain(QueryOptions::default());
         Ok(self.core.hierarchy.answer_each(points, |index, point, last: &mut Position| {
