@@ -58,14 +58,18 @@ impl<C: Coordinate> Level<C> {
         }
     }
 
-    /// A level of zeroed arrays, for a loader to fill.
-    pub fn with_slots(slots: usize, keeps_ranks: bool) -> Result<Self> {
-        Ok(Self {
-            vertices: memory::zeroed(slots)?,
-            links: memory::zeroed(slots.saturating_mul(Self::LINKS_PER_SLOT))?,
-            ranks: keeps_ranks.then(|| memory::zeroed(slots)).transpose()?,
-            ..Self::new(false)
-        })
+    /// Gives an empty level `slots` slots for a loader to fill. It uses the memory that it has, if
+    /// that is enough. Fresh memory is left untouched, for the thread that fills it.
+    pub fn make_slots(&mut self, slots: usize) -> Result<()> {
+        if slots > self.capacity() + 1 {
+            let ranks = self.ranks.is_some().then(|| memory::zeroed(slots)).transpose()?;
+            let links = memory::zeroed(slots.saturating_mul(Self::LINKS_PER_SLOT))?;
+            (self.vertices, self.links, self.ranks) = (memory::zeroed(slots)?, links, ranks);
+        }
+        self.vertices.resize(slots, Vertex::zeroed());
+        self.links.resize(slots * Self::LINKS_PER_SLOT, Link::zeroed());
+        self.ranks.iter_mut().for_each(|ranks| ranks.resize(slots, 0));
+        Ok(())
     }
 
     pub fn try_clone(&self) -> Result<Self> {

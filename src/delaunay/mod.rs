@@ -5,8 +5,11 @@
 //! part of one level.
 
 mod collinear;
+mod edge_tests;
 mod editor;
+mod flips;
 mod insert;
+mod lane_walks;
 mod level;
 mod merge;
 mod nearest;
@@ -18,9 +21,12 @@ mod straight_walk;
 mod validate;
 mod view;
 mod visibility_walk;
+mod wave;
 
 pub use editor::{Editor, Plain, Recorder};
+pub use lane_walks::{LANES, Walks};
 pub use level::{Level, Snapshot};
 pub use position::Position;
 pub use straight_walk::{Exit, Line};
 pub use view::{Counts, Side, Vertex, View};
+pub use wave::{Arrival, Waves};

@@ -11,11 +11,19 @@ pub struct ChangeLog {
     pub touched: Vec<(TriangleId, Option<[VertexId; 3]>)>,
     /// Triangles without an entry are touched too, and were not listed.
     pub covers_all: bool,
-    pub moved: Option<VertexId>,
+    pub moved: Vec<VertexId>,
 }
 
 impl ChangeLog {
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { touched: memory::copy(&self.touched)?, ..*self })
+        Ok(Self {
+            touched: memory::copy(&self.touched)?,
+            moved: memory::copy(&self.moved)?,
+            ..*self
+        })
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        memory::bytes_of(&self.touched) + memory::bytes_of(&self.moved)
     }
 }

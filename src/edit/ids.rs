@@ -3,7 +3,6 @@
 use crate::delaunay::View;
 use crate::error::{Defect, Error, Result, require};
 use crate::geometry::Coordinate;
-use crate::hierarchy::Duplicate;
 use crate::support::{memory, parallel};
 use crate::topology::Slot;
 use std::sync::atomic::Ordering;
@@ -34,27 +33,25 @@ impl Ids {
         Self { slots: Vec::new(), first_free: END }
     }
 
-    /// Room for the ids of a batch of `count`, for [`adopt`](Self::adopt) to fill.
-    pub fn blank(count: usize, capacity: usize) -> Result<Self> {
-        let mut slots = memory::zeroed(count.max(capacity))?;
-        slots.truncate(count);
-        Ok(Self { slots, first_free: END })
+    /// The ids of a batch of `count`, for [`bind_all`](Self::bind_all) to fill.
+    pub fn blank(count: usize) -> Result<Self> {
+        Ok(Self { slots: memory::zeroed(count)?, first_free: END })
     }
 
-    /// Takes the labels of a freshly loaded level as its ids.
-    pub fn adopt<C: Coordinate>(
-        &mut self,
-        view: View<C>,
-        duplicates: &[Duplicate],
-        threads: usize,
-    ) {
+    /// As [`blank`](Self::blank), in room that is there already.
+    pub fn make_blank(&mut self, count: usize) {
+        self.slots.resize(count, FREE);
+        self.first_free = END;
+    }
+
+    /// Binds the label of each vertex to its slot.
+    pub fn bind_all<C: Coordinate>(&mut self, view: View<C>, threads: usize) {
         let slots = parallel::shared(&mut self.slots);
         parallel::for_each_range(threads, view.vertices.len(), |range| {
             for slot in range.map(|slot| slot as Slot).filter(|&slot| view.is_live(slot)) {
                 slots[view.label(slot) as usize].store(slot, Ordering::Relaxed);
             }
         });
-        duplicates.iter().for_each(|duplicate| self.release(duplicate.index));
     }
 
     pub fn try_clone(&self) -> Result<Self> {

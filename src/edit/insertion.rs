@@ -1,13 +1,11 @@
 //! Inserting vertices.
 
-use super::ids::Ids;
 use super::journal::Change;
 use super::transaction::Transaction;
 use crate::constraints::TriangleConstraints;
 use crate::delaunay::Position;
 use crate::error::Result;
-use crate::geometry::{Coordinate, Point, Points};
-use crate::hierarchy::Duplicate;
+use crate::geometry::{Coordinate, Point};
 use crate::support::arena::NO_ID;
 use crate::topology::{HalfEdge, Slot, Topology};
 
@@ -47,19 +45,6 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.reserve(self.hierarchy.base.len() + 1)?;
         let vertex = self.mesh.hierarchy.base.insert(point, id, position);
         self.record(Change::Inserted(vertex)).map(|()| vertex)
-    }
-
-    /// Fills an empty mesh, where point `i` gets the id `i`, and returns the repeated points. All
-    /// is built apart and then swapped in, so there is nothing to undo. No other step may follow.
-    pub fn load(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<Vec<Duplicate>> {
-        let mesh = &mut *self.mesh;
-        let mut ids = Ids::blank(points.count(), mesh.hierarchy.base.capacity())?;
-        let duplicates = mesh.hierarchy.load(points)?;
-        ids.adopt(mesh.view(), &duplicates, mesh.hierarchy.options.thread_count());
-        mesh.ids = ids;
-        mesh.change_log.iter_mut().for_each(|log| log.covers_all = true);
-        mesh.revision += 1;
-        Ok(duplicates)
     }
 
     #[inline]

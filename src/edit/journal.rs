@@ -5,7 +5,7 @@ use super::steiner_point::SteinerPoint;
 use crate::constraints::{Constraints, Regions, SubsegmentId, TriangleConstraints};
 use crate::delaunay::{Level, Recorder, Snapshot, View};
 use crate::error::{Error, Result};
-use crate::geometry::Coordinate;
+use crate::geometry::{Coordinate, Point};
 use crate::support::memory;
 use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 
@@ -45,6 +45,8 @@ pub struct Journal {
     pub(super) changes: Vec<Change>,
     /// How many of `changes` are removals.
     pub(super) removals: usize,
+    /// Vertices that moved without being unlinked, each with its former point.
+    pub(super) slid: Vec<(Slot, Point<f64>)>,
     pub(super) steiner_points: Vec<SteinerPoint>,
     /// Whether those replace the list of new vertices, or are added to it.
     pub(super) restarts_new_vertices: bool,
@@ -62,6 +64,11 @@ impl Journal {
             Change::Inserted(slot) => Some(slot),
             _ => None,
         })
+    }
+
+    /// The vertices that are at a point where they were not.
+    pub fn arrived(&self) -> impl Iterator<Item = Slot> {
+        self.inserted().chain(self.slid.iter().map(|&(slot, _)| slot))
     }
 
     /// The triangles whose corners, subsegments or region may have changed, perhaps with repeats.
@@ -129,6 +136,9 @@ impl Journal {
                 level.vertices[slot as usize].corner = HalfEdge(0);
             }
         }
+        for &(slot, point) in &self.slid {
+            level.vertices[slot as usize].point = point.map(C::from_double);
+        }
         // Latest first, so that an older record has the last word on twins and corners.
         for saved in self.triangles.iter().rev() {
             level.links[saved.first.index()..][..3].copy_from_slice(&saved.links);
@@ -162,6 +172,7 @@ impl Journal {
         memory::recycle(&mut self.triangles);
         memory::recycle(&mut self.edges);
         memory::recycle(&mut self.changes);
+        memory::recycle(&mut self.slid);
         memory::recycle(&mut self.steiner_points);
         memory::recycle(&mut self.unused_layers);
         self.clears_background = false;

@@ -43,7 +43,7 @@ impl<C: Coordinate> Transaction<'_, C> {
         if self.change_log.is_some() {
             let mut touched = memory::with_capacity(self.listed_count())?;
             touched.extend(self.listed_from(0).map(|id| (id, Some(self.corners_of(id)))));
-            self.mesh.change_log = Some(ChangeLog { touched, covers_all: true, moved: None });
+            self.mesh.change_log = Some(ChangeLog { touched, covers_all: true, moved: Vec::new() });
         }
         Ok(())
     }

@@ -27,6 +27,8 @@ struct Undo {
     /// Committed vertices that the upper levels have yet to hear of. If there are many, it is
     /// faster to build the levels afresh.
     unindexed: Vec<Slot>,
+    /// Whether the upper levels have old points for vertices that have moved.
+    has_slid: bool,
 }
 
 struct Start {
@@ -86,7 +88,7 @@ impl<C: Coordinate> Transaction<'_, C> {
                 change_log: mesh.change_log.as_mut().map(std::mem::take),
                 had_constraints: mesh.constraints.is_in_use(),
             };
-            self.undo = Some(Undo { start: Some(start), unindexed: Vec::new() });
+            self.undo = Some(Undo { start: Some(start), unindexed: Vec::new(), has_slid: false });
         }
     }
 
@@ -178,6 +180,8 @@ impl<C: Coordinate> Transaction<'_, C> {
                 )
             });
             memory::extend(&mut log.touched, before)?;
+            let jumped = journal.inserted().count().min(journal.removals);
+            log.moved.try_reserve(jumped + journal.slid.len())?;
         }
         let kept = if journal.restarts_new_vertices { 0 } else { new_vertices.len() };
         memory::grow_to(new_vertices, kept + journal.steiner_points.len())
@@ -189,15 +193,23 @@ impl<C: Coordinate> Transaction<'_, C> {
         for index in 0..self.journal.changes.len() {
             self.apply(self.journal.changes[index]);
         }
-        let Triangulation { hierarchy, journal, new_vertices, .. } = &mut *self.mesh;
+        let Triangulation { hierarchy, journal, new_vertices, change_log, revision, .. } =
+            &mut *self.mesh;
         if journal.restarts_new_vertices {
             new_vertices.clear();
         }
         let view = hierarchy.base.view();
         new_vertices.extend(journal.steiner_points.iter().map(|point| point.by_ids(view)));
+        if let Some(log) = change_log {
+            log.moved.extend(journal.slid.iter().map(|&(slot, _)| view.label(slot)));
+        }
+        *revision += journal.slid.len() as u64;
+        if let Some(undo) = &mut self.undo {
+            undo.start = None;
+            undo.has_slid |= !journal.slid.is_empty();
+        }
         journal.clear();
         journal.level = hierarchy.base.snapshot();
-        self.undo.iter_mut().for_each(|undo| undo.start = None);
     }
 
     #[inline]
@@ -263,7 +275,7 @@ impl<C: Coordinate> Transaction<'_, C> {
                 } else if let Some(log) = change_log
                     && ids.slot(*id) != Ok(slot)
                 {
-                    log.moved = Some(*id);
+                    log.moved.push(*id);
                 }
                 ids.bind(*id, slot);
             }
@@ -277,7 +289,7 @@ impl<C: Coordinate> Transaction<'_, C> {
             self.roll_back();
         }
         let (Some(undo), mesh) = (self.undo.take(), &mut *self.mesh) else { return };
-        mesh.hierarchy.note_insertions(&undo.unindexed);
+        mesh.hierarchy.note_insertions(&undo.unindexed, undo.has_slid);
         if let Some(Start { extents, change_log, had_constraints }) = undo.start {
             if mesh.constraints.is_in_use() && !had_constraints {
                 (mesh.journal, mesh.scratch) = (Journal::default(), Scratch::default());

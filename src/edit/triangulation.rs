@@ -71,8 +71,13 @@ impl<C: Coordinate> Triangulation<C> {
         self.revision += 1;
     }
 
+    /// After the vertices have changed their slots.
+    pub(super) fn bind_all_ids(&mut self) {
+        self.ids.bind_all(self.hierarchy.base.view(), self.hierarchy.options.thread_count());
+    }
+
     pub fn heap_bytes(&self) -> usize {
-        let log = self.change_log.as_ref().map_or(0, |log| memory::bytes_of(&log.touched));
+        let log = self.change_log.as_ref().map_or(0, ChangeLog::heap_bytes);
         let records = log + memory::bytes_of(&self.new_vertices);
         self.hierarchy.heap_bytes()
             + self.ids.heap_bytes()

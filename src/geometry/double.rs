@@ -13,6 +13,18 @@ use std::cmp::Ordering;
 /// The largest relative error of one operation.
 const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
+/// Times the sizes of its two products. Each has three roundings, and the last subtraction cannot
+/// change a sign.
+pub(super) const ORIENT_ERROR: f64 = 4.0 * ROUNDOFF;
+
+/// Times the sizes of its two angles: four roundoffs from each, one from the products, and one to
+/// spare.
+pub(super) const IN_CIRCLE_ERROR: f64 = 10.0 * ROUNDOFF;
+
+/// Added to the size of an angle. It covers underflow there, and its square covers underflow in
+/// products of two results.
+pub(super) const LEAST_ANGLE_SIZE: f64 = 1e-145;
+
 /// The value of a predicate, whose sign is right if it is farther from zero than `error`.
 #[derive(Clone, Copy)]
 pub(super) struct Estimate {
@@ -38,8 +50,7 @@ impl Estimate {
     pub fn orient(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Self {
         let (u, v) = (between(c, a), between(c, b));
         let (left, right) = (u[0] * v[1], u[1] * v[0]);
-        // Each product has three roundings; the last subtraction cannot change a sign.
-        let error = 4.0 * ROUNDOFF * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
+        let error = ORIENT_ERROR * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
         Self { value: left - right, error }
     }
 
@@ -47,8 +58,7 @@ impl Estimate {
     pub fn in_circle(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Self {
         let (cross_c, dot_c, size_c) = angle(c, a, b);
         let (cross_d, dot_d, size_d) = angle(d, a, b);
-        // Four roundoffs from each angle, one from the products, and one to spare.
-        let error = 10.0 * ROUNDOFF * (size_c * size_d);
+        let error = IN_CIRCLE_ERROR * (size_c * size_d);
         Self { value: cross_d * dot_c - cross_c * dot_d, error }
     }
 
@@ -65,12 +75,10 @@ impl Estimate {
 /// each of the two is off by hardly more than four roundoffs of it.
 #[inline(always)]
 fn angle(eye: Point<f64>, a: Point<f64>, b: Point<f64>) -> (f64, f64, f64) {
-    /// Covers underflow here, and its square covers underflow in products of two results.
-    const FLOOR: f64 = 1e-145;
     let (u, v) = (between(eye, a), between(eye, b));
     let (cross, dot) = (cross(u, v), dot(u, v));
     // |cross| + |dot| >= |u| |v|, which by Cauchy-Schwarz bounds the terms of either sum.
-    (cross, dot, cross.abs() + dot.abs() + FLOOR)
+    (cross, dot, cross.abs() + dot.abs() + LEAST_ANGLE_SIZE)
 }
 
 impl Coordinate for f64 {

@@ -7,6 +7,7 @@ mod coordinate;
 mod double;
 mod exact;
 mod integer;
+pub mod lanes;
 pub mod measure;
 mod points;
 pub mod rational;

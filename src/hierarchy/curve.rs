@@ -5,7 +5,7 @@
 
 use crate::delaunay::Vertex;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, check_point, compare_points};
+use crate::geometry::{Bounds, Coordinate, Points, check_point, compare_points};
 use crate::support::memory;
 use crate::topology::HalfEdge;
 use std::ops::Range;
@@ -13,6 +13,22 @@ use std::ops::Range;
 /// Runs this short are finished by insertion.
 const SHORT_RUN: usize = 24;
 const WIDEST_DIGIT: u32 = 11;
+
+/// The points of `range` along the curve, labelled by their place in it.
+pub fn sorted<C: Coordinate>(
+    points: &(impl Points<C> + ?Sized),
+    range: Range<usize>,
+) -> Result<Vec<Vertex<C>>> {
+    let labelled = |(place, index)| Vertex {
+        point: points.at(index),
+        corner: HalfEdge(0),
+        label: place as u32,
+    };
+    let mut sorted = memory::collect(range.enumerate().map(labelled))?;
+    let mut scratch = memory::zeroed(sorted.len())?;
+    sort(&mut sorted, &mut scratch)?;
+    Ok(sorted)
+}
 
 /// Sorts `points`, using their `corner` fields for keys. `scratch` is at least as long.
 pub fn sort<C: Coordinate>(points: &mut [Vertex<C>], scratch: &mut [Vertex<C>]) -> Result<()> {

@@ -11,8 +11,6 @@ use crate::topology::{INFINITE, Slot};
 
 /// Below this a descent is as fast.
 const FEWEST_VERTICES: usize = 128;
-/// From about this size, 8 MB, a mesh no longer stays in the cache.
-const BEYOND_CACHE: usize = 120_000;
 /// A cell with more vertices gets a finer grid. It doubles at each depth, since on curves most
 /// cells of every grid stay empty.
 const CROWD: usize = 32;
@@ -26,14 +24,13 @@ pub struct Density {
     /// The table is built from every so many slots.
     sampling: usize,
     vertices_per_cell: usize,
-    is_in_curve_order: bool,
 }
 
 impl Density {
-    /// After a batch, neighbours are close in memory and a few more steps cost little.
-    pub const LOADED: Self = Self { sampling: 2, vertices_per_cell: 4, is_in_curve_order: true };
-    /// After single insertions each step misses the cache, and the mesh may be about to double.
-    pub const EDITED: Self = Self { sampling: 1, vertices_per_cell: 1, is_in_curve_order: false };
+    /// In curve order, neighbours are close in memory and a few more steps cost little.
+    pub const ORDERED: Self = Self { sampling: 2, vertices_per_cell: 4 };
+    /// For a small mesh that may be about to double.
+    pub const GROWING: Self = Self { sampling: 1, vertices_per_cell: 1 };
 }
 
 #[derive(Clone, Copy)]
@@ -83,18 +80,11 @@ pub struct JumpTable {
     /// A slot, `INFINITE` for none, or a `FINER` grid.
     cells: Vec<u32>,
     edits_left: usize,
-    /// Whether the mesh is too large for the cache, and stored in no useful order.
-    is_scattered: bool,
 }
 
 impl Default for JumpTable {
     fn default() -> Self {
-        Self {
-            grids: Vec::new(),
-            cells: Vec::new(),
-            edits_left: FEWEST_VERTICES,
-            is_scattered: false,
-        }
+        Self { grids: Vec::new(), cells: Vec::new(), edits_left: FEWEST_VERTICES }
     }
 }
 
@@ -111,8 +101,7 @@ impl JumpTable {
         let sample = (1..view.vertices.len() as Slot)
             .step_by(density.sampling)
             .filter(|&slot| view.is_live(slot));
-        let is_scattered = !density.is_in_curve_order && view.counts.vertices >= BEYOND_CACHE;
-        let mut table = Self { is_scattered, ..empty() };
+        let mut table = empty();
         table
             .add_grid(view, sample, view.counts.vertices, density, 1)
             .map_or_else(|_| empty(), |()| table)
@@ -166,20 +155,12 @@ impl JumpTable {
         Some(cell)
     }
 
-    /// Starts loading what an insertion at `point` will read, if nothing else is likely to have.
+    /// The entry for `point`, which it starts loading, for a caller with other work to do first.
     #[inline(always)]
-    pub fn prefetch_cavity<C: Coordinate>(&self, view: View<C>, point: Point<C>, latest: Slot) {
-        let Some((grid, cell)) = self.is_scattered.then(|| self.leaf(point)).flatten() else {
-            return;
-        };
-        let columns = grid.columns as usize;
-        let seeds = std::array::from_fn(|place| {
-            let beside = (cell + place / 3 * columns + place % 3).wrapping_sub(columns + 1);
-            self.cells.get(beside).copied().unwrap_or(INFINITE)
-        });
-        if !seeds.contains(&latest) {
-            view.prefetch_by_links(seeds);
-        }
+    pub fn guess<C: Coordinate>(&self, view: View<C>, point: Point<C>) -> Slot {
+        let slot = self.leaf(point).map_or(INFINITE, |(_, cell)| self.cells[cell]);
+        view.prefetch_around(slot, 1);
+        slot
     }
 
     #[inline(always)]

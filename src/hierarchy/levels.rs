@@ -11,12 +11,17 @@ use crate::topology::{INFINITE, Slot};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
+/// A smaller level stays in the cache in any order, and work on all of it is no pause.
+pub(super) const FEWEST_TO_REORDER: usize = 1 << 14;
+
 pub struct Hierarchy<C> {
     pub base: Level<C>,
     pub options: Options,
     pub(super) upper: Vec<UpperLevel<C>>,
     pub(super) table: JumpTable,
     pub(super) random: Xoshiro256PlusPlus,
+    /// About how many vertices of the base are not stored in curve order.
+    pub misplaced: usize,
 }
 
 impl<C: Coordinate> Hierarchy<C> {
@@ -27,6 +32,7 @@ impl<C: Coordinate> Hierarchy<C> {
             upper: Vec::new(),
             table: JumpTable::default(),
             random: Xoshiro256PlusPlus::seed_from_u64(options.seed),
+            misplaced: 0,
         }
     }
 
@@ -36,13 +42,13 @@ impl<C: Coordinate> Hierarchy<C> {
             upper.push(level.try_clone()?);
         }
         let (base, table) = (self.base.try_clone()?, self.table.try_clone()?);
-        Ok(Self { base, options: self.options, upper, table, random: self.random.clone() })
+        Ok(Self { base, upper, table, random: self.random.clone(), ..*self })
     }
 
     pub fn clear(&mut self) {
         self.base.clear();
         self.upper.clear();
-        self.table = JumpTable::default();
+        (self.table, self.misplaced) = (JumpTable::default(), 0);
     }
 
     /// The levels that have vertices, from the base up.
@@ -60,6 +66,7 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline]
     pub fn note_insertion(&mut self, slot: Slot) {
         let point = self.base.view().point(slot);
+        self.misplaced += 1;
         self.table.note_insertion(point, slot);
         self.refresh_table();
         let (mut below, mut height) = (slot, 0);
@@ -114,7 +121,11 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline]
     fn refresh_table(&mut self) {
         if self.table.is_due() {
-            self.table = JumpTable::new(self.base.view(), &self.options, Density::EDITED);
+            let is_small = self.base.vertices.len() < FEWEST_TO_REORDER;
+            if is_small || self.options.auto_reorder {
+                let density = if is_small { Density::GROWING } else { Density::ORDERED };
+                self.table = JumpTable::new(self.base.view(), &self.options, density);
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Precision;
 use crate::support::builder::builder_methods;
 use crate::support::parallel;
+use crate::support::simd::{self, Simd};
 
 /// How a point is located. Every method gives the same answers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,6 +80,12 @@ pub struct Options {
     pub tie_rule: TieRule,
     /// What the vertices that a mesh of doubles makes are rounded to.
     pub precision: Precision,
+    /// Whether batches use the processor's vector instructions, AVX2 or NEON, if it has them. It
+    /// never changes the triangles. On by default.
+    pub simd: bool,
+    /// Whether an edit may end with [`Mesh::reorder`](crate::Mesh::reorder), once enough edits have
+    /// paid for it. On by default. Turn it off if no call may pause, and call that yourself.
+    pub auto_reorder: bool,
 }
 
 impl Default for Options {
@@ -95,6 +102,8 @@ impl Default for Options {
             descent: Descent::default(),
             tie_rule: TieRule::default(),
             precision: Precision::default(),
+            simd: true,
+            auto_reorder: true,
         }
     }
 }
@@ -112,6 +121,8 @@ impl Options {
         with_descent(descent: Descent);
         with_tie_rule(tie_rule: TieRule);
         with_precision(precision: Precision);
+        with_simd(simd: bool);
+        with_auto_reorder(auto_reorder: bool);
     }
 
     pub(crate) fn check(&self) -> Result<()> {
@@ -123,6 +134,11 @@ impl Options {
     pub(crate) fn thread_count(&self) -> usize {
         const MOST: usize = 1024;
         if self.threads == 0 { parallel::core_count() } else { self.threads as usize }.min(MOST)
+    }
+
+    /// The vector instructions to use, if any.
+    pub(crate) fn instructions(&self) -> Option<Simd> {
+        self.simd.then(simd::detect).flatten()
     }
 
     pub(super) fn most_upper_levels(&self) -> usize {

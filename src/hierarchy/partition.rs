@@ -2,10 +2,34 @@
 
 use crate::delaunay::Vertex;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, Point, Points, compare_points, precedes};
+use crate::geometry::{Bounds, Coordinate, Point, compare_points, precedes};
 use crate::support::{memory, parallel, scramble};
 use crate::topology::HalfEdge;
 use std::ops::Range;
+
+/// Points to load, each with its label. Equal points come by rising label.
+pub trait Source<C>: Sync {
+    fn count(&self) -> usize;
+    fn at(&self, index: usize) -> (Point<C>, u32);
+
+    #[inline(always)]
+    fn vertex(&self, index: usize) -> Vertex<C> {
+        let (point, label) = self.at(index);
+        Vertex { point, corner: HalfEdge(0), label }
+    }
+}
+
+/// A count, and a function of the index.
+impl<C, F: Fn(usize) -> (Point<C>, u32) + Sync> Source<C> for (usize, F) {
+    fn count(&self) -> usize {
+        self.0
+    }
+
+    #[inline(always)]
+    fn at(&self, index: usize) -> (Point<C>, u32) {
+        self.1(index)
+    }
+}
 
 /// A line through `pivot`, tilted infinitesimally so that it passes through no other point.
 #[derive(Clone, Copy)]
@@ -33,13 +57,13 @@ pub struct Partition<C> {
 }
 
 impl<C: Coordinate> Partition<C> {
-    pub fn new(points: &(impl Points<C> + ?Sized), parts: usize) -> Result<Self> {
+    pub fn new(points: &impl Source<C>, parts: usize) -> Result<Self> {
         const SAMPLES_PER_PART: usize = 1024;
         if parts == 1 {
             return Ok(Self { cuts: Vec::new() });
         }
         let draw =
-            |index: usize| points.at((scramble(index as u64) % points.count() as u64) as usize);
+            |index: usize| points.at((scramble(index as u64) % points.count() as u64) as usize).0;
         let mut sample = memory::collect((0..parts * SAMPLES_PER_PART).map(draw))?;
         let cuts = memory::collect((1..parts).map(|_| Cut { pivot: sample[0], across_y: false }))?;
         let mut partition = Self { cuts };
@@ -58,11 +82,11 @@ impl<C: Coordinate> Partition<C> {
         (parts.len() > 1).then(|| (parts.start..middle, self.cuts[middle - 1], middle..parts.end))
     }
 
-    /// Copies the points into `vertices` part by part, labelled by their index and in that
-    /// order, with one free slot before each part. Returns the parts' sizes with that slot.
+    /// Copies the points into `vertices` part by part, in their order,
+    /// with one free slot before each part. Returns the parts' sizes with that slot.
     pub fn scatter(
         &self,
-        points: &(impl Points<C> + ?Sized),
+        points: &impl Source<C>,
         vertices: &mut [Vertex<C>],
     ) -> Result<Vec<usize>> {
         let (parts, count) = (self.parts(), points.count());
@@ -70,7 +94,7 @@ impl<C: Coordinate> Partition<C> {
             vertices[1..]
                 .iter_mut()
                 .enumerate()
-                .for_each(|(index, vertex)| *vertex = labelled(points, index));
+                .for_each(|(index, vertex)| *vertex = points.vertex(index));
             return memory::copy(&[count + 1]);
         }
         // Each thread takes one share of the input, and has its own stretch within every part.
@@ -81,7 +105,7 @@ impl<C: Coordinate> Partition<C> {
             counts.chunks_mut(parts).enumerate(),
             |(thread, shared_counts)| {
                 let mut counts = memory::zeroed::<usize>(parts)?;
-                share(thread).for_each(|index| counts[self.part_of(points.at(index))] += 1);
+                share(thread).for_each(|index| counts[self.part_of(points.at(index).0)] += 1);
                 shared_counts.copy_from_slice(&counts);
                 Ok(())
             },
@@ -99,7 +123,7 @@ impl<C: Coordinate> Partition<C> {
         parallel::for_each(parts, stretches.into_iter().enumerate(), |(thread, own)| {
             // A copy of its own, so that no two threads write to one cache line.
             let mut own = memory::collect(own.into_iter().map(Some))?;
-            for vertex in share(thread).map(|index| labelled(points, index)) {
+            for vertex in share(thread).map(|index| points.vertex(index)) {
                 if let Some(place) =
                     own[self.part_of(vertex.point)].as_mut().and_then(Iterator::next)
                 {
@@ -135,10 +159,4 @@ impl<C: Coordinate> Partition<C> {
         self.choose_cuts(below, lower);
         self.choose_cuts(above, higher);
     }
-}
-
-/// Point `index`, labelled with that index.
-#[inline(always)]
-pub fn labelled<C: Coordinate>(points: &(impl Points<C> + ?Sized), index: usize) -> Vertex<C> {
-    Vertex { point: points.at(index), corner: HalfEdge(0), label: index as u32 }
 }

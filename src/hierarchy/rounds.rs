@@ -7,12 +7,12 @@
 //!   round 0   x x . x x x x x x x x . x x x x
 //! ```
 //!
-//! Each block of eight sends one item, at random, up to an earlier round. The randomness keeps
+//! Each block of sixteen sends one item, at random, up to an earlier round. The randomness keeps
 //! cavities small, and the order along the curve keeps each insertion near the last.
 
 use crate::support::scramble;
 
-const BLOCK_BITS: u32 = 3;
+const BLOCK_BITS: u32 = 4;
 
 #[derive(Clone, Copy)]
 pub struct Rounds {
@@ -25,6 +25,25 @@ impl Rounds {
     #[inline(always)]
     pub fn coarse_to_fine(self) -> impl Iterator<Item = usize> {
         (0..=self.top()).rev().flat_map(move |round| self.round(round))
+    }
+
+    /// [`coarse_to_fine`](Self::coarse_to_fine) in pieces that stay in the cache, each from one round.
+    #[inline(always)]
+    pub fn for_each_tile(self, mut take: impl FnMut(&[u32])) {
+        let mut indices = [0; Tile::LONGEST];
+        for round in (0..=self.top()).rev() {
+            let mut length = 0;
+            self.round(round).for_each(|index| {
+                indices[length] = index as u32;
+                length += 1;
+                if length == indices.len() {
+                    take(&indices[..std::mem::take(&mut length)]);
+                }
+            });
+            if length > 0 {
+                take(&indices[..length]);
+            }
+        }
     }
 
     /// Every index below `count` once, dense rounds first.
@@ -57,6 +76,42 @@ impl Rounds {
     fn chosen(self, round: u32, block: usize) -> usize {
         let draw = scramble(self.seed ^ (u64::from(round) << 32 | block as u64));
         block << BLOCK_BITS | (draw >> (64 - BLOCK_BITS)) as usize
+    }
+}
+
+/// Items along a curve, shared among the lanes of a wave. Each lane follows its own stretch, so
+/// that lanes seldom meet, and each item is close to the last of its lane:
+///
+/// ```text
+///   items:   [ lane 0 ------> | lane 1 ------> | lane 2 ------> | ... ]
+///   step 2:      x                x                x
+/// ```
+#[derive(Clone, Copy)]
+pub struct Tile {
+    length: usize,
+    stretch: usize,
+}
+
+impl Tile {
+    /// So many vertices and their triangles fit the second level of the cache.
+    pub const LONGEST: usize = 4096;
+
+    pub fn new(length: usize, most_lanes: usize) -> Self {
+        // Odd, so that the lanes do not all compete for one set of the cache.
+        Self { length, stretch: length.div_ceil(most_lanes) | 1 }
+    }
+
+    pub fn steps(self) -> usize {
+        self.stretch.min(self.length)
+    }
+
+    pub fn lanes_at(self, step: usize) -> usize {
+        (self.length - step).div_ceil(self.stretch)
+    }
+
+    #[inline(always)]
+    pub fn place(self, lane: usize, step: usize) -> usize {
+        lane * self.stretch + step
     }
 }
 

@@ -20,7 +20,6 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline(always)]
     pub fn locate_new(&self, point: Point<C>) -> Position {
         let latest = self.base.latest;
-        self.table.prefetch_cavity(self.base.view(), point, latest);
         self.locate(point, if self.options.method == Method::Auto { latest } else { INFINITE })
     }
 

@@ -50,7 +50,10 @@ impl<C: Coordinate> Mesh<C> {
         } else {
             sorted(touched.filter_map(|(triangle, _)| self.triangle_corners(triangle).ok()))?
         };
-        let has_moved = |corners: &[VertexId; 3]| log.moved.is_some_and(|id| corners.contains(&id));
+        let mut moved = memory::copy(&log.moved)?;
+        moved.sort_unstable();
+        let has_moved =
+            |corners: &[VertexId; 3]| corners.iter().any(|id| moved.binary_search(id).is_ok());
         let is_in = |list: &[[VertexId; 3]], corners: &_| list.binary_search(corners).is_ok();
         let kept =
             sorted(made.iter().filter(|new| !has_moved(new) && is_in(&removed, new)).copied())?;

@@ -1,4 +1,4 @@
-//! Inserting, moving and removing vertices.
+//! Inserting and removing vertices.
 
 use super::lifecycle::Mesh;
 use crate::delaunay::Position;
@@ -35,14 +35,16 @@ impl<C: Coordinate> Mesh<C> {
     pub fn insert(&mut self, point: Point<C>) -> Result<Insertion> {
         check_point(point)?;
         let position = self.core.hierarchy.locate_new(point);
-        let (slot, is_new) = self.edit(|transaction| {
-            if let Position::Vertex(slot) = position {
-                return transaction.keep(slot).map(|()| (slot, false));
-            }
-            let slot = transaction.insert(point, NONE, position)?;
-            transaction.assign_id(slot).map(|()| (slot, true))
-        })?;
-        Ok(Insertion { vertex: self.view().label(slot), is_new })
+        self.keeping_order(|mesh| {
+            let (slot, is_new) = mesh.edit(|transaction| {
+                if let Position::Vertex(slot) = position {
+                    return transaction.keep(slot).map(|()| (slot, false));
+                }
+                let slot = transaction.insert(point, NONE, position)?;
+                transaction.assign_id(slot).map(|()| (slot, true))
+            })?;
+            Ok(Insertion { vertex: mesh.view().label(slot), is_new })
+        })
     }
 
     /// Inserts a batch, many times faster than one by one. In an empty mesh, point `i` gets the
@@ -78,17 +80,28 @@ impl<C: Coordinate> Mesh<C> {
             self.core.ids.iter().for_each(|(id, _)| report(id as usize, id));
             duplicates.iter().for_each(|copy| report(copy.index as usize, copy.original));
         } else {
-            let batch = Batch::new(&self.core, points)?;
-            let slots = self.edit(|transaction| {
-                let slots = batch.insert(transaction)?;
-                slots.iter().try_for_each(|&slot| transaction.keep(slot)).map(|()| slots)
-            })?;
-            slots
-                .into_iter()
-                .enumerate()
-                .for_each(|(index, slot)| report(index, self.view().label(slot)));
+            let ids = self.keeping_order(|mesh| mesh.add_to_filled(points))?;
+            ids.into_iter().enumerate().for_each(|(index, id)| report(index, id));
         }
         Ok(())
+    }
+
+    /// Returns the id of each point.
+    fn add_to_filled(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<Vec<VertexId>> {
+        if self.core.price_of_rebuild().is_some_and(|price| points.count() > price) {
+            // The other way needs less memory.
+            match self.edit(|transaction| transaction.rebuild_with(points)) {
+                Err(Error::OutOfMemory) => {}
+                outcome => return outcome,
+            }
+        }
+        let batch = Batch::new(points)?;
+        let mut vertices = self.edit(|transaction| {
+            let slots = batch.insert(transaction)?;
+            slots.iter().try_for_each(|&slot| transaction.keep(slot)).map(|()| slots)
+        })?;
+        vertices.iter_mut().for_each(|vertex| *vertex = self.view().label(*vertex));
+        Ok(vertices)
     }
 
     /// Removes a vertex, in expected time linear in its number of neighbours. A segment that passes
@@ -168,32 +181,5 @@ impl<C: Coordinate> Mesh<C> {
         let first = faults.min_by_key(|&(index, _)| index);
         first.inspect(|&(end, _)| slots.retain(|&(_, index)| index < end));
         Ok((slots, first.map(|(index, cause)| BatchError::at(index as usize, cause))))
-    }
-
-    /// Moves a vertex, which keeps its id. It leaves its segments as by [`remove`](Self::remove).
-    ///
-    /// ```
-    /// # use delhier::{Error, Mesh};
-    /// let mut mesh = Mesh::new();
-    /// mesh.insert_many(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [2.0, 2.0]])?;
-    /// mesh.move_vertex(4, [1.0, 3.0])?;
-    /// assert_eq!(mesh.point(4)?, [1.0, 3.0]);
-    /// assert_eq!(mesh.move_vertex(4, [0.0, 0.0]), Err(Error::Occupied));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn move_vertex(&mut self, vertex: VertexId, point: Point<C>) -> Result<()> {
-        check_point(point)?;
-        let slot = self.core.ids.slot(vertex)?;
-        let position = self.core.hierarchy.locate(point, slot);
-        let near = self.view().vertex_at(position);
-        self.edit(|transaction| {
-            if let Position::Vertex(occupant) = position {
-                return if occupant == slot { Ok(()) } else { Err(Error::Occupied) };
-            }
-            transaction.remove(slot)?;
-            let hint = if near == slot { transaction.hierarchy.base.latest } else { near };
-            let slot = transaction.insert(point, vertex, transaction.locate(point, hint))?;
-            transaction.assign_id(slot)
-        })
     }
 }

@@ -2,8 +2,8 @@
 
 use super::lifecycle::Mesh;
 use crate::delaunay::{Position, View};
-use crate::error::{Error, Result};
-use crate::geometry::{Coordinate, Point};
+use crate::error::{BatchError, Error, Result};
+use crate::geometry::{Coordinate, Point, Points};
 use crate::queries::{Domain, Nearby, Place, QueryOptions};
 use crate::topology::{HalfEdge, INFINITE, Slot};
 
@@ -13,20 +13,21 @@ impl<C: Coordinate> Mesh<C> {
         Domain { mesh: &self.core, options }
     }
 
-    /// Where `options` put `point`. `nearby` has hints from the last query.
+    /// Where `options` put `point`, which is at `position`. `nearby` has hints from the last query.
     #[inline(always)]
     pub(super) fn place(
         &self,
         options: QueryOptions,
         point: Point<C>,
+        position: Position,
         nearby: &mut Nearby,
     ) -> Result<Place> {
-        let (domain, position) =
-            (self.domain(options), self.position_after(point, &mut nearby.last_position));
+        let domain = self.domain(options);
         let place = domain.place(position, point)?;
         if !(matches!(place, Place::Outside) && options.extrapolate && self.vertex_count() > 0) {
             return Ok(place);
         }
+        nearby.last_position = position;
         let (view, nearest) = self.find_nearest(point, nearby)?;
         let vertex = self.core.ids.slot(view.label(nearest))?;
         Ok(match domain.exact_place(Position::Vertex(vertex)) {
@@ -65,9 +66,21 @@ impl<C: Coordinate> Mesh<C> {
         walked.unwrap_or_else(|| self.indexes.locate(hierarchy, point))
     }
 
+    /// Calls `answer` with the index, the point and the position of each query, in any order and on
+    /// any of the mesh's threads. Each has its own scratch.
+    #[inline(always)]
+    pub(super) fn locate_each<Scratch: Default>(
+        &self,
+        points: &(impl Points<C> + ?Sized),
+        answer: impl Fn(usize, Point<C>, Position, &mut Scratch) -> Result<()> + Sync,
+    ) -> Result<(), BatchError> {
+        Self::check_points(points)?;
+        Ok(self.core.hierarchy.locate_each(points, |point| self.position_afresh(point), answer)?)
+    }
+
     /// For a query that is probably close to the `last`, which it then replaces.
     #[inline(always)]
-    pub(super) fn position_after(&self, point: Point<C>, last: &mut Position) -> Position {
+    fn position_after(&self, point: Point<C>, last: &mut Position) -> Position {
         // Queries and vertices are sorted along much the same curve, so later queries will need
         // later slots.
         self.view().prefetch_around(self.view().vertex_at(*last) + 64, 0);
@@ -77,7 +90,7 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     #[inline(never)]
-    fn position_afresh(&self, point: Point<C>) -> Position {
+    pub(super) fn position_afresh(&self, point: Point<C>) -> Position {
         self.position(point, INFINITE)
     }
 }

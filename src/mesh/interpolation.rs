@@ -1,12 +1,15 @@
 //! Weights of the vertices around a point, and values interpolated with them.
 
 use super::lifecycle::Mesh;
+use crate::delaunay::{LANES, Position, Vertex};
 use crate::edit::VertexId;
 use crate::error::{BatchError, Error, Result};
 use crate::geometry::{Coordinate, Point, Points, as_doubles, check_point, measure};
+use crate::hierarchy::Locator;
 use crate::queries::{NaturalNeighbors, Nearby, Place, QueryOptions};
 use crate::support::{memory, parallel};
 use crate::topology::{HalfEdge, Slot, Topology};
+use std::hint::select_unpredictable;
 
 /// How to weigh the vertices around a point. Both ways reproduce a linear field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +64,7 @@ impl<C: Coordinate> Mesh<C> {
     ) -> Result<Vec<Weight>> {
         check_point(point).and(self.check_scheme(options, scheme))?;
         let mut scratch = Scratch::default();
-        self.weigh(options, scheme, point, &mut scratch)?;
+        self.weigh(options, scheme, point, self.position_afresh(point), &mut scratch)?;
         scratch.weights.sort_unstable_by_key(|term| term.vertex);
         Ok(scratch.weights)
     }
@@ -86,12 +89,11 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, &[Weight]) -> Result<()> + Sync,
     ) -> Result<(), BatchError> {
         self.check_scheme(options, scheme)?;
-        Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(points, |index, point, scratch: &mut Scratch| {
-            self.weigh(options, scheme, point, scratch)?;
+        self.locate_each(points, |index, point, position, scratch: &mut Scratch| {
+            self.weigh(options, scheme, point, position, scratch)?;
             scratch.weights.sort_unstable_by_key(|term| term.vertex);
             report(index, &scratch.weights)
-        })?)
+        })
     }
 
     /// Interpolates `values`, which vertex ids index. It reports nothing as the value of a point
@@ -128,12 +130,10 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, Option<f64>) + Sync,
     ) -> Result<(), BatchError> {
         self.check_field(options, scheme, values)?;
-        Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(points, |index, point, scratch: &mut Scratch| {
-            self.weigh(options, scheme, point, scratch)?;
-            report(index, mean(&scratch.weights, values));
+        self.locate_each(points, |index, point, position, scratch: &mut Scratch| {
+            report(index, self.value_at(options, scheme, values, point, position, scratch)?);
             Ok(())
-        })?)
+        })
     }
 
     /// As [`interpolate`](Self::interpolate), at every pair of an x in `columns` and a y in
@@ -157,24 +157,81 @@ impl<C: Coordinate> Mesh<C> {
         [columns, rows]: [&[C]; 2],
         report: impl Fn(usize, Option<f64>) + Sync,
     ) -> Result<()> {
-        /// Rows that are swept together, up and down, so that triangles are still in the cache.
-        const STRIP: usize = 32;
         self.check_field(options, scheme, values)?;
         columns.iter().chain(rows).try_for_each(|value| value.check())?;
         let count = columns.len().checked_mul(rows.len()).ok_or(Error::TooManyPoints)?;
         let threads = parallel::worthwhile(self.core.hierarchy.options.thread_count(), count);
-        parallel::for_each(threads, (0..rows.len()).step_by(STRIP), |first| {
-            let mut scratch = Scratch::default();
-            let last = (first + STRIP).min(rows.len()) - 1;
+        // A strip of rows goes from left to right, each row in a lane.
+        parallel::for_each(threads, rows.chunks(LANES).enumerate(), |(strip, rows)| {
+            let (mut scratch, mut locator) =
+                (Scratch::default(), Locator::new(&self.core.hierarchy, count));
             for (column, &x) in columns.iter().enumerate() {
-                for step in 0..=last - first {
-                    let row = if column % 2 == 0 { first + step } else { last - step };
-                    self.weigh(options, scheme, [x, rows[row]], &mut scratch)?;
-                    report(row * columns.len() + column, mean(&scratch.weights, values));
+                let positions = locator.locate(
+                    rows.len(),
+                    |lane| [x, rows[lane]],
+                    |point| self.position_afresh(point),
+                );
+                positions.iter().for_each(|&position| self.prefetch_values(position, values));
+                for (lane, (&y, &position)) in rows.iter().zip(positions).enumerate() {
+                    let value =
+                        self.value_at(options, scheme, values, [x, y], position, &mut scratch)?;
+                    report((strip * LANES + lane) * columns.len() + column, value);
                 }
             }
             Ok(())
         })
+    }
+
+    /// Values are stored by id, and so in no useful order.
+    #[inline(always)]
+    fn prefetch_values(&self, position: Position, values: &[f64]) {
+        if let Position::Triangle(edge) = position {
+            self.core
+                .corners_of(edge.triangle())
+                .into_iter()
+                .for_each(|id| memory::prefetch(values, id as usize));
+        }
+    }
+
+    #[inline(always)]
+    fn value_at(
+        &self,
+        options: QueryOptions,
+        scheme: Scheme,
+        values: &[f64],
+        point: Point<C>,
+        position: Position,
+        scratch: &mut Scratch,
+    ) -> Result<Option<f64>> {
+        // The usual case, without a list.
+        if scheme == Scheme::Barycentric
+            && options.tolerance == 0.0
+            && let Place::Triangle(edge) = self.domain(options).exact_place(position)
+        {
+            return Ok(mean(&self.barycentric(edge, point), values));
+        }
+        self.weigh(options, scheme, point, position, scratch)?;
+        Ok(mean(&scratch.weights, values))
+    }
+
+    /// The weights in the triangle of `edge`, with its least id second. Rounding follows the order of
+    /// the terms, which must not depend on how they are stored.
+    #[inline(always)]
+    fn barycentric(&self, edge: HalfEdge, point: Point<C>) -> [Weight; 3] {
+        let view = self.view();
+        let [a, b, c] = view.links.as_chunks().0[edge.triangle() as usize];
+        let [a, b, c] = [
+            &view.vertices[a.apex as usize],
+            &view.vertices[b.apex as usize],
+            &view.vertices[c.apex as usize],
+        ];
+        let from_b_or_a = select_unpredictable(b.label < a.label, (a, b, c), (c, a, b));
+        let (last, least, middle) =
+            select_unpredictable(c.label < a.label.min(b.label), (b, c, a), from_b_or_a);
+        let corners = [as_doubles(last.point), as_doubles(least.point), as_doubles(middle.point)];
+        let terms = measure::barycentric(corners, as_doubles(point));
+        let term = |vertex: &Vertex<C>, weight| Weight { vertex: vertex.label, weight };
+        [term(last, terms[0]), term(least, terms[1]), term(middle, terms[2])]
     }
 
     fn check_scheme(&self, options: QueryOptions, scheme: Scheme) -> Result<()> {
@@ -188,22 +245,23 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     /// Leaves the weights in `scratch`.
-    #[inline]
+    #[inline(never)]
     fn weigh(
         &self,
         options: QueryOptions,
         scheme: Scheme,
         point: Point<C>,
+        position: Position,
         scratch: &mut Scratch,
     ) -> Result<()> {
         let Scratch { natural, weights, nearby } = scratch;
-        let (view, place) = (self.view(), self.place(options, point, nearby)?);
+        let (view, place) = (self.view(), self.place(options, point, position, nearby)?);
         let at = |vertex: Slot| as_doubles(view.point(vertex));
         let term = |(slot, weight)| Weight { vertex: view.label(slot), weight };
         // Rounding follows the order of the terms, which must not depend on how they are stored.
         let from_least = |a: HalfEdge, b: HalfEdge| {
             let id = |edge: HalfEdge| view.label(view.links.origin(edge));
-            std::hint::select_unpredictable(id(a) < id(b), a, b)
+            select_unpredictable(id(a) < id(b), a, b)
         };
         let mut weigh_naturally = |start: HalfEdge, weights: &mut Vec<Weight>| {
             let is_done = scheme == Scheme::NaturalNeighbor
@@ -237,9 +295,7 @@ impl<C: Coordinate> Mesh<C> {
                 let [a, b, c] = edge.first().and_following();
                 let start = from_least(from_least(a, b), c);
                 if !weigh_naturally(start, weights)? {
-                    let corners = view.links.corners(start);
-                    let terms = measure::barycentric(corners.map(at), as_doubles(point));
-                    weights.extend(corners.into_iter().zip(terms).map(term));
+                    weights.extend(self.barycentric(edge, point));
                 }
             }
         }

@@ -7,6 +7,7 @@ mod edit;
 mod finding;
 mod interpolation;
 mod lifecycle;
+mod moves;
 mod overlay;
 mod peeling;
 mod polygons;
@@ -18,6 +19,7 @@ mod regions;
 mod search;
 mod segment_batch;
 mod segments;
+mod storage;
 
 pub use boundary::Rings;
 pub use cells::Cell;

@@ -124,7 +124,7 @@ impl<C: Coordinate> Mesh<C> {
         for (index, polygon) in polygons.into_iter().enumerate() {
             outlines.push(polygon).map_err(|cause| BatchError::blaming(index, cause))?;
         }
-        self.insert_outlines(&outlines)
+        self.keeping_order(|mesh| mesh.insert_outlines(&outlines))
     }
 
     fn insert_outlines(&mut self, outlines: &Outlines<C>) -> Result<Vec<PolygonId>, BatchError> {
@@ -132,7 +132,7 @@ impl<C: Coordinate> Mesh<C> {
         let has_only_cuts = !adds && !outlines.polygons.is_empty();
         let clears = !self.core.constraints.regions.is_marked
             && (adds || (has_only_cuts && self.view().counts.is_collinear()));
-        let batch = Batch::new(&self.core, &outlines.points)?;
+        let batch = Batch::new(&outlines.points)?;
         let attempt = |count: usize, is_trial: bool| {
             self.edit(|transaction| {
                 transaction.restart_new_vertices();

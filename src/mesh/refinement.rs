@@ -64,6 +64,8 @@ impl Mesh<f64> {
     /// ```
     pub fn refine_with(&mut self, goals: Goals, guide: Guide) -> Result<Report, RefineError> {
         self.indexes.clear();
-        refine::refine(&mut self.core, &mut self.refinement, goals, guide)
+        self.keeping_order(|mesh| {
+            refine::refine(&mut mesh.core, &mut mesh.refinement, goals, guide)
+        })
     }
 }

@@ -1,7 +1,6 @@
 //! Locating points and finding nearest vertices. Answers never depend on where a search began.
 
 use super::lifecycle::Mesh;
-use crate::delaunay::Position;
 use crate::edit::{NONE, TriangleId, VertexId};
 use crate::error::{BatchError, Result};
 use crate::geometry::{Coordinate, Point, Points, check_point};
@@ -67,18 +66,22 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, Location) + Sync,
     ) -> Result<(), BatchError> {
         // Going through `locate_many_with` would give the same answers, but more slowly.
-        Self::check_points(points)?;
         let exact = self.domain(QueryOptions::default());
-        Ok(self.core.hierarchy.answer_each(points, |index, point, last: &mut Position| {
-            report(index, self.describe(exact.exact_place(self.position_after(point, last))));
+        self.locate_each(points, |index, _, position, _: &mut ()| {
+            report(index, self.describe(exact.exact_place(position)));
             Ok(())
-        })?)
+        })
     }
 
     /// As [`locate`](Self::locate), for the place that `options` move the point to.
     pub fn locate_with(&self, options: QueryOptions, point: Point<C>) -> Result<Location> {
         check_point(point).and(options.check())?;
-        Ok(self.describe(self.place(options, point, &mut Nearby::default())?))
+        Ok(self.describe(self.place(
+            options,
+            point,
+            self.position_afresh(point),
+            &mut Nearby::default(),
+        )?))
     }
 
     /// [`locate_with`](Self::locate_with) for a batch, reported as by
@@ -90,11 +93,10 @@ impl<C: Coordinate> Mesh<C> {
         report: impl Fn(usize, Location) + Sync,
     ) -> Result<(), BatchError> {
         options.check()?;
-        Self::check_points(points)?;
-        Ok(self.core.hierarchy.answer_each(points, |index, point, nearby: &mut Nearby| {
-            report(index, self.describe(self.place(options, point, nearby)?));
+        self.locate_each(points, |index, point, position, nearby: &mut Nearby| {
+            report(index, self.describe(self.place(options, point, position, nearby)?));
             Ok(())
-        })?)
+        })
     }
 
     /// The vertex nearest to `point`. Of several, the tie rule picks the first by x and then y,

@@ -110,14 +110,18 @@ impl<C: Coordinate> Mesh<C> {
         if distance > 0.0 {
             plan.snap(Snapper::new(&self.core, distance))?;
         }
-        let attempt = |count: usize, is_trial: bool| {
-            self.edit(|transaction| {
-                let ids = plan.insert(transaction, count, crossings)?;
-                if is_trial { Err(Error::Cancelled.into()) } else { dead.map_or(Ok(ids), Err) }
-            })
-        };
-        first_crossing(plan.segments.len(), attempt, |&SegmentError { cause, index, .. }| {
-            BatchError { cause, index }
+        self.keeping_order(|mesh| {
+            let attempt = |count: usize, is_trial: bool| {
+                mesh.edit(|transaction| {
+                    let ids = plan.insert(transaction, count, crossings)?;
+                    if is_trial { Err(Error::Cancelled.into()) } else { dead.map_or(Ok(ids), Err) }
+                })
+            };
+            first_crossing(
+                plan.segments.len(),
+                attempt,
+                |&SegmentError { cause, index, .. }| BatchError { cause, index },
+            )
         })
     }
 

@@ -3,6 +3,7 @@
 use super::goals::Goals;
 use crate::edit::Journal;
 use crate::error::Result;
+use crate::hierarchy::Renumbering;
 use crate::support::memory;
 use crate::topology::Slot;
 
@@ -18,6 +19,21 @@ impl State {
         Ok(Self { notes: Notes(memory::copy(&self.notes.0)?), backlog: None })
     }
 
+    /// The same state, for the mesh after `plan`.
+    pub fn renumbered(&self, plan: &Renumbering) -> Result<Self> {
+        let mut notes = plan.by_slot(&self.notes.0)?;
+        notes.iter_mut().flat_map(|note| &mut note.span).for_each(|end| *end = plan.slot(*end));
+        let renumber = |backlog: &Backlog| -> Result<Backlog> {
+            let mut triangles = Vec::new();
+            memory::extend(
+                &mut triangles,
+                backlog.triangles.iter().filter_map(|&old| plan.triangle(old)),
+            )?;
+            Ok(Backlog { triangles, ..*backlog })
+        };
+        Ok(Self { notes: Notes(notes), backlog: self.backlog.as_ref().map(renumber).transpose()? })
+    }
+
     pub fn heap_bytes(&self) -> usize {
         memory::bytes_of(&self.notes.0)
     }
@@ -28,7 +44,7 @@ impl State {
         if vertices == 0 {
             *self = Self::default();
         }
-        for slot in journal.inserted() {
+        for slot in journal.arrived() {
             self.notes.0.get_mut(slot as usize).into_iter().for_each(|old| *old = Note::default());
         }
         self.backlog.take_if(|backlog| {

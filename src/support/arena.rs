@@ -78,6 +78,14 @@ impl<T: Copy> Arena<T> {
         (0..).zip(&self.entries).filter_map(|(id, entry)| Some((id, entry.live()?)))
     }
 
+    /// For changes that cannot be taken back. Nothing has changed since the last commit.
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        self.entries.iter_mut().filter_map(|entry| match entry {
+            Entry::Live(item) => Some(item),
+            Entry::Free { .. } => None,
+        })
+    }
+
     #[inline]
     pub fn add(&mut self, item: T) -> Result<u32> {
         let mut id = self.now.first_free;

@@ -8,6 +8,7 @@ pub mod float_mode;
 pub mod heap;
 pub mod memory;
 pub mod parallel;
+pub mod simd;
 
 /// Scatters the bits of `value` (the SplitMix64 finaliser): random choices that need no state.
 #[inline]

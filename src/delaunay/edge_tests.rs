@@ -1,0 +1,117 @@
+//! Testing many edges together. Their points are first copied side by side, so that a vector can
+//! load them whole, and nothing branches on the outcome of one test.
+
+use super::view::View;
+use crate::geometry::lanes::{self, Pairs};
+use crate::geometry::{Coordinate, Point};
+use crate::support::simd::*;
+use crate::topology::{HalfEdge, INFINITE, Topology};
+use bytemuck::Zeroable;
+
+/// Up to `ROOM` edges, each with four points: its origin, its destination, its apex and that of
+/// its twin. The infinite vertex may have any point.
+pub struct EdgeTests<C> {
+    points: [[Point<C>; ROOM]; 4],
+    edges: [HalfEdge; ROOM],
+    pub count: usize,
+}
+
+impl<C: Coordinate> EdgeTests<C> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { points: Zeroable::zeroed(), edges: Zeroable::zeroed(), count: 0 }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, place: usize) -> (HalfEdge, [Point<C>; 4]) {
+        let [a, b, c, d] = &self.points;
+        (self.edges[place], [a[place], b[place], c[place], d[place]])
+    }
+
+    /// Leaves `count` to the caller, who can keep it in a register.
+    #[inline(always)]
+    pub fn set(&mut self, place: usize, edge: HalfEdge, points: [Point<C>; 4]) {
+        self.edges[place] = edge;
+        (0..4).for_each(|which| self.points[which][place] = points[which]);
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, edge: HalfEdge, points: [Point<C>; 4]) {
+        self.set(self.count, edge, points);
+        self.count += 1;
+    }
+
+    /// Replaces the edges by those of the finite triangles from `first` on, each once, as far as
+    /// they fit. Returns the triangle to go on from.
+    #[inline(never)]
+    pub fn fill_from(&mut self, view: View<C>, first: usize) -> usize {
+        let (mut count, mut triangle) = (0, first);
+        for links in &view.links.as_chunks::<3>().0[first..] {
+            if count > ROOM - 3 {
+                break;
+            } else if links.iter().all(|link| link.apex != INFINITE) {
+                let points = [
+                    view.point(links[0].apex),
+                    view.point(links[1].apex),
+                    view.point(links[2].apex),
+                ];
+                for side in 0..3 {
+                    let (edge, twin) = (HalfEdge((3 * triangle + side) as u32), links[side].twin);
+                    let far = view.point(view.links.apex(twin));
+                    self.set(
+                        count % ROOM,
+                        edge,
+                        [points[(side + 1) % 3], points[(side + 2) % 3], points[side], far],
+                    );
+                    // The later of the twins, whose other side is in the cache already.
+                    count += usize::from(twin < edge);
+                }
+            }
+            triangle += 1;
+        }
+        self.count = count;
+        triangle
+    }
+
+    /// Lists the places of the illegal edges, and perhaps of some at the infinite vertex.
+    #[inline(always)]
+    pub fn find_illegal(&self, simd: Simd, view: &View<C>, illegal: &mut Places) {
+        vectorized!(
+            simd,
+            illegal.choose(
+                self.count,
+                #[inline(always)]
+                |vector, in_use| {
+                    let [a, b, c, d] = &self.points;
+                    let points = [
+                        Pairs::load(simd, a, vector),
+                        Pairs::load(simd, b, vector),
+                        Pairs::load(simd, c, vector),
+                        Pairs::load(simd, d, vector),
+                    ];
+                    let test = lanes::in_circle::<C>(points);
+                    let mut is_illegal = test.is_positive().to_bitmask();
+                    let mut unsure = !test.is_certain().to_bitmask() & in_use;
+                    if unsure != 0 {
+                        if view.ranks.is_empty() {
+                            let ties = unsure & lanes::is_tie::<C>(points).to_bitmask();
+                            is_illegal |= ties & lanes::wins_tie(points).to_bitmask();
+                            unsure &= !ties;
+                        }
+                        if unsure != 0 {
+                            is_illegal |= self.settle(view, vector, unsure);
+                        }
+                    }
+                    is_illegal & in_use
+                }
+            )
+        )
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn settle(&self, view: &View<C>, vector: usize, unsure: u64) -> u64 {
+        let is_illegal = |lane: usize| view.is_illegal(self.edges[vector * WIDTH + lane]);
+        lanes_of(unsure).map(|lane| u64::from(is_illegal(lane)) << lane).sum()
+    }
+}

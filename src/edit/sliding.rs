@@ -1,0 +1,207 @@
+//! Moving vertices without unlinking them. If the hull and the segments stay where they are, and
+//! every triangle stays counterclockwise, the mesh is still a triangulation, and flips make it
+//! Delaunay again. A vertex that would fold a triangle over is *stuck*, and stays behind.
+
+use super::transaction::Transaction;
+use crate::delaunay::View;
+use crate::error::Result;
+use crate::geometry::{Coordinate, Point, as_doubles};
+use crate::support::arena::NO_ID;
+use crate::support::memory;
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+
+/// One item of a batch of moves.
+#[derive(Clone, Copy)]
+pub struct Move<C> {
+    /// Where the vertex is not: its target, or once it has slid, where it came from.
+    pub point: Point<C>,
+    pub slot: Slot,
+    pub item: u32,
+}
+
+/// Which of a list of moves, by rising slot, have been made.
+pub(super) struct Slide {
+    has_slid: Vec<bool>,
+    stuck: usize,
+}
+
+impl Slide {
+    pub fn stuck<C: Copy>(&self, moves: &[Move<C>]) -> Result<Vec<Move<C>>> {
+        let mut stuck = memory::with_capacity(self.stuck)?;
+        stuck.extend(moves.iter().zip(&self.has_slid).filter(|(_, has)| !**has).map(|(it, _)| *it));
+        Ok(stuck)
+    }
+
+    /// The place in `moves` of a vertex that has slid.
+    fn find<C>(&self, moves: &[Move<C>], vertex: Slot) -> Option<usize> {
+        moves.binary_search_by_key(&vertex, |it| it.slot).ok().filter(|&place| self.has_slid[place])
+    }
+}
+
+impl<C: Coordinate> Transaction<'_, C> {
+    /// Gives their new points to all vertices that are not stuck, unless more than `most_stuck`
+    /// are. [`finish_slide`](Self::finish_slide) or [`slide_back`](Self::slide_back) must follow.
+    pub(super) fn slide(
+        &mut self,
+        moves: &mut [Move<C>],
+        most_stuck: usize,
+    ) -> Result<Option<Slide>> {
+        let view = self.view();
+        // Under the paper's tie rule a move changes ranks too, which an insertion sees to.
+        if view.counts.is_collinear()
+            || !view.ranks.is_empty()
+            || guess_stuck(view, moves) > most_stuck
+        {
+            return Ok(None);
+        }
+        let has_slid = memory::collect(moves.iter().map(|it| !self.is_tied(it.slot)))?;
+        let mut slide = Slide { has_slid, stuck: 0 };
+        for on_hull in view.neighbors(INFINITE) {
+            slide.find(moves, on_hull).into_iter().for_each(|place| slide.has_slid[place] = false);
+        }
+        slide.stuck = slide.has_slid.iter().filter(|&&has_slid| !has_slid).count();
+        self.exchange_all(moves, &slide);
+        match self.unfold(moves, &mut slide, most_stuck) {
+            Ok(true) => Ok(Some(slide)),
+            outcome => {
+                self.slide_back(moves, slide);
+                outcome.map(|_| None)
+            }
+        }
+    }
+
+    pub(super) fn slide_back(&mut self, moves: &mut [Move<C>], slide: Slide) {
+        self.exchange_all(moves, &slide);
+    }
+
+    /// Makes the mesh Delaunay again. Without a journal it cannot fail.
+    pub(super) fn finish_slide(&mut self, moves: &mut [Move<C>], slide: Slide) -> Result<()> {
+        /// So many flips take a vertex about as far from its neighbours in memory as an insertion.
+        const FLIPS_PER_MISPLACEMENT: usize = 32;
+        if !self.has_journal() {
+            let hierarchy = &mut self.mesh.hierarchy;
+            let flips = hierarchy.base.editor().flip_all_illegal(hierarchy.options.instructions());
+            hierarchy.misplaced += flips / FLIPS_PER_MISPLACEMENT;
+            hierarchy.reindex();
+            self.mesh.revision += 1;
+            return Ok(());
+        }
+        if let Err(cause) = self.mesh.journal.slid.try_reserve(moves.len() - slide.stuck) {
+            self.slide_back(moves, slide);
+            return Err(cause.into());
+        }
+        let slid = moves.iter().zip(&slide.has_slid).filter(|(_, has)| **has).map(|(it, _)| it);
+        self.mesh.journal.slid.extend(slid.clone().map(|it| (it.slot, as_doubles(it.point))));
+        let mut suspects = Vec::new();
+        for it in slid {
+            let mesh = &mut *self.mesh;
+            let view = mesh.hierarchy.base.view();
+            for corner in view.fan(it.slot) {
+                mesh.journal.save(view, &mesh.constraints, corner)?;
+                for edge in
+                    [corner, corner.next()].into_iter().filter(|&edge| view.is_illegal(edge))
+                {
+                    memory::push(&mut suspects, edge)?;
+                }
+            }
+            self.flip_illegal(&mut suspects)?;
+        }
+        Ok(())
+    }
+
+    /// Whether a segment or a polygon has a hold on `vertex`.
+    #[inline]
+    pub(super) fn is_tied(&self, vertex: Slot) -> bool {
+        let constraints = &self.constraints;
+        constraints.is_in_use()
+            && (constraints.is_pinned(vertex)
+                || constraints.is_for_polygons(vertex)
+                || self.view().fan(vertex).any(|corner| constraints.is_constrained(corner.next())))
+    }
+
+    /// Takes vertices back until no triangle is folded over. False if too many are then stuck.
+    fn unfold(
+        &mut self,
+        moves: &mut [Move<C>],
+        slide: &mut Slide,
+        most_stuck: usize,
+    ) -> Result<bool> {
+        let (view, mut folded) = (self.view(), Vec::new());
+        for (triangle, [a, b, c]) in (0..).zip(view.links.as_chunks().0) {
+            if is_folded(view, [a.apex, b.apex, c.apex]) {
+                memory::push(&mut folded, HalfEdge::first_of(triangle))?;
+            }
+        }
+        while let Some(edge) = folded.pop().filter(|_| slide.stuck <= most_stuck) {
+            let (view, corners) = (self.view(), self.links().corners(edge));
+            if !is_folded(view, corners) {
+                continue;
+            }
+            // At best, taking one corner back is enough.
+            let slid = [0, 1, 2].map(|k| slide.find(moves, corners[k]).map(|place| (k, place)));
+            let unfolds = |&(k, place): &(usize, usize)| {
+                let [from, to] = [1, 2].map(|step| view.point(corners[(k + step) % 3]));
+                C::orient(moves[place].point, from, to).is_gt()
+            };
+            let mut slid = slid.into_iter().flatten();
+            let (k, place) =
+                slid.clone().find(unfolds).or(slid.next()).expect("it was not folded before");
+            self.exchange(&mut moves[place]);
+            (slide.has_slid[place], slide.stuck) = (false, slide.stuck + 1);
+            self.view().fan(corners[k]).try_for_each(|corner| memory::push(&mut folded, corner))?;
+        }
+        Ok(slide.stuck <= most_stuck)
+    }
+
+    /// Lawson's flips, among constraints and with a journal.
+    fn flip_illegal(&mut self, suspects: &mut Vec<HalfEdge>) -> Result<()> {
+        while let Some(edge) = suspects.pop() {
+            if self.constraints.is_constrained(edge) || !self.view().is_illegal(edge) {
+                continue;
+            }
+            let twin = self.links().twin(edge);
+            self.save(edge)?;
+            self.save(twin)?;
+            self.mesh.hierarchy.base.editor().flip(edge);
+            if self.constraints.is_in_use() {
+                let on_edge = &mut self.mesh.constraints.on_edge;
+                on_edge[edge.index()] = std::mem::replace(&mut on_edge[twin.next().index()], NO_ID);
+                on_edge[twin.index()] = std::mem::replace(&mut on_edge[edge.next().index()], NO_ID);
+            }
+            memory::extend(suspects, [edge, edge.previous(), twin, twin.previous()])?;
+        }
+        Ok(())
+    }
+
+    fn exchange_all(&mut self, moves: &mut [Move<C>], slide: &Slide) {
+        let slid = moves.iter_mut().zip(&slide.has_slid).filter(|(_, has)| **has);
+        slid.for_each(|(it, _)| self.exchange(it));
+    }
+
+    #[inline(always)]
+    fn exchange(&mut self, it: &mut Move<C>) {
+        let vertex = &mut self.mesh.hierarchy.base.vertices[it.slot as usize];
+        std::mem::swap(&mut vertex.point, &mut it.point);
+    }
+}
+
+#[inline(always)]
+fn is_folded<C: Coordinate>(view: View<C>, corners: [Slot; 3]) -> bool {
+    let [a, b, c] = corners;
+    a != INFINITE && b != INFINITE && c != INFINITE && view.orient(corners).is_le()
+}
+
+/// About how many would be stuck, going by a few that move alone.
+fn guess_stuck<C: Coordinate>(view: View<C>, moves: &[Move<C>]) -> usize {
+    const SAMPLE: usize = 256;
+    const MOST_CORNERS: usize = 32;
+    let stride = (moves.len() / SAMPLE).max(8);
+    let is_stuck = |it: &&Move<C>| {
+        let folds = |corner| {
+            view.links.ends(corner).contains(&INFINITE)
+                || view.side_of_edge(corner, it.point).is_le()
+        };
+        view.fan(it.slot).take(MOST_CORNERS).any(folds)
+    };
+    stride * moves.iter().skip(stride / 2).step_by(stride).filter(is_stuck).count()
+}
