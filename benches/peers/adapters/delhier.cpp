@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "editor.h"
 #include "library.h"
 #include "mesher.h"
 
@@ -19,6 +20,8 @@ struct IntegerKernel {
   static constexpr auto locate = delhier_locate_i32;
   static constexpr auto locate_many = delhier_locate_many_i32;
   static constexpr auto nearest = delhier_nearest_i32;
+  static constexpr auto point = delhier_vertex_point_i32;
+  static constexpr auto move_many = delhier_move_many_i32;
 };
 
 struct DoubleKernel {
@@ -29,6 +32,8 @@ struct DoubleKernel {
   static constexpr auto locate = delhier_locate_f64;
   static constexpr auto locate_many = delhier_locate_many_f64;
   static constexpr auto nearest = delhier_nearest_f64;
+  static constexpr auto point = delhier_vertex_point_f64;
+  static constexpr auto move_many = delhier_move_many_f64;
 };
 
 void check(delhier_status status) {
@@ -64,12 +69,17 @@ Mesh export_mesh(const delhier_mesh* mesh) {
 }
 
 template <class Kernel>
-class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEditor {
+class Delhier final : public BatchQueryLibrary,
+                      public BulkEditor,
+                      public Refiner,
+                      public SegmentEditor {
  public:
-  explicit Delhier(std::uint32_t threads) {
-    if (threads == 1) return;
+  explicit Delhier(const LibraryOptions& wanted) : reserves_(wanted.reserve) {
+    if (wanted.threads == 1 && wanted.simd && wanted.auto_reorder) return;
     check(delhier_options_create(&options_));
-    check(delhier_options_set_threads(options_, threads));
+    check(delhier_options_set_threads(options_, wanted.threads));
+    check(delhier_options_set_simd(options_, wanted.simd));
+    check(delhier_options_set_auto_reorder(options_, wanted.auto_reorder));
   }
   ~Delhier() override {
     destroy();
@@ -88,6 +98,7 @@ class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEd
   void create_dynamic() override {
     destroy();
     check(Kernel::create(options_, &mesh_));
+    if (reserves_) check(delhier_reserve(mesh_, points_.size()));
   }
   void build_dynamic() override { build_with_handles(vertices_.data()); }
   std::size_t dynamic_triangle_count() override { return triangle_count(); }
@@ -111,9 +122,9 @@ class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEd
     check(Kernel::nearest(mesh_, queries_[query].x, queries_[query].y, &vertex));
     return vertex;
   }
-  // A batch into an empty mesh gives point i the id i.
   Point position_of(Answer vertex) override {
-    const auto [x, y] = points_.at(vertex);
+    Coordinate x, y;
+    check(Kernel::point(mesh_, static_cast<std::uint32_t>(vertex), &x, &y));
     return {static_cast<double>(x), static_cast<double>(y)};
   }
 
@@ -122,6 +133,18 @@ class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEd
                               locations_.data()));
   }
   Answer located(std::size_t query) override { return locations_[query].kind != DELHIER_OUTSIDE; }
+
+  void load_targets(Points targets) override { convert(targets, targets_); }
+  void move_all() override {
+    check(Kernel::move_many(mesh_, vertices_.data(), &targets_[0].x, &targets_[0].y, sizeof(Pair),
+                            targets_.size(), nullptr));
+  }
+  void insert_range(std::size_t first, std::size_t count) override {
+    check(Kernel::insert_many(mesh_, &points_[first].x, &points_[first].y, sizeof(Pair), count,
+                              nullptr));
+  }
+  void clear() override { check(delhier_clear(mesh_)); }
+  void reorder() override { check(delhier_reorder(mesh_)); }
 
   void load_segments(Segments segments) override {
     destroy();
@@ -174,9 +197,10 @@ class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEd
                               vertices));
   }
 
+  bool reserves_;
   delhier_options* options_ = nullptr;
   delhier_mesh* mesh_ = nullptr;
-  std::vector<Pair> points_, queries_;
+  std::vector<Pair> points_, queries_, targets_;
   std::vector<std::uint32_t> vertices_;
   std::vector<delhier_location> locations_;
   Segments segments_;
@@ -185,6 +209,6 @@ class Delhier final : public BatchQueryLibrary, public Refiner, public SegmentEd
 }  // namespace
 
 std::unique_ptr<Library> make_library(const LibraryOptions& options) {
-  if (options.integers) return std::make_unique<Delhier<IntegerKernel>>(options.threads);
-  return std::make_unique<Delhier<DoubleKernel>>(options.threads);
+  if (options.integers) return std::make_unique<Delhier<IntegerKernel>>(options);
+  return std::make_unique<Delhier<DoubleKernel>>(options);
 }

@@ -17,16 +17,44 @@ Method
 Peers
   Batches: CGAL's range insert with exact predicates, spade's bulk_load, Triangle's "zQNBP",
   delaunator, and Qhull's "d Qt Qbb Qz Q12", all on one thread. Dynamic rows: CGAL's
-  Triangulation_hierarchy_2 and spade with its HierarchyHintGenerator. Queries and removals run
-  on delhier's batch-built mesh, and on those two hierarchies filled by range insert and by
-  bulk_load. Removal is by handle, in random order; handles are worked out off the clock.
+  Triangulation_hierarchy_2 and spade with its HierarchyHintGenerator. Removal is by handle, in
+  random order; handles are worked out off the clock.
+
+  Queries and removals are measured twice. First on delhier's batch-built mesh, and on those two
+  hierarchies filled by range insert and by bulk_load. Then, in the rows "edited", on the structures
+  that inserting one by one left, in the same process. If that loop stopped at its limit, it is
+  finished off the clock. A peer's edited rows are repeated only when its insertion is. Building
+  off the clock gets six times --limit.
+
+Floors
+  Batches have the lower floor on the curves: ellipse, ellipse2, circle and parabola. The other rows
+  have the higher floor on the even sets: random, grid and turned-grid.
 
 Data
   Seeded, shuffled, distinct 24-bit points. The doubles are the same shapes unrounded and divided
-  by 10,000. The ellipse is twice as wide as high. world-towns has at most its own 234,792 points.
-  Queries are fresh points from the set's distribution (grid: uniform in its box; towns: a town
-  plus jitter), or uniform in the bounding box for the rows "in the box". Single-query loops take
-  200,000 of them, and batch locate as many as --points.
+  by 10,000. The ellipse is twice as wide as high. turned-grid is the grid turned by 0.3 radians.
+  world-towns has at most its own 234,792 points. Queries are fresh points from the set's
+  distribution (grids: uniform in their square; towns: a town plus jitter), or uniform in the
+  bounding box for the rows "in the box". Single-query loops take 200,000 of them, and batch locate
+  as many as --points.
+
+Edits
+  delhier against itself. All points move, as doubles, each in a random direction, for eight
+  successive steps. After each step the same process creates a mesh of the moved points in a batch,
+  and the triangle counts must agree. The ratio is of the total times. A point's spacing is worked
+  out once, off the clock: sqrt(area / points) in the even sets, and in the others its mean distance
+  to its six nearest neighbours, which among random points comes to the same within 3%.
+
+  Batches into a filled mesh take integers, and count the time for each point added. Clearing and
+  filling again is set against a fresh build in a new process. The scalar path is simd = 0. The
+  longest call is among all single insertions of the random integers, by the wall clock: by default,
+  and with auto_reorder = 0 after delhier_reserve. Their mean comes from a second run, which ends
+  with one delhier_reorder. Counts must agree between the variants.
+
+Memory
+  The growth of a new process's resident set and of its peak, from the moment when the driver's own
+  arrays are filled. A move is one step of a fiftieth of a spacing or of ten, on a batch-built mesh,
+  and its peak includes the build. Integers are rounded, and those that would meet stay in place.
 
 Meshing
   The clock runs from points and segments in memory, as doubles, to the finished structure, with
@@ -69,6 +97,7 @@ Profiling
   A run leaves its drivers and data in build/bench. A driver without arguments lists its own:
     cd build/bench
     perf record bin/delhier data/random-1000000.integers batch
+    perf record bin/delhier data/random-1000000.doubles move=0.02
     perf record bin/delhier data/countries-10m.doubles refine=30
     perf record bin/delhier data/circle-1000000.integers \\
         nearest=data/circle-1000000-queries.integers

@@ -50,12 +50,12 @@ class Comparison:
         self.report.add(self.ratios, self.times)
 
 
-def time_cell(measurement: Measurement, unit: Unit = Unit.NANOSECONDS) -> Cell:
+def time_cell(measurement: Measurement, unit: Unit = Unit.NANOSECONDS, decimals: int = 0) -> Cell:
     if measurement.nanoseconds is None:
         return Cell(measurement.status)
     mark = MARKS.get(measurement.status, "")
     time = measurement.nanoseconds / unit
-    return Cell(f"{mark}{time:,.0f}", time)
+    return Cell(f"{mark}{time:,.{decimals}f}", time)
 
 
 def count_cell(measurement: Measurement, count: int) -> Cell:

@@ -15,6 +15,7 @@ Distribution = Callable[[Generator, int], Points]
 
 HALF_WIDTH = 2**23 - 1
 GRID_SPACING = 1000
+GRID_TURN = 0.3  # In radians, so that no row or diagonal has a rational slope.
 TOWNS_FILE = SHARED_DATA / "points" / "world-towns.xy.gz"
 TOWN_JITTER = 100  # A hundredth of a degree.
 
@@ -61,6 +62,21 @@ def parabola(generator: Generator, count: int) -> Points:
 def grid(_: Generator, count: int) -> Points:
     rows, columns = np.divmod(np.arange(count), math.isqrt(count - 1) + 1)
     return np.column_stack([columns, rows]).astype(np.float64) * GRID_SPACING
+
+
+def turned(points: Points) -> Points:
+    cos, sin = math.cos(GRID_TURN), math.sin(GRID_TURN)
+    x, y = points.T
+    return np.column_stack([cos * x - sin * y, sin * x + cos * y])
+
+
+def turned_grid(generator: Generator, count: int) -> Points:
+    return turned(grid(generator, count))
+
+
+def inside_turned_grid(generator: Generator, count: int) -> Points:
+    far_corner = grid(generator, count).max(axis=0)
+    return turned(generator.uniform(0, far_corner, (count, 2)))
 
 
 def clusters(generator: Generator, count: int) -> Points:

@@ -11,6 +11,9 @@ from .drivers import driver_path
 from .point_sets import point_count
 from .settings import log
 
+# Before an operation's name, this has it work on a structure that was built one by one.
+EDITED = "edited-"
+
 
 class Status(StrEnum):
     FINISHED = "finished"
@@ -31,6 +34,7 @@ class Measurement:
     triangles: int = 0
     thin_triangles: int = 0
     area: float = 0
+    rebuild_seconds: float = 0  # Of the operation "move".
 
 
 @dataclass(frozen=True)
@@ -41,11 +45,13 @@ class Job:
     points: Path
     operations: tuple[str, ...]
     threads: int = 1
+    options: tuple[str, ...] = ()
 
 
 def run_job(job: Job, limit: float, query_limit: float) -> dict[str, Measurement]:
     """The measurement of each operation. Those after a failure share its fate."""
     options = [f"--threads={job.threads}", f"--limit={limit}", f"--query-limit={query_limit}"]
+    options += job.options
     command = [str(driver_path(job.library)), str(job.points), *options, *job.operations]
     child = subprocess.run(command, capture_output=True, text=True, errors="replace")
     lines = [line for line in child.stdout.splitlines() if line.startswith("{")]

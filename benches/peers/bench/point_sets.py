@@ -61,6 +61,7 @@ class PointSet:
 STANDARD_SETS = {
     "random": PointSet(distributions.square),
     "grid": PointSet(distributions.grid, queries_fill_box=True),
+    "turned-grid": PointSet(distributions.turned_grid, distributions.inside_turned_grid),
     "ellipse": PointSet(distributions.ellipse),
     "ellipse2": PointSet(distributions.ellipse_in_square),
     "circle": PointSet(distributions.circle),
@@ -68,6 +69,8 @@ STANDARD_SETS = {
     "clusters": PointSet(distributions.clusters),
     "world-towns": PointSet(distributions.towns, distributions.near_towns),
 }
+EVEN_SETS = ("random", "grid", "turned-grid")
+CURVES = ("ellipse", "ellipse2", "circle", "parabola")
 CLIFF_SETS = {
     "sorted": PointSet(distributions.square, arrange=sorted_by_x),
     "scan-line": PointSet(distributions.grid, arrange=in_scan_lines),
@@ -115,19 +118,24 @@ def box_queries_file(name: str, count: int) -> Path:
     """Integer points that are uniform in the set's bounding box."""
 
     def generate(generator: Generator) -> Points:
-        points = np.fromfile(points_file(name, count, Kernel.INTEGERS)).reshape(-1, 2)
+        points = read_points(points_file(name, count, Kernel.INTEGERS))
         return rounded(generator.uniform(points.min(axis=0), points.max(axis=0), (count, 2)))
 
     return cached(f"{name}-{count}-box-queries.{Kernel.INTEGERS}", generate)
+
+
+def read_points(file: Path) -> Points:
+    return np.fromfile(file).reshape(-1, 2)
 
 
 def point_count(file: Path) -> int:
     return file.stat().st_size // (2 * np.dtype(np.float64).itemsize)
 
 
-def cached(file_name: str, generate: Callable[[Generator], Points]) -> Path:
+def cached(file_name: str, generate: Callable[[Generator], Points], *sources: Path) -> Path:
+    """Made again when this module, the distributions or any of `sources` change."""
     path = BUILD / "data" / file_name
-    if is_stale(path, [Path(__file__), Path(distributions.__file__)]):
+    if is_stale(path, [Path(__file__), Path(distributions.__file__), *sources]):
         path.parent.mkdir(parents=True, exist_ok=True)
         # Renamed when whole, so that an interrupted run leaves no short file in the cache.
         unfinished = path.with_suffix(".unfinished")

@@ -24,7 +24,7 @@ class Cell:
         if self.floor is not None:
             text += f" / {self.floor:g}"
         if self.ceiling is not None:
-            text += f" / ≤{self.ceiling:g}"
+            text += f" / ≤{round(self.ceiling, 2):g}"
         return f"**{text} !**" if self.misses_target else text
 
 

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from dataclasses import replace
 
-from .jobs import Job, Measurement, Status, run_job
+from .jobs import EDITED, Job, Measurement, Status, run_job
 from .settings import OURS, Settings, log
 
 # A peer's measurement that lasts this long averages its own noise, and is taken once.
@@ -62,6 +62,9 @@ def is_worth_repeating(job: Job, operation: str, samples: Samples, settings: Set
         return False
     if job.library == OURS:
         return True
+    follows_insert = operation.startswith(EDITED) and "insert" in job.operations
+    if follows_insert and not is_worth_repeating(job, "insert", samples, settings):
+        return False  # Building the structure again would cost just as much.
     best = min(map(cost, first_of_peers(job, operation, samples)))
     return last.seconds < LONG_SECONDS and cost(last) <= settings.patience * best
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <stdexcept>
 
 struct Point {
   double x, y;
@@ -58,9 +59,20 @@ class BatchQueryLibrary : public DynamicLibrary {
   virtual Answer located(std::size_t query) = 0;
 };
 
+template <class Capable>
+Capable& require(Library& library) {
+  if (auto* capable = dynamic_cast<Capable*>(&library)) return *capable;
+  throw std::runtime_error("this library does not have that operation");
+}
+
+// The peers ignore these.
 struct LibraryOptions {
   bool integers = false;
   std::uint32_t threads = 1;
+  bool simd = true;
+  bool auto_reorder = true;
+  // Whether a new structure makes room for all the loaded points at once.
+  bool reserve = false;
 };
 
 // Defined by the one adapter that is linked in.

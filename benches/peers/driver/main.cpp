@@ -14,14 +14,20 @@ namespace {
 
 constexpr char usage[] = R"(usage: DRIVER POINTS [OPTION...] OPERATION...
 
-POINTS and QUERIES are files of x, y pairs of native doubles. A name that ends in
+POINTS, QUERIES and TARGETS are files of x, y pairs of native doubles. A name that ends in
 ".integers" selects the integer kernel. Each operation prints one line of JSON.
-The last three read pairs of native 32-bit indices from POINTS with the ending ".segments".
 
 options:     --threads=N  --limit=SECONDS  --query-limit=SECONDS
-operations:  batch  small=SET_SIZE  insert  remove=SHARE  churn=LAPS
-             locate=QUERIES  locate-many=QUERIES  nearest=QUERIES  segment=FROM,TO
-             constrain  refine=DEGREES[,AREA]  quality=DEGREES[,AREA]
+             --no-simd  --no-auto-reorder  --reserve
+building:    batch  small=SET_SIZE  insert  longest-insert  extend=SHARE  refill  churn=LAPS
+on a mesh:   locate=QUERIES  locate-many=QUERIES  nearest=QUERIES  remove=SHARE  reorder
+moving:      move=SPACINGS  move-to=TARGETS
+segments:    segment=FROM,TO  constrain  refine=DEGREES[,AREA]  quality=DEGREES[,AREA]
+
+The mesh is built in a batch. With the prefix "edited-", as in edited-remove=0.2, it is built one
+by one, or is the one that "insert" left. "move" is meant for doubles, and reads a spacing for each
+point from POINTS with ".spacings" added. The last three read pairs of native 32-bit indices from
+POINTS with the ending ".segments".
 )";
 
 // A word of the command line: "name" or "name=value".
@@ -62,24 +68,42 @@ Goals parse_goals(const std::string& text) {
   return {std::stod(text), std::stod(text.substr(comma + 1))};
 }
 
+Result perform_on_mesh(Operations& operations, const Argument& operation) {
+  const std::string prefix = "edited-";
+  const bool is_edited = operation.name.starts_with(prefix);
+  const Origin origin = is_edited ? Origin::one_by_one : Origin::batch;
+  const std::string name = operation.name.substr(is_edited ? prefix.size() : 0);
+  const std::string& value = operation.value;
+  if (name == "locate") return operations.locate(origin, read_points(value));
+  if (name == "locate-many") return operations.locate_many(origin, read_points(value));
+  if (name == "nearest") return operations.nearest(origin, read_points(value));
+  if (name == "remove") return operations.remove(origin, std::stod(value));
+  if (name == "reorder") return operations.reorder(origin);
+  throw std::runtime_error("unknown argument " + operation.name);
+}
+
 Result perform(Operations& operations, const Argument& operation,
-               const std::filesystem::path& points_file) {
+               const std::filesystem::path& points_file, const LibraryOptions& options) {
   const auto& [name, value] = operation;
   if (name == "batch") return operations.batch();
   if (name == "small") return operations.small(std::stoul(value));
   if (name == "insert") return operations.insert();
-  if (name == "remove") return operations.remove(std::stod(value));
+  if (name == "longest-insert") return operations.longest_insert();
+  if (name == "extend") return operations.extend(std::stod(value));
+  if (name == "refill") return operations.refill();
   if (name == "churn") return operations.churn(std::stoul(value));
-  if (name == "locate") return operations.locate(read_points(value));
-  if (name == "locate-many") return operations.locate_many(read_points(value));
-  if (name == "nearest") return operations.nearest(read_points(value));
+  if (name == "move") {
+    const auto spacings = read_array<double>(points_file.string() + ".spacings");
+    return operations.move(spacings, std::stod(value), *make_library(options));
+  }
+  if (name == "move-to") return operations.move_to(read_points(value));
   if (name == "segment") return operations.insert_segment(parse_segment(value));
   if (name == "constrain") return operations.constrain(segments_beside(points_file));
   if (name == "refine") return operations.refine(segments_beside(points_file), parse_goals(value));
   if (name == "quality") {
     return operations.quality(segments_beside(points_file), parse_goals(value));
   }
-  throw std::runtime_error("unknown argument " + name);
+  return perform_on_mesh(operations, operation);
 }
 
 void print_list(const char* name, const std::vector<double>& values) {
@@ -96,7 +120,8 @@ void print_result(const Result& result) {
             << ", \"planned\": " << planned << ", \"peak_bytes\": " << result.peak_bytes
             << ", \"triangles\": " << result.census.triangles
             << ", \"thin_triangles\": " << result.census.thin_triangles
-            << ", \"area\": " << result.census.area;
+            << ", \"area\": " << result.census.area
+            << ", \"rebuild_seconds\": " << result.rebuild_seconds;
   print_list("resident_bytes", result.resident_bytes);
   print_list("checks", result.checks);
   // Flushed, since the watchdog may end the process during the next operation.
@@ -114,6 +139,12 @@ void run(const std::filesystem::path& points_file, const std::vector<Argument>& 
       limits.seconds = std::stod(argument.value);
     } else if (argument.name == "--query-limit") {
       limits.query_seconds = std::stod(argument.value);
+    } else if (argument.name == "--no-simd") {
+      options.simd = false;
+    } else if (argument.name == "--no-auto-reorder") {
+      options.auto_reorder = false;
+    } else if (argument.name == "--reserve") {
+      options.reserve = true;
     } else {
       requested.push_back(argument);
     }
@@ -123,7 +154,7 @@ void run(const std::filesystem::path& points_file, const std::vector<Argument>& 
   const std::unique_ptr<Library> library = make_library(options);
   Operations operations(*library, points, limits);
   for (const Argument& operation : requested) {
-    print_result(perform(operations, operation, points_file));
+    print_result(perform(operations, operation, points_file, options));
   }
 }
 

@@ -1,23 +1,12 @@
 #include "operations.h"
 
-#include <fstream>
 #include <numeric>
 #include <random>
 #include <stdexcept>
-#include <string>
 
 namespace {
 
 constexpr std::size_t most_single_queries = 200'000;
-
-// Reads a field such as "VmRSS:" from the kernel's account of this process.
-double process_bytes(const std::string& field) {
-  std::ifstream status("/proc/self/status");
-  for (std::string line; std::getline(status, line);) {
-    if (line.starts_with(field)) return 1024 * std::stod(line.substr(field.size()));
-  }
-  return 0;
-}
 
 // Sums of the first 10, 100, ... terms and of all, so that loops cut short can still be compared.
 template <class Term>
@@ -44,12 +33,6 @@ Result time_queries(Points queries, double limit, Ask ask, Score score) {
   return {timing, running_sums(timing, term)};
 }
 
-template <class Capable>
-Capable& require(Library& library) {
-  if (auto* capable = dynamic_cast<Capable*>(&library)) return *capable;
-  throw std::runtime_error("this library does not have that operation");
-}
-
 void check_ends(Segment segment, Points points) {
   if (std::max(segment.from, segment.to) >= points.size()) throw std::runtime_error("bad segment");
 }
@@ -58,10 +41,9 @@ void check_ends(Segment segment, Points points) {
 
 Result Operations::batch() {
   library_.load(points_);
-  const double before = process_bytes("VmRSS:");
-  Result result{time_call(points_.size(), limits_.seconds, [&] { library_.build(); })};
-  result.resident_bytes = {process_bytes("VmRSS:") - before};
-  result.peak_bytes = process_bytes("VmHWM:") - before;
+  const MemoryGauge gauge;
+  const Timing timing = time_call(points_.size(), limits_.seconds, [&] { library_.build(); });
+  Result result = with_memory({timing}, gauge);
   result.checks = {static_cast<double>(library_.triangle_count())};
   library_.destroy();
   return result;
@@ -88,17 +70,21 @@ Result Operations::small(std::size_t set_size) {
 
 Result Operations::insert() {
   DynamicLibrary& library = dynamic_library();
-  return with_triangle_count(time_loop(points_.size(), limits_.seconds, [&](std::size_t point) {
+  const MemoryGauge gauge;
+  const Timing timing = time_loop(points_.size(), limits_.seconds, [&](std::size_t point) {
     if (point == 0) library.create_dynamic();
     library.insert(point);
-  }));
+  });
+  inserted_ = timing.done;
+  if (inserted_ > 0) origin_ = Origin::one_by_one;
+  return with_memory(with_triangle_count(timing), gauge);
 }
 
 Result Operations::churn(std::size_t laps) {
   DynamicLibrary& library = dynamic_library();
   const std::size_t count = points_.size();
   const std::size_t kept = count / 2;
-  const double before = process_bytes("VmRSS:");
+  const MemoryGauge gauge;
   library.create_dynamic();
   for (std::size_t point = 0; point < kept; ++point) library.insert(point);
 
@@ -106,7 +92,7 @@ Result Operations::churn(std::size_t laps) {
   const Timing timing = time_loop(laps * count, laps * limits_.seconds, [&](std::size_t step) {
     library.remove(step % count);
     library.insert((step + kept) % count);
-    if ((step + 1) % count == 0) resident_bytes.push_back(process_bytes("VmRSS:") - before);
+    if ((step + 1) % count == 0) resident_bytes.push_back(gauge.resident_bytes());
   });
   return {timing, {}, resident_bytes};
 }
@@ -117,7 +103,7 @@ Mesher& Operations::loaded_mesher(Segments segments) {
   for (const Segment segment : segments) check_ends(segment, points_);
   library_.load(points_);
   mesher.load_segments(segments);
-  is_built_ = false;
+  origin_.reset();
   return mesher;
 }
 
@@ -139,16 +125,16 @@ Result Operations::quality(Segments segments, Goals goals) {
   return {.timing = {}, .census = take_census(refiner.refined_mesh(goals), goals.min_degrees)};
 }
 
-Result Operations::locate(Points queries) {
-  DynamicLibrary& library = built_library();
+Result Operations::locate(Origin origin, Points queries) {
+  DynamicLibrary& library = built_library(origin);
   library.load_queries(queries);
   return time_queries(
       queries, limits_.query_seconds, [&](std::size_t query) { return library.locate(query); },
       [](Point, Answer is_inside) { return is_inside; });
 }
 
-Result Operations::locate_many(Points queries) {
-  auto& library = require<BatchQueryLibrary>(built_library());
+Result Operations::locate_many(Origin origin, Points queries) {
+  auto& library = require<BatchQueryLibrary>(built_library(origin));
   library.load_queries(queries);
   const Timing timing = time_call(queries.size(), limits_.seconds, [&] { library.locate_many(); });
   // Checked on the queries that the peers' loops answer.
@@ -157,8 +143,8 @@ Result Operations::locate_many(Points queries) {
   return {timing, running_sums({0, count, count}, term)};
 }
 
-Result Operations::nearest(Points queries) {
-  DynamicLibrary& library = built_library();
+Result Operations::nearest(Origin origin, Points queries) {
+  DynamicLibrary& library = built_library(origin);
   library.load_queries(queries);
   // Distances agree even where libraries choose differently among equally near vertices.
   const auto squared_distance = [&](Point query, Answer answer) {
@@ -172,18 +158,18 @@ Result Operations::nearest(Points queries) {
 
 Result Operations::insert_segment(Segment segment) {
   check_ends(segment, points_);
-  auto& editor = require<SegmentEditor>(built_library());
+  auto& editor = require<SegmentEditor>(built_library(Origin::batch));
   return {time_call(1, limits_.seconds, [&] { editor.insert_segment(segment); })};
 }
 
-Result Operations::remove(double share) {
-  DynamicLibrary& library = built_library();
+Result Operations::remove(Origin origin, double share) {
+  DynamicLibrary& library = built_library(origin);
   std::vector<std::size_t> order(points_.size());
   std::iota(order.begin(), order.end(), 0);
   std::shuffle(order.begin(), order.end(), std::mt19937_64(1));
   order.resize(static_cast<std::size_t>(std::clamp(share, 0.0, 1.0) * order.size()));
   library.plan_removals(order);
-  is_built_ = false;
+  origin_.reset();
   return with_triangle_count(time_loop(order.size(), limits_.seconds,
                                        [&](std::size_t step) { library.remove(order[step]); }));
 }
@@ -192,18 +178,30 @@ DynamicLibrary& Operations::dynamic_library() {
   auto& library = require<DynamicLibrary>(library_);
   library.load(points_);
   library.reserve_handles();
-  is_built_ = false;
+  origin_.reset();
   return library;
 }
 
-DynamicLibrary& Operations::built_library() {
-  if (!is_built_) {
-    // Generous, since a peer that is slow to build may still be the fastest to query.
-    const Watchdog watchdog(6 * limits_.seconds);
-    dynamic_library().build_dynamic();
-    is_built_ = true;
-  }
-  return require<DynamicLibrary>(library_);
+DynamicLibrary& Operations::built_library(Origin origin) {
+  auto& library = require<DynamicLibrary>(library_);
+  off_the_clock([&] {
+    if (origin_ != origin) {
+      const bool is_batch = origin == Origin::batch;
+      is_batch ? dynamic_library().build_dynamic() : dynamic_library().create_dynamic();
+      inserted_ = is_batch ? points_.size() : 0;
+      origin_ = origin;
+    }
+    // This also finishes an `insert` that stopped at the limit.
+    for (; inserted_ < points_.size(); ++inserted_) library.insert(inserted_);
+  });
+  return library;
+}
+
+Result Operations::with_memory(Result result, const MemoryGauge& gauge) {
+  if (result.timing.done < result.timing.planned) return result;
+  result.resident_bytes = {gauge.resident_bytes()};
+  result.peak_bytes = gauge.peak_bytes();
+  return result;
 }
 
 Result Operations::with_triangle_count(Timing timing) {

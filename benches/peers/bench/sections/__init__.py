@@ -7,6 +7,7 @@ from ..settings import Settings
 from . import (
     cliffs,
     costs,
+    edits,
     floors,
     memory,
     meshing,
@@ -21,6 +22,7 @@ from . import (
 SECTIONS: dict[str, Callable[[Settings, Report], None]] = {
     "floors": floors.run,
     "small": small.run,
+    "edits": edits.run,
     "memory": memory.run,
     "scaling": scaling.run,
     "cliffs": cliffs.run,

@@ -12,7 +12,8 @@ from ..rounds import run_rounds
 from ..settings import CONSTRAINING_PEERS, OURS, REFINING_PEER, Settings
 from . import long_segments
 
-FLOOR = 2
+CONSTRAINING_FLOOR = 2.5
+REFINING_FLOOR = 2
 OUTLINE = "countries-10m"
 # Refinement makes several times the triangles of the batches that --limit is meant for.
 LIMIT_FACTOR = 6
@@ -25,6 +26,7 @@ class Contest:
     points: Path
     operation: str
     peers: tuple[str, ...] = (REFINING_PEER,)
+    floor: float = REFINING_FLOOR
 
 
 def run(settings: Settings, report: Report) -> None:
@@ -36,7 +38,7 @@ def run(settings: Settings, report: Report) -> None:
         jobs = [Job(library, contest.points, (contest.operation,)) for library in libraries]
         results = run_rounds(jobs, patient)
         by_library = {job.library: results[job, contest.operation] for job in jobs}
-        comparison.record(contest.label, contest.outline, FLOOR, by_library)
+        comparison.record(contest.label, contest.outline, contest.floor, by_library)
         for library, mesh in by_library.items():
             cell = count_cell(mesh, mesh.triangles)
             sizes.put(f"{contest.label}: {library}", contest.outline, cell)
@@ -53,7 +55,14 @@ def contests(settings: Settings) -> list[Contest]:
     if outline is None:
         return [by_area]
     return [
-        Contest("constrained triangulation", OUTLINE, outline, "constrain", CONSTRAINING_PEERS),
+        Contest(
+            "constrained triangulation",
+            OUTLINE,
+            outline,
+            "constrain",
+            CONSTRAINING_PEERS,
+            CONSTRAINING_FLOOR,
+        ),
         Contest("refine to 20 degrees", OUTLINE, outline, "refine=20"),
         Contest("refine to 30 degrees", OUTLINE, outline, "refine=30"),
         by_area,

@@ -20,11 +20,11 @@ def measure(
     return [results[job, operation] for job in jobs]
 
 
-def memory_cells(batch: Measurement, count: int, ceiling: float | None) -> tuple[Cell, Cell]:
+def memory_cells(work: Measurement, count: int, ceiling: float | None) -> tuple[Cell, Cell]:
     """Resident and peak bytes a point. The peak may be half as much again as the ceiling."""
-    if not batch.resident_bytes:
-        return Cell(batch.status), Cell(batch.status)
-    resident, peak = batch.resident_bytes[0] / count, batch.peak_bytes / count
+    if not work.resident_bytes:
+        return Cell(work.status), Cell(work.status)
+    resident, peak = work.resident_bytes[0] / count, work.peak_bytes / count
     return (
         Cell(f"{resident:.1f}", resident, ceiling=ceiling),
         Cell(f"{peak:.1f}", peak, ceiling=ceiling and 1.5 * ceiling),
