@@ -26,6 +26,9 @@ Peers
   finished off the clock. A peer's edited rows are repeated only when its insertion is. Building
   off the clock gets six times --limit.
 
+  CGAL runs twice from the same code: "cgal" is Debian's, and "cgal6", which removes faster, is
+  conda-forge's. micromamba installs that into build/bench; without micromamba it is skipped.
+
 Floors
   Batches have the lower floor on the curves: ellipse, ellipse2, circle and parabola. The other rows
   have the higher floor on the even sets: random, grid and turned-grid.
@@ -111,7 +114,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from . import environment, plot
-from .drivers import build_driver
+from .drivers import build_driver, installable
 from .point_sets import STANDARD_SETS, available
 from .report import Report, load_tables
 from .sections import SECTIONS
@@ -177,6 +180,7 @@ def parse_arguments() -> argparse.Namespace:
 
 def run_benchmark(arguments: argparse.Namespace) -> Report:
     arguments.sets = available(arguments.sets)
+    arguments.libraries = installable(arguments.libraries)
     settings = Settings(**{field.name: vars(arguments)[field.name] for field in fields(Settings)})
     for library in settings.libraries:
         build_driver(library)

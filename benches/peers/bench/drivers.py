@@ -12,6 +12,9 @@ from .settings import BUILD, ROOT, SOURCES, log
 COMPILER = os.environ.get("CXX", "c++")
 FLAGS = ("-std=c++20", "-O3", "-DNDEBUG", "-Wall", "-Wextra", "-Werror")
 APT_PACKAGES = {"cgal": "libcgal-dev", "qhull": "libqhull-dev"}
+CGAL6_PREFIX = BUILD / "cgal6"
+# Peers that share another's adapter.
+ADAPTERS = {"cgal6": "cgal"}
 
 # What a driver needs on its compiler's command line. A change to a Path rebuilds the driver.
 Inputs = list[str | Path]
@@ -21,8 +24,15 @@ def driver_path(library: str) -> Path:
     return BUILD / "bin" / library
 
 
+def installable(libraries: list[str]) -> list[str]:
+    if "cgal6" in libraries and not cgal6_record() and not shutil.which("micromamba"):
+        log("skipping cgal6: micromamba, which installs it, is not on the PATH")
+        return [library for library in libraries if library != "cgal6"]
+    return libraries
+
+
 def build_driver(library: str) -> None:
-    link_driver(library, library, INPUTS[library]())
+    link_driver(library, ADAPTERS.get(library, library), INPUTS[library]())
 
 
 def link_driver(name: str, adapter: str, inputs: Inputs) -> None:
@@ -110,6 +120,20 @@ def cgal_inputs() -> Inputs:
     return ["-frounding-math", "-lmpfr", "-lgmp"]
 
 
+def cgal6_record() -> Path | None:
+    """The package manager's record of CGAL 6, if it is installed."""
+    return next(CGAL6_PREFIX.glob("conda-meta/cgal-cpp-*.json"), None)
+
+
+def cgal6_inputs() -> Inputs:
+    if not cgal6_record():
+        log("installing cgal-cpp")
+        channel = ("--override-channels", "--channel", "conda-forge")
+        output_of("micromamba", "create", "--yes", "--prefix", CGAL6_PREFIX, *channel, "cgal-cpp=6")
+    # Headers only: both versions run on the system's libraries, so nothing else differs.
+    return ["-isystem", str(CGAL6_PREFIX / "include"), *cgal_inputs()]
+
+
 def qhull_inputs() -> Inputs:
     install_if_missing("qhull", "libqhull_r/qhull_ra.h")
     return ["-lqhullstatic_r"]
@@ -135,6 +159,7 @@ def triangle_inputs() -> Inputs:
 INPUTS: dict[str, Callable[[], Inputs]] = {
     "delhier": delhier_inputs,
     "cgal": cgal_inputs,
+    "cgal6": cgal6_inputs,
     "spade": rust_inputs,
     "triangle": triangle_inputs,
     "delaunator": rust_inputs,

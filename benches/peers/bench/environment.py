@@ -1,6 +1,7 @@
 """Describes the hardware and the versions that a run measured."""
 
 import importlib.metadata
+import json
 import os
 import platform
 import re
@@ -8,7 +9,7 @@ import subprocess
 import tomllib
 from pathlib import Path
 
-from .drivers import APT_PACKAGES, COMPILER, output_of
+from .drivers import APT_PACKAGES, COMPILER, cgal6_record, output_of
 from .settings import OURS, ROOT, SOURCES, Settings
 
 
@@ -30,6 +31,8 @@ def version_of(library: str) -> str:
         return answer_of("git", "-C", str(ROOT), "describe", "--always", "--dirty")
     if library in APT_PACKAGES:
         return answer_of("dpkg-query", "--show", "--showformat=${Version}", APT_PACKAGES[library])
+    if library == "cgal6" and (record := cgal6_record()):
+        return str(json.loads(record.read_text())["version"])
     if library == "triangle":
         return importlib.metadata.version(library)
     crates = tomllib.loads((SOURCES / "rust" / "Cargo.lock").read_text())["package"]

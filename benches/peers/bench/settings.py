@@ -11,9 +11,9 @@ SHARED_DATA = ROOT.parent / "shared" / "data"
 
 OURS = "delhier"
 # The usually fastest go first, since a peer's time limit depends on those before it.
-PEERS = ("cgal", "spade", "triangle", "delaunator", "qhull")
-DYNAMIC_PEERS = ("cgal", "spade")
-CONSTRAINING_PEERS = ("cgal", "spade", "triangle")
+PEERS = ("cgal", "cgal6", "spade", "triangle", "delaunator", "qhull")
+DYNAMIC_PEERS = ("cgal", "cgal6", "spade")
+CONSTRAINING_PEERS = ("cgal", "cgal6", "spade", "triangle")
 REFINING_PEER = "triangle"
 
 
