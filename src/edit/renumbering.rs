@@ -8,7 +8,7 @@ use crate::support::arena::NO_ID;
 
 impl<C: Coordinate> Triangulation<C> {
     /// Carries out `plan`, or changes nothing.
-    pub fn reorder(&mut self, plan: &Renumbering) -> Result<()> {
+    pub fn reorder(&mut self, plan: &mut Renumbering) -> Result<()> {
         let constraints = &mut self.constraints;
         let on_edges = plan.by_triangle(constraints.on_edge.as_chunks().0, [NO_ID; 3])?;
         let regions = plan.by_triangle(&constraints.regions.of_triangle, 0)?;

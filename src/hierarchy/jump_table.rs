@@ -171,7 +171,8 @@ impl JumpTable {
     #[inline(always)]
     pub fn note_insertion<C: Coordinate>(&mut self, point: Point<C>, slot: Slot) {
         self.edits_left = self.edits_left.saturating_sub(1);
-        if let Some((_, cell)) = self.leaf(point) {
+        // An older vertex is the better start, since its surroundings are stored beside it.
+        if let Some((_, cell)) = self.leaf(point).filter(|&(_, cell)| self.cells[cell] == INFINITE) {
             self.cells[cell] = slot;
         }
     }

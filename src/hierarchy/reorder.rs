@@ -16,14 +16,16 @@ use super::levels::{FEWEST_TO_REORDER, Hierarchy};
 use crate::delaunay::{Vertex, View};
 use crate::error::Result;
 use crate::geometry::{Coordinate, precedes};
-use crate::support::memory;
+use crate::support::memory::{self, prefetch};
 use crate::topology::{HalfEdge, INFINITE, Link, Slot};
-use bytemuck::Zeroable;
 use std::hint::select_unpredictable;
 
 /// One vertex in so many may be misplaced. Fewer would make queries a little faster, and insertions
 /// slower: each vertex of a growing mesh is stored afresh this many times.
-const MISPLACED_SHARE: usize = 4;
+const MISPLACED_SHARE: usize = 3;
+
+/// How many triangles before its turn the places that one names are fetched into the cache.
+const LOOKAHEAD: usize = 24;
 
 const UNUSED: u32 = u32::MAX;
 
@@ -34,6 +36,8 @@ pub struct Renumbering {
     /// By new slot: the old one.
     former: Vec<Slot>,
     triangles: Vec<u32>,
+    /// By new triangle: its corners. Later it is working space.
+    fields: Vec<[u32; 3]>,
 }
 
 impl Renumbering {
@@ -100,42 +104,58 @@ impl<C: Coordinate> Hierarchy<C> {
         former.extend(sorted.into_iter().map(|vertex| vertex.label));
         let mut slots = memory::zeroed(view.vertices.len())?;
         (0..).zip(&former).for_each(|(new, &old)| slots[old as usize] = new);
-        let triangles = view.links.as_chunks().0.iter().map(|links| match owner(view, links) {
-            (INFINITE, _) => UNUSED,
-            (vertex, is_above) => 2 * slots[vertex as usize] + u32::from(is_above),
-        });
-        Ok(Renumbering { triangles: memory::collect(triangles)?, slots, former })
+        let (old, mut fields) = (view.links.as_chunks().0, memory::zeroed::<[u32; 3]>(2 * former.len())?);
+        let triangles = memory::collect(old.iter().enumerate().map(|(index, links)| {
+            for link in old.get(index + LOOKAHEAD).into_iter().flatten() {
+                prefetch(view.vertices, link.apex as usize);
+                prefetch(&slots, link.apex as usize);
+            }
+            let (vertex, is_above) = owner(view, links);
+            if vertex == INFINITE {
+                return UNUSED;
+            }
+            let new = 2 * slots[vertex as usize] + u32::from(is_above);
+            fields[new as usize] = [0, 1, 2].map(|k| slots[links[k].apex as usize]);
+            new
+        }))?;
+        Ok(Renumbering { triangles, slots, former, fields })
     }
 
-    /// Carries out a plan, or changes nothing.
-    pub fn reorder(&mut self, plan: &Renumbering) -> Result<()> {
+    /// Carries out a plan, or changes nothing. The arrays keep their room.
+    pub fn reorder(&mut self, plan: &mut Renumbering) -> Result<()> {
         let base = &mut self.base;
-        let ranks = base.ranks.as_deref().map(|ranks| plan.by_slot(ranks)).transpose()?;
-        let moved = |&old: &Slot| {
-            let vertex = base.vertices[old as usize];
-            Vertex { corner: plan.edge(vertex.corner), ..vertex }
-        };
-        let vertices = memory::collect(plan.former.iter().map(moved))?;
-        let mut destinations = memory::copy(&plan.triangles)?;
-
-        // Copied back, so that the room that the arrays had stays.
-        base.vertices[..vertices.len()].copy_from_slice(&vertices);
-        if let (Some(old), Some(new)) = (&mut base.ranks, ranks) {
-            old[..new.len()].copy_from_slice(&new);
+        if let Some(ranks) = &mut base.ranks {
+            let moved = plan.by_slot(ranks)?;
+            ranks[..moved.len()].copy_from_slice(&moved);
         }
-        let triangles = base.links.as_chunks_mut::<3>().0;
-        for (links, _) in
-            triangles.iter_mut().zip(&plan.triangles).filter(|(_, new)| **new != UNUSED)
-        {
-            for link in links {
-                *link = Link { apex: plan.slot(link.apex), twin: plan.edge(link.twin) };
+        // First all corners, and then all twins, take half the memory of a second array of links.
+        let (triangles, mut fields) = (base.links.as_chunks_mut::<3>().0, std::mem::take(&mut plan.fields));
+        for (links, apexes) in triangles.iter_mut().zip(&fields) {
+            (0..3).for_each(|k| links[k].apex = apexes[k]);
+        }
+        for (index, (links, &new)) in triangles.iter().zip(&plan.triangles).enumerate() {
+            if let Some(ahead) = triangles.get(index + LOOKAHEAD) {
+                ahead.iter().for_each(|link| prefetch(&plan.triangles, link.twin.triangle() as usize));
+                prefetch(&fields, plan.triangles[index + LOOKAHEAD] as usize);
+            }
+            if let Some(twins) = fields.get_mut(new as usize) {
+                *twins = [0, 1, 2].map(|k| plan.edge(links[k].twin).0);
             }
         }
-        permute(triangles, &mut destinations);
-        let unused = triangles.iter_mut().zip(destinations).filter(|&(_, new)| new == UNUSED);
-        unused.for_each(|(links, _)| *links = Zeroable::zeroed());
-        base.truncate(vertices.len());
-        drop(vertices);
+        for (links, twins) in triangles.iter_mut().zip(&fields) {
+            (0..3).for_each(|k| links[k].twin = HalfEdge(twins[k]));
+        }
+
+        let words = size_of::<Vertex<C>>() / size_of::<u32>();
+        let places = fields.as_flattened_mut().chunks_exact_mut(words);
+        for (place, &old) in places.zip(&plan.former) {
+            let vertex = base.vertices[old as usize];
+            place.copy_from_slice(bytemuck::cast_slice(&[Vertex { corner: plan.edge(vertex.corner), ..vertex }]));
+        }
+        base.truncate(plan.former.len());
+        let vertices: &mut [u32] = bytemuck::cast_slice_mut(&mut base.vertices);
+        vertices.copy_from_slice(&fields.as_flattened()[..vertices.len()]);
+        drop(fields);
         (base.latest, self.misplaced) = (plan.slot(base.latest), 0);
         self.reindex();
         Ok(())
@@ -159,27 +179,6 @@ fn owner<C: Coordinate>(view: View<C>, links: &[Link; 3]) -> (Slot, bool) {
             let (ab, bc, ca) = (rises(a, b), rises(b, c), rises(c, a));
             let b_or_c = select_unpredictable(ab == bc, b, c);
             (select_unpredictable(ca == ab, a, b_or_c), select_unpredictable(ca == ab, ab, bc))
-        }
-    }
-}
-
-/// Moves each item to its destination, unless that is `UNUSED`, without a second array. Every swap
-/// puts one item in its place. Sweeping, instead of following each cycle to its end, makes the
-/// swaps independent, so that their cache misses overlap.
-fn permute<T>(items: &mut [T], destinations: &mut [u32]) {
-    const LOOKAHEAD: usize = 16;
-    let mut is_sorted = false;
-    while !std::mem::replace(&mut is_sorted, true) {
-        for index in 0..items.len() {
-            let destination = destinations[index] as usize;
-            if destination != index && destination != UNUSED as usize {
-                let ahead = destinations.get(index + LOOKAHEAD).map_or(0, |&it| it as usize);
-                memory::prefetch(items, ahead);
-                memory::prefetch(destinations, ahead);
-                items.swap(index, destination);
-                destinations.swap(index, destination);
-                is_sorted = false;
-            }
         }
     }
 }

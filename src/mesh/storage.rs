@@ -53,9 +53,9 @@ impl<C: Coordinate> Mesh<C> {
 
     fn store_in_order(&mut self) -> Result<()> {
         if self.vertex_count() >= 2 {
-            let plan = self.core.hierarchy.renumbering()?;
+            let mut plan = self.core.hierarchy.renumbering()?;
             let refinement = self.refinement.renumbered(&plan)?;
-            self.core.reorder(&plan)?;
+            self.core.reorder(&mut plan)?;
             self.refinement = refinement;
             self.indexes.clear();
         }
