@@ -34,8 +34,9 @@ foreach(kernel i32 f64)
   target_link_libraries(support_${kernel} PUBLIC checker)
 
   foreach(name bad_input changes degenerate_sets editing insertion interpolation lifecycle
-               null_arguments options peeling polygons queries query_buffers random_segment_edits
-               reading regions segments triangles_along vertices_nearby voronoi)
+               moving_many null_arguments options peeling polygons queries query_buffers
+               random_segment_edits reading regions reordering segments triangles_along
+               vertices_nearby voronoi)
     add_kernel_test(${name} delhier::delhier)
   endforeach()
   target_compile_definitions(test_lifecycle_${kernel} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")
@@ -44,7 +45,7 @@ foreach(kernel i32 f64)
     add_kernel_test(concurrent_readers delhier::delhier Threads::Threads)
   endif()
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    foreach(name out_of_memory out_of_memory_constrained out_of_memory_queries)
+    foreach(name out_of_memory out_of_memory_bulk out_of_memory_constrained out_of_memory_queries)
       add_kernel_test(${name} delhier::delhier_static)
       target_sources(test_${name}_${kernel} PRIVATE support/starvation.c)
       use_failing_allocator(test_${name}_${kernel})

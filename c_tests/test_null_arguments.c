@@ -14,6 +14,8 @@ static void null_options(void) {
   CHECK_NULL_REFUSED(delhier_options_create(NULL));
   CHECK_NULL_REFUSED(delhier_options_set_method(NULL, DELHIER_METHOD_AUTO));
   CHECK_NULL_REFUSED(delhier_options_set_threads(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_options_set_simd(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_options_set_auto_reorder(NULL, 1));
   CHECK_NULL_REFUSED(delhier_options_set_max_levels(NULL, 1));
   CHECK_NULL_REFUSED(delhier_options_set_alpha(NULL, 30));
   CHECK_NULL_REFUSED(delhier_options_set_min_hierarchy_size(NULL, 20));
@@ -34,6 +36,8 @@ static void editing_a_null_mesh(void) {
   CHECK_NULL_REFUSED(TWIN(delhier_insert)(NULL, 1, 2, ids, ids + 1));
   CHECK_NULL_REFUSED(TWIN(delhier_insert_many)(NULL, PAIRS(FAN, 1), ids));
   CHECK_NULL_REFUSED(TWIN(delhier_move)(NULL, 0, 1, 2));
+  CHECK_NULL_REFUSED(TWIN(delhier_move_many)(NULL, ids, PAIRS(FAN, 1), NULL));
+  CHECK_NULL_REFUSED(delhier_reorder(NULL));
   CHECK_NULL_REFUSED(delhier_remove(NULL, 0));
   CHECK_NULL_REFUSED(delhier_remove_many(NULL, ids, 1, NULL));
   delhier_destroy(NULL);
@@ -74,6 +78,9 @@ static void null_beside_a_good_mesh(void) {
   CHECK_OK(TWIN(delhier_locate)(mesh, 4, 1, &location));
   CHECK_NULL_REFUSED(TWIN(delhier_create)(NULL, NULL));
   CHECK_NULL_REFUSED(delhier_clone(mesh, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_move_many)(mesh, NULL, PAIRS(FAN, 1), NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_move_many)(mesh, ids, NULL, xy, sizeof(pair), 1, NULL));
+  CHECK_NULL_REFUSED(TWIN(delhier_move_many)(mesh, ids, xy, NULL, sizeof(pair), 1, NULL));
   CHECK_NULL_REFUSED(delhier_remove_many(mesh, NULL, 1, NULL));
   CHECK_NULL_REFUSED(TWIN(delhier_locate)(mesh, 1, 2, NULL));
   CHECK_NULL_REFUSED(TWIN(delhier_locate_from)(mesh, 0, 1, 2, NULL));

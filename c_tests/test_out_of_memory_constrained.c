@@ -10,14 +10,6 @@ enum { SCATTERED = 120, FIRST_SCATTERED = 13, CHORDS = 12 };
 static pair scattered[SCATTERED], latecomers[SCATTERED];
 static uint32_t on_segment;
 
-/* A clone has the least room, so that calls must allocate. */
-static delhier_mesh* tightened(delhier_mesh* roomy) {
-  delhier_mesh* mesh = NULL;
-  CHECK_OK(delhier_clone(roomy, &mesh));
-  delhier_destroy(roomy);
-  return mesh;
-}
-
 static delhier_mesh* bare_points(void) { return tightened(mesh_of(scattered, SCATTERED)); }
 
 static delhier_mesh* marked_squares(void) {
@@ -154,23 +146,6 @@ static void marking_regions(void) {
   STARVE(nested_squares, mark_by_depth);
 }
 
-typedef delhier_status (*triangle_list)(const delhier_mesh*, uint32_t*, size_t, size_t*);
-
-/* A sum over the triangles, so that what went and what came can be accounted for. */
-static uint64_t fingerprint(const delhier_mesh* mesh, triangle_list list) {
-  enum { ROOM = 4096 };
-  static uint32_t corners[3 * ROOM];
-  size_t count;
-  uint64_t sum = 0;
-  CHECK_OK(list(mesh, corners, ROOM, &count));
-  for (size_t row = 0; row < count; row++) {
-    uint64_t product = 1;
-    for (size_t k = 0; k < 3; k++) product *= corners[3 * row + k] * 0x9e3779b97f4a7c16u + 1;
-    sum += product;
-  }
-  return sum;
-}
-
 static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals* goals,
                               uint32_t is_tracked) {
   const long live_before = live_allocations();
@@ -179,7 +154,7 @@ static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals*
     delhier_mesh* mesh = build();
     const size_t before = delhier_vertex_count(mesh);
     const double area = total_area(mesh);
-    const uint64_t old_triangles = fingerprint(mesh, delhier_triangles);
+    const uint64_t old_triangles = id_hash(mesh);
     delhier_refine_report report;
     CHECK_OK(delhier_track_changes(mesh, is_tracked));
     fail_allocations_after(allowed);
@@ -187,10 +162,7 @@ static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals*
     has_failed = stop_failing_allocations();
     CHECK(status == DELHIER_OK || (has_failed && status == DELHIER_ERROR_OUT_OF_MEMORY));
     CHECK_EQUAL(delhier_vertex_count(mesh), before + report.added);
-    if (is_tracked) {
-      CHECK(old_triangles + fingerprint(mesh, delhier_made_triangles) ==
-            fingerprint(mesh, delhier_triangles) + fingerprint(mesh, delhier_removed_triangles));
-    }
+    if (is_tracked) check_changes(mesh, old_triangles);
     check_new_vertices(mesh, report.added);
     check_constrained_mesh(mesh, NULL, 0, WITHIN_ROUNDING);
     stopped_midway += status != DELHIER_OK && report.added > 0;

@@ -36,7 +36,9 @@
  * Costs        are expected times on any input, for n vertices and a batch of m. A degree is a
  *              vertex's number of neighbors: under 6 on average. In O(n), n is the most vertices
  *              that the mesh has held. 'O(log n) and the weights' means O(log n) plus time linear
- *              in their number. Where no cost is stated, it is O(1).
+ *              in their number. Where no cost is stated, it is O(1). The costs of edits that add
+ *              or move vertices are amortised, since one may end with a reordering in O(n): see
+ *              delhier_options_set_auto_reorder.
  * Long walks   Finding a point among long segments, or beside a vertex that edits have given a huge
  *              degree, can take O(n) instead of O(log n). Queries that find themselves slow build
  *              an index, which lasts until the next edit, so that any m of them take
@@ -405,10 +407,23 @@ void delhier_options_destroy(struct delhier_options *options);
 // are stated for it.
 delhier_status delhier_options_set_method(struct delhier_options *options, uint32_t method);
 
-// Threads for a batch into an empty mesh and for batch queries. They are started and joined within
-// each call. The default is 1; 0 means one for each core. The triangles are the same for any
-// number.
+// Threads for a batch into an empty mesh and for batch queries; in a mesh without segments,
+// regions or tracked changes, also for a large batch into a filled mesh and for large moves of
+// many vertices. They are started and joined within each call. The default is 1; 0 means one for
+// each core. The triangles are the same for any number.
 delhier_status delhier_options_set_threads(struct delhier_options *options, uint32_t threads);
+
+// With `enabled` not 0, the default, batches use AVX2 or NEON if the processor has it. The
+// triangles are the same either way.
+delhier_status delhier_options_set_simd(struct delhier_options *options, uint32_t enabled);
+
+// With `enabled` not 0, the default, a successful call that adds or moves vertices in a mesh of
+// 16384 or more ends with a reordering once a quarter of them are out of order: see
+// delhier_reorder. That keeps the call's list of changes, and is skipped if memory is short.
+// With 0, single edits of such a mesh never work on the whole of it, except to grow its arrays;
+// delhier_reserve does that in advance, unless it has segments or regions. The mesh then gets
+// slower until you call delhier_reorder.
+delhier_status delhier_options_set_auto_reorder(struct delhier_options *options, uint32_t enabled);
 
 // The most levels, the full triangulation among them. The default, 0, sets no limit.
 delhier_status delhier_options_set_max_levels(struct delhier_options *options, uint32_t max_levels);
@@ -454,13 +469,20 @@ void delhier_destroy(struct delhier_mesh *mesh);
 // Makes a copy with the same options, vertex ids and triangle ids. On failure *copy is NULL. O(n).
 delhier_status delhier_clone(const struct delhier_mesh *mesh, struct delhier_mesh **copy);
 
-// Removes everything, keeping the options and the room for vertices. O(1), and the freeing of
-// memory.
+// Removes everything, keeping the options and the room for vertices, which filling the mesh again
+// reuses. O(1), and the freeing of other memory.
 delhier_status delhier_clear(struct delhier_mesh *mesh);
 
 // Makes room for `total` vertices in all. O(n), if it must move them.
 // Errors: DELHIER_ERROR_TOO_MANY_POINTS.
 delhier_status delhier_reserve(struct delhier_mesh *mesh, size_t total);
+
+// Stores the mesh afresh, so that what is close in the plane is close in memory, as after a batch.
+// Queries and edits are then faster. The triangles, regions and new vertices stay, as do the ids
+// of vertices, segments and polygons. It counts as a change: it raises the revision, invalidates
+// triangle ids, rows and cursors, and leaves an empty list of changes. O(n). For a moment it
+// needs about 0.6 times the mesh's memory besides, or 0.75 with segments or regions.
+delhier_status delhier_reorder(struct delhier_mesh *mesh);
 
 // ==== Editing points ============================================================================
 //
@@ -522,6 +544,33 @@ delhier_status delhier_move_i32(struct delhier_mesh *mesh, uint32_t vertex, int3
 
 // As delhier_move_i32.
 delhier_status delhier_move_f64(struct delhier_mesh *mesh, uint32_t vertex, double x, double y);
+
+// Moves vertices[i] to point i, all at once or not at all, so vertices may swap places. Each
+// leaves its segments as by delhier_move_i32, unless it is at its point already.
+// O(m log (n + m) + degrees). Small steps of many vertices are repaired by flips, for a fraction
+// of the cost of a rebuild; large ones cost about a rebuild. With segments, regions or tracked
+// changes it never rebuilds, and with DELHIER_TIES_BY_INSERTION_ORDER it never flips.
+//
+// *bad_index, which may be NULL, is the first item with a bad point, or a dead or repeated id;
+// failing that, the first that is pinned; failing that, the first that would end on a vertex that
+// stays, or where an earlier item does.
+// Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED, DELHIER_ERROR_BAD_ARRAY.
+delhier_status delhier_move_many_i32(struct delhier_mesh *mesh,
+                                     const uint32_t *vertices,
+                                     const int32_t *x,
+                                     const int32_t *y,
+                                     size_t stride,
+                                     size_t count,
+                                     size_t *bad_index);
+
+// As delhier_move_many_i32.
+delhier_status delhier_move_many_f64(struct delhier_mesh *mesh,
+                                     const uint32_t *vertices,
+                                     const double *x,
+                                     const double *y,
+                                     size_t stride,
+                                     size_t count,
+                                     size_t *bad_index);
 
 // Removes a vertex. A segment that passes through it stays, and joins the vertices before and
 // after. O(degree). It needs no memory, unless changes are tracked or the mesh has had segments,

@@ -213,6 +213,20 @@ module delhier
       integer(c_int32_t) :: delhier_options_set_threads
     end function
 
+    function delhier_options_set_simd(options, enabled) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: enabled
+      integer(c_int32_t) :: delhier_options_set_simd
+    end function
+
+    function delhier_options_set_auto_reorder(options, enabled) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: enabled
+      integer(c_int32_t) :: delhier_options_set_auto_reorder
+    end function
+
     function delhier_options_set_max_levels(options, max_levels) bind(c)
       import
       type(c_ptr), value :: options
@@ -308,6 +322,12 @@ module delhier
       integer(c_int32_t) :: delhier_reserve
     end function
 
+    function delhier_reorder(mesh) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t) :: delhier_reorder
+    end function
+
     function delhier_insert_i32(mesh, x, y, vertex, is_new) bind(c)
       import
       type(c_ptr), value :: mesh
@@ -386,6 +406,30 @@ module delhier
       real(c_double), value :: x
       real(c_double), value :: y
       integer(c_int32_t) :: delhier_move_f64
+    end function
+
+    function delhier_move_many_i32(mesh, vertices, x, y, stride, count, bad_index) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(in) :: vertices(*)
+      integer(c_int32_t), intent(in) :: x(*)
+      integer(c_int32_t), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout), optional :: bad_index
+      integer(c_int32_t) :: delhier_move_many_i32
+    end function
+
+    function delhier_move_many_f64(mesh, vertices, x, y, stride, count, bad_index) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(in) :: vertices(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout), optional :: bad_index
+      integer(c_int32_t) :: delhier_move_many_f64
     end function
 
     function delhier_remove(mesh, vertex) bind(c)

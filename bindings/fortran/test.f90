@@ -33,6 +33,7 @@ program test
   call queries_on_integers()
   call segments_and_refinement()
   call polygons()
+  call moving_and_reordering()
 
 contains
 
@@ -173,6 +174,31 @@ contains
     call require(delhier_locate_many_with_f64(mesh, delhier_query_options(0.5d0, 0d0, 0), [4d0], &
                                               [-0.1d0], zero, one, locations))
     call check(locations(1)%kind == DELHIER_ON_EDGE, "tolerance")
+    call delhier_destroy(mesh)
+  end subroutine
+
+  subroutine moving_and_reordering()
+    real(c_double), parameter :: x(5) = [0, 8, 8, 0, 4], y(5) = [0, 0, 8, 8, 4]
+    integer(c_size_t), parameter :: stride = c_sizeof(x(1))
+    type(c_ptr) :: options
+    type(delhier_cursor) :: cursor
+    integer(c_int32_t) :: hull(room), status
+
+    call require(delhier_options_create(options))
+    call require(delhier_options_set_simd(options, 0))
+    call require(delhier_options_set_auto_reorder(options, 0))
+    call require(delhier_create_f64(options, mesh))
+    call delhier_options_destroy(options)
+    call require(delhier_insert_many_f64(mesh, x, y, stride, 5 * one))
+    call require(delhier_move_many_f64(mesh, [0, 4], x([5, 1]), y([5, 1]), stride, 2 * one))
+    status = delhier_move_many_f64(mesh, [1, 2], [9d0, 0d0], [0d0, 8d0], stride, 2 * one, found)
+    call check(status == DELHIER_ERROR_OCCUPIED .and. found == 1, "the item at fault")
+
+    call require(delhier_cursor_start(mesh, cursor))
+    call require(delhier_reorder(mesh))
+    call check(delhier_cursor_next(mesh, cursor) == DELHIER_ERROR_STALE_CURSOR, "reordering")
+    call require(delhier_hull(mesh, hull, room))
+    call check(all(hull(:4) == [4, 1, 2, 3]), "swap")
     call delhier_destroy(mesh)
   end subroutine
 

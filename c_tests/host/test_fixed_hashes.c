@@ -1,6 +1,6 @@
-/* The triangles of some inputs are the same for every seed, method and number of threads, and in
-   every build. Each mesh also passes the exact checker, so the hashes are those of right answers.
- */
+/* The triangles of some inputs are the same for every seed, method and number of threads, with
+   and without vector instructions, and in every build. Each mesh also passes the exact checker, so
+   the hashes are those of right answers. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -21,10 +21,11 @@ int main(void) {
   static pair pairs[COUNT];
   for (int shape = 0; shape < SHAPES; shape++) {
     for (int32_t i = 0; i < COUNT; i++) pairs[i] = point_of(shape, i);
-    for (uint32_t round = 0; round < 2 * METHOD_COUNT; round++) {
+    for (uint32_t round = 0; round < 4 * METHOD_COUNT; round++) {
       delhier_options* options = new_options(METHODS[round % METHOD_COUNT]);
       CHECK_OK(delhier_options_set_seed(options, 977 * round));
       CHECK_OK(delhier_options_set_threads(options, round % 4));
+      CHECK_OK(delhier_options_set_simd(options, round < 2 * METHOD_COUNT));
       /* The last few go in one by one, which is where methods differ. */
       delhier_mesh* mesh = mesh_with_options(options, pairs, COUNT - 20 * round);
       for (size_t i = COUNT - 20 * round; i < COUNT; i++) insert(mesh, pairs[i]);

@@ -139,3 +139,28 @@ uint64_t export_hash(const delhier_mesh* mesh) {
   free_plain_mesh(&plain);
   return hash_constraints(hash, mesh);
 }
+
+typedef delhier_status (*triangle_list)(const delhier_mesh*, uint32_t*, size_t, size_t*);
+
+/* A sum over the triangles, so that what went and what came can be accounted for. */
+static uint64_t sum_over(const delhier_mesh* mesh, triangle_list list) {
+  size_t count = 0;
+  uint64_t sum = 0;
+  list(mesh, NULL, 0, &count);
+  uint32_t* corners = ALLOCATE(uint32_t, 3 * count);
+  CHECK_OK(list(mesh, corners, count, NULL));
+  for (size_t row = 0; row < count; row++) {
+    uint64_t product = 1;
+    for (size_t k = 0; k < 3; k++) product *= corners[3 * row + k] * 0x9e3779b97f4a7c16u + 1;
+    sum += product;
+  }
+  free(corners);
+  return sum;
+}
+
+uint64_t id_hash(const delhier_mesh* mesh) { return sum_over(mesh, delhier_triangles); }
+
+void check_changes(const delhier_mesh* mesh, uint64_t id_hash_before) {
+  CHECK(id_hash_before + sum_over(mesh, delhier_made_triangles) ==
+        id_hash(mesh) + sum_over(mesh, delhier_removed_triangles));
+}

@@ -25,4 +25,10 @@ uint64_t shape_hash(const delhier_mesh* mesh);
 /* A hash of the exports exactly as they come, segments and labels too: ids and order do count. */
 uint64_t export_hash(const delhier_mesh* mesh);
 
+/* A hash of the set of triangles as vertex ids: coordinates and order do not count. */
+uint64_t id_hash(const delhier_mesh* mesh);
+
+/* The lists of changes lead from the triangles with this id_hash to the present ones. */
+void check_changes(const delhier_mesh* mesh, uint64_t id_hash_before);
+
 #endif

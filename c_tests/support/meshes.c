@@ -24,6 +24,14 @@ void shuffle(pair* pairs, size_t count) {
   }
 }
 
+void fill_grid(pair* pairs, size_t count, size_t side, int32_t jitter) {
+  for (size_t i = 0; i < count; i++) {
+    pairs[i] = random_pair(jitter);
+    pairs[i].x += (coordinate)(i % side * SPACING);
+    pairs[i].y += (coordinate)(i / side * SPACING);
+  }
+}
+
 delhier_options* new_options(uint32_t method) {
   delhier_options* options = NULL;
   CHECK_OK(delhier_options_create(&options));

@@ -22,6 +22,11 @@ pair random_pair(int32_t range);
 void fill_randomly(pair* pairs, size_t count, int32_t range);
 void shuffle(pair* pairs, size_t count);
 
+/* Distinct points, each up to `jitter` from its node of a grid with rows of `side` nodes, SPACING
+   apart. The first node is at the origin. */
+enum { SPACING = 1000 };
+void fill_grid(pair* pairs, size_t count, size_t side, int32_t jitter);
+
 delhier_options* new_options(uint32_t method);
 delhier_mesh* empty_mesh(uint32_t method);
 delhier_mesh* mesh_with_options(const delhier_options* options, const pair* pairs, size_t count);

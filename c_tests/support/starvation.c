@@ -4,6 +4,13 @@
 
 #include "failing_allocator.h"
 
+delhier_mesh* tightened(delhier_mesh* roomy) {
+  delhier_mesh* mesh = NULL;
+  CHECK_OK(delhier_clone(roomy, &mesh));
+  delhier_destroy(roomy);
+  return mesh;
+}
+
 int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt) {
   const long live_before = live_allocations();
   delhier_mesh* reference = build();

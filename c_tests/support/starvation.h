@@ -7,6 +7,9 @@
 
 typedef delhier_status (*operation)(delhier_mesh* mesh);
 
+/* Replaces a mesh by its clone, which has the least room, so that calls must allocate. */
+delhier_mesh* tightened(delhier_mesh* roomy);
+
 /* Each attempt gets a new mesh from `build`. Returns the number of refusals. */
 int starve_each_allocation(delhier_mesh* (*build)(void), operation attempt);
 

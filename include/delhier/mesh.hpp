@@ -54,6 +54,15 @@ class Mesh : public MeshBase {
     detail::check(DELHIER_TWIN(delhier_move)(handle(), vertex, to.x, to.y));
   }
 
+  // `to` has one point for each of `ids`.
+  void move_many(Span<Id> ids, Points<Coordinate> to) {
+    detail::check_lengths_agree(ids.size(), to.size());
+    std::size_t bad_index = detail::no_index;
+    const delhier_status status = DELHIER_TWIN(delhier_move_many)(
+        handle(), ids.data(), to.x(), to.y(), to.stride(), to.size(), &bad_index);
+    detail::check(status, bad_index);
+  }
+
   // `shapes` is a range of polygons, a polygon a range of rings, and a ring a range of points.
   // `labels` is empty, or has one for each polygon.
   template <class Shapes = std::vector<Polygon<Point<Coordinate>>>>

@@ -23,6 +23,7 @@ class MeshBase {
 
   void clear() { detail::check(delhier_clear(handle())); }
   void reserve(std::size_t total) { detail::check(delhier_reserve(handle(), total)); }
+  void reorder() { detail::check(delhier_reorder(handle())); }
   void remove(Id vertex) { detail::check(delhier_remove(handle(), vertex)); }
   void remove_many(Span<Id> ids) { remove_all(delhier_remove_many, ids); }
 

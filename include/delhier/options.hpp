@@ -20,6 +20,8 @@ struct Options {
   std::optional<std::uint64_t> seed{};
   std::optional<Descent> descent{};
   std::optional<Ties> tie_rule{};
+  std::optional<bool> simd{};
+  std::optional<bool> auto_reorder{};
 };
 
 namespace detail {
@@ -62,6 +64,8 @@ inline Owned<delhier_options> translate(const Options& options) {
   set(raw, delhier_options_set_seed, options.seed, "seed");
   set(raw, delhier_options_set_descent, options.descent, "descent");
   set(raw, delhier_options_set_tie_rule, options.tie_rule, "tie_rule");
+  set(raw, delhier_options_set_simd, options.simd, "simd");
+  set(raw, delhier_options_set_auto_reorder, options.auto_reorder, "auto_reorder");
   return raw;
 }
 

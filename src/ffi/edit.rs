@@ -32,6 +32,15 @@ unsafe fn insert_many<C: Coordinate>(
     })
 }
 
+unsafe fn move_many<C: Coordinate>(
+    mesh: *mut delhier_mesh,
+    vertices: Outcome<&[u32]>,
+    points: Outcome<Strided<C>>,
+    bad_index: *mut usize,
+) -> delhier_status {
+    editing(mesh, |mesh| blame(bad_index, mesh.typed_mut()?.move_many(vertices?, &points?)))
+}
+
 /// ==== Editing points ============================================================================
 ///
 /// Adds a vertex at (x, y), unless one is there. *vertex is its id, and *is_new 1 or 0; either may
@@ -137,6 +146,43 @@ pub unsafe extern "C" fn delhier_move_f64(
     y: f64,
 ) -> delhier_status {
     editing(mesh, |mesh| Ok(mesh.typed_mut()?.move_vertex(vertex, [x, y])?))
+}
+
+/// Moves vertices[i] to point i, all at once or not at all, so vertices may swap places. Each
+/// leaves its segments as by delhier_move_i32, unless it is at its point already.
+/// O(m log (n + m) + degrees). Small steps of many vertices are repaired by flips, for a fraction
+/// of the cost of a rebuild; large ones cost about a rebuild. With segments, regions or tracked
+/// changes it never rebuilds, and with DELHIER_TIES_BY_INSERTION_ORDER it never flips.
+///
+/// *bad_index, which may be NULL, is the first item with a bad point, or a dead or repeated id;
+/// failing that, the first that is pinned; failing that, the first that would end on a vertex that
+/// stays, or where an earlier item does.
+/// Errors: DELHIER_ERROR_OCCUPIED, DELHIER_ERROR_PINNED, DELHIER_ERROR_BAD_ARRAY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_move_many_i32(
+    mesh: *mut delhier_mesh,
+    vertices: *const u32,
+    x: *const i32,
+    y: *const i32,
+    stride: usize,
+    count: usize,
+    bad_index: *mut usize,
+) -> delhier_status {
+    move_many(mesh, input(vertices, count), Strided::new(x, y, stride, count), bad_index)
+}
+
+/// As delhier_move_many_i32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_move_many_f64(
+    mesh: *mut delhier_mesh,
+    vertices: *const u32,
+    x: *const f64,
+    y: *const f64,
+    stride: usize,
+    count: usize,
+    bad_index: *mut usize,
+) -> delhier_status {
+    move_many(mesh, input(vertices, count), Strided::new(x, y, stride, count), bad_index)
 }
 
 /// Removes a vertex. A segment that passes through it stays, and joins the vertices before and

@@ -59,8 +59,8 @@ pub unsafe extern "C" fn delhier_clone(
     })
 }
 
-/// Removes everything, keeping the options and the room for vertices. O(1), and the freeing of
-/// memory.
+/// Removes everything, keeping the options and the room for vertices, which filling the mesh again
+/// reuses. O(1), and the freeing of other memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_clear(mesh: *mut delhier_mesh) -> delhier_status {
     editing(mesh, |mesh| {
@@ -74,4 +74,14 @@ pub unsafe extern "C" fn delhier_clear(mesh: *mut delhier_mesh) -> delhier_statu
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_reserve(mesh: *mut delhier_mesh, total: usize) -> delhier_status {
     editing(mesh, |mesh| Ok(either!(mesh, mesh => mesh.reserve(total))?))
+}
+
+/// Stores the mesh afresh, so that what is close in the plane is close in memory, as after a batch.
+/// Queries and edits are then faster. The triangles, regions and new vertices stay, as do the ids
+/// of vertices, segments and polygons. It counts as a change: it raises the revision, invalidates
+/// triangle ids, rows and cursors, and leaves an empty list of changes. O(n). For a moment it
+/// needs about 0.6 times the mesh's memory besides, or 0.75 with segments or regions.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_reorder(mesh: *mut delhier_mesh) -> delhier_status {
+    editing(mesh, |mesh| Ok(either!(mesh, mesh => mesh.reorder())?))
 }

@@ -105,15 +105,40 @@ pub unsafe extern "C" fn delhier_options_set_method(
     change_options(options, |old| Ok(Options { method: choose(method, METHODS)?, ..old }))
 }
 
-/// Threads for a batch into an empty mesh and for batch queries. They are started and joined within
-/// each call. The default is 1; 0 means one for each core. The triangles are the same for any
-/// number.
+/// Threads for a batch into an empty mesh and for batch queries; in a mesh without segments,
+/// regions or tracked changes, also for a large batch into a filled mesh and for large moves of
+/// many vertices. They are started and joined within each call. The default is 1; 0 means one for
+/// each core. The triangles are the same for any number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_options_set_threads(
     options: *mut delhier_options,
     threads: u32,
 ) -> delhier_status {
     change_options(options, |old| Ok(Options { threads, ..old }))
+}
+
+/// With `enabled` not 0, the default, batches use AVX2 or NEON if the processor has it. The
+/// triangles are the same either way.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_options_set_simd(
+    options: *mut delhier_options,
+    enabled: u32,
+) -> delhier_status {
+    change_options(options, |old| Ok(Options { simd: enabled != 0, ..old }))
+}
+
+/// With `enabled` not 0, the default, a successful call that adds or moves vertices in a mesh of
+/// 16384 or more ends with a reordering once a quarter of them are out of order: see
+/// delhier_reorder. That keeps the call's list of changes, and is skipped if memory is short.
+/// With 0, single edits of such a mesh never work on the whole of it, except to grow its arrays;
+/// delhier_reserve does that in advance, unless it has segments or regions. The mesh then gets
+/// slower until you call delhier_reorder.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_options_set_auto_reorder(
+    options: *mut delhier_options,
+    enabled: u32,
+) -> delhier_status {
+    change_options(options, |old| Ok(Options { auto_reorder: enabled != 0, ..old }))
 }
 
 /// The most levels, the full triangulation among them. The default, 0, sets no limit.

@@ -67,6 +67,39 @@ void editing() {
 }
 
 template <class Coordinate>
+void moving_many() {
+  auto mesh = fan<Coordinate>();
+  mesh.move_many({0, 4}, {{4, 4}, {0, 0}});
+  EXPECT(mesh.hull() == Ids{4, 1, 2, 3} && mesh.vertex_point(0) == Point<Coordinate>{4, 4});
+
+  const auto before = mesh.points();
+  const Error error = thrown([&] { mesh.move_many({1, 2}, {{9, 0}, {0, 8}}); });
+  EXPECT(error.status() == DELHIER_ERROR_OCCUPIED && error.index() == std::size_t{1});
+  EXPECT_STATUS(DELHIER_ERROR_BAD_ARRAY, mesh.move_many({1, 2}, {{9, 0}}));
+  mesh.move_many({}, {});
+  EXPECT(mesh.points() == before);
+}
+
+template <class Coordinate>
+void reordering() {
+  Options options;
+  options.simd = false;
+  options.auto_reorder = false;
+  Mesh<Coordinate> by_hand(options), automatic;
+  for (std::int32_t i = 0; i < 16400; i++) {
+    for (auto* mesh : {&by_hand, &automatic}) mesh->insert({i % 128, i / 128});
+  }
+  EXPECT(by_hand.corners() != automatic.corners());
+
+  auto place = by_hand.triangles().begin();
+  by_hand.reorder();
+  EXPECT_STATUS(DELHIER_ERROR_STALE_CURSOR, place++);
+  automatic.reorder();
+  EXPECT(by_hand.triangle_ids() == automatic.triangle_ids());
+  EXPECT(by_hand.points() == automatic.points());
+}
+
+template <class Coordinate>
 void reading() {
   const auto mesh = fan<Coordinate>();
   EXPECT(mesh.hull() == Ids{0, 1, 2, 3} && mesh.edges().size() == 8);
@@ -137,6 +170,8 @@ void test_meshes() {
   RUN_BOTH(moving_and_cloning);
   RUN_BOTH(options_arrive);
   RUN_BOTH(editing);
+  RUN_BOTH(moving_many);
+  RUN_BOTH(reordering);
   RUN_BOTH(reading);
   RUN_BOTH(a_list_longer_than_the_first_guess);
   RUN_BOTH(a_loop_notices_a_change);

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arguments import ids, one_id, whole
+from ._errors import ArgumentError
 from ._handle import Handle
 from ._native import NO_INDEX, call, call_on_batch, ffi, lib, listed
 from ._results import Changes, Ids
@@ -37,6 +38,21 @@ class Editing(Handle):
         call(self._twin("move"), self._mesh, one_id(vertex), *self._coordinates(x, y))
 
     @edits
+    def move_many(self, vertices: ArrayLike, points: ArrayLike) -> None:
+        """Moves each of `vertices` to its point, all at once or not at all. They may swap places.
+
+        Small steps cost a fraction of a rebuild. It raises as `move` does, also for a repeated id
+        or point, and the error's `index` names the item at fault.
+        """
+        movers, batch = ids(vertices), self._batch(points)
+        if movers.shape != batch.shape:
+            raise ArgumentError(
+                f"points must have the shape {(*movers.shape, 2)}, one for each vertex, "
+                f"not {(*batch.shape, 2)}"
+            )
+        call_on_batch(self._twin("move_many"), self._mesh, movers, *batch.arguments)
+
+    @edits
     def remove(self, vertex: SupportsIndex) -> None:
         """Removes a vertex, whose id may be used again. Raises `PinnedError`."""
         call(lib.delhier_remove, self._mesh, one_id(vertex))
@@ -56,6 +72,15 @@ class Editing(Handle):
     def reserve(self, total: SupportsIndex) -> None:
         """Makes room for `total` vertices in all."""
         call(lib.delhier_reserve, self._mesh, whole(total, "total", high=NO_INDEX))
+
+    @edits
+    def reorder(self) -> None:
+        """Stores an edited mesh afresh, which makes it as fast as one built in a batch.
+
+        Only the ids and rows of triangles change. Edits do this by themselves, unless
+        `auto_reorder` is off.
+        """
+        call(lib.delhier_reorder, self._mesh)
 
     @edits
     def track_changes(self, track: bool = True) -> None:

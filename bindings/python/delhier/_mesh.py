@@ -33,7 +33,7 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polyg
     Args:
         points: A first batch, of shape (..., 2). Point i gets the id i, unless it is a repeat.
         dtype: float64, or int32 for whole coordinates from -2**24 to 2**24, which is faster.
-        threads: For a first batch and for batch queries; 0 means one for each core.
+        threads: For large batches of points, moves and queries; 0 means one for each core.
         tie_rule: How cocircular points are triangulated. By default their order is irrelevant.
         method: How points are located. This and the rest change only the speed.
         descent: Which vertex a search takes to the next level.
@@ -43,6 +43,8 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polyg
         min_hierarchy_size: A search skips levels with fewer vertices.
         min_msz_size: No sample is drawn from a level with fewer vertices.
         seed: For all random choices.
+        simd: Whether batches use AVX2 or NEON, if the processor has it.
+        auto_reorder: Whether an edit of a large mesh may end with `reorder`, which is a pause.
     """
 
     def __init__(
@@ -60,6 +62,8 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polyg
         min_hierarchy_size: SupportsIndex = 20,
         min_msz_size: SupportsIndex = 20,
         seed: SupportsIndex = 0,
+        simd: bool = True,
+        auto_reorder: bool = True,
     ) -> None:
         if hasattr(self, "_queue"):
             raise BusyError("a mesh is initialised only once")
@@ -78,6 +82,8 @@ class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polyg
             ("min_hierarchy_size", whole(min_hierarchy_size, "min_hierarchy_size")),
             ("min_msz_size", whole(min_msz_size, "min_msz_size")),
             ("seed", whole(seed, "seed", high=2**64 - 1)),
+            ("simd", bool(simd)),
+            ("auto_reorder", bool(auto_reorder)),
         ):
             set_option(options, "options", name, value)
         self._queue = []

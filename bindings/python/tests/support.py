@@ -58,5 +58,10 @@ def grid(side, step=1.0):
     return np.mgrid[:side, :side].reshape(2, -1).T * step
 
 
+def on_circle(count, height=1):
+    angles = np.arange(count) * 2 * np.pi / count
+    return np.c_[np.cos(angles), height * np.sin(angles)]
+
+
 def box(x, y, width=1, height=1):
     return np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])

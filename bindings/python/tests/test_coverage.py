@@ -3,15 +3,9 @@
 import numpy as np
 import pytest
 import shapely
-from support import UTM, box, grid, point_set, random_points, turned
+from support import UTM, box, grid, on_circle, point_set, random_points, turned
 
 import delhier
-
-
-def on_circle(count, height=1):
-    angles = np.arange(count) * 2 * np.pi / count
-    return np.c_[np.cos(angles), height * np.sin(angles)]
-
 
 SETS = {
     "decimal": lambda: grid(30, 0.1),
