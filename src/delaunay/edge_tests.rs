@@ -5,11 +5,11 @@ use super::view::View;
 use crate::geometry::lanes::{self, Pairs};
 use crate::geometry::{Coordinate, Point};
 use crate::support::simd::*;
-use crate::topology::{HalfEdge, INFINITE, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 use bytemuck::Zeroable;
 
 /// Up to `ROOM` edges, each with four points: its origin, its destination, its apex and that of
-/// its twin. The infinite vertex may have any point.
+/// its twin.
 pub struct EdgeTests<C> {
     points: [[Point<C>; ROOM]; 4],
     edges: [HalfEdge; ROOM],
@@ -28,17 +28,21 @@ impl<C: Coordinate> EdgeTests<C> {
         (self.edges[place], [a[place], b[place], c[place], d[place]])
     }
 
-    /// Leaves `count` to the caller, who can keep it in a register.
+    /// Adds `edge` after the first `count`, unless it is on the hull and so legal. There is room.
+    /// The caller keeps the count in a register, and stores it when done.
     #[inline(always)]
-    pub fn set(&mut self, place: usize, edge: HalfEdge, points: [Point<C>; 4]) {
+    pub fn put(
+        &mut self,
+        count: &mut usize,
+        view: View<C>,
+        edge: HalfEdge,
+        [a, b, c]: [Point<C>; 3],
+        far: Slot,
+    ) {
+        let (place, points) = (*count % ROOM, [a, b, c, view.point(far)]);
         self.edges[place] = edge;
         (0..4).for_each(|which| self.points[which][place] = points[which]);
-    }
-
-    #[inline(always)]
-    pub fn push(&mut self, edge: HalfEdge, points: [Point<C>; 4]) {
-        self.set(self.count, edge, points);
-        self.count += 1;
+        *count += usize::from(far != INFINITE);
     }
 
     /// Replaces the edges by those of the finite triangles from `first` on, each once, as far as
@@ -57,14 +61,12 @@ impl<C: Coordinate> EdgeTests<C> {
                 ];
                 for side in 0..3 {
                     let (edge, twin) = (HalfEdge((3 * triangle + side) as u32), links[side].twin);
-                    let far = view.point(view.links.apex(twin));
-                    self.set(
-                        count % ROOM,
-                        edge,
-                        [points[(side + 1) % 3], points[(side + 2) % 3], points[side], far],
-                    );
-                    // The later of the twins, whose other side is in the cache already.
-                    count += usize::from(twin < edge);
+                    // The later of the twins, whose other side is in the cache already. The earlier
+                    // reads itself, which costs less than a branch.
+                    let is_later = twin < edge;
+                    let far = view.links.apex(twin.min(edge)) * u32::from(is_later);
+                    let corners = [points[(side + 1) % 3], points[(side + 2) % 3], points[side]];
+                    self.put(&mut count, view, edge, corners, far);
                 }
             }
             triangle += 1;
@@ -73,7 +75,7 @@ impl<C: Coordinate> EdgeTests<C> {
         triangle
     }
 
-    /// Lists the places of the illegal edges, and perhaps of some at the infinite vertex.
+    /// Lists the places of the illegal edges.
     #[inline(always)]
     pub fn find_illegal(&self, simd: Simd, view: &View<C>, illegal: &mut Places) {
         vectorized!(

@@ -167,23 +167,21 @@ impl<C: Coordinate> View<'_, C> {
         self.walk_on(first, query, budget).ok()
     }
 
-    /// An edge of the hull that has `query` beyond it, within three of `outer`.
+    /// An edge of the hull that has `query` beyond it, a few steps from `outer` towards it.
     #[inline(always)]
-    fn outside_near(&self, outer: HalfEdge, query: Point<C>) -> Option<HalfEdge> {
-        let is_beyond = |edge: HalfEdge| self.side_of_edge(edge, query).is_gt();
-        if is_beyond(outer) {
-            return Some(outer);
-        }
-        let (mut after, mut before) = (outer, outer);
-        for _ in 0..3 {
-            after = self.links.turn(after);
-            if is_beyond(after) {
-                return Some(after);
+    fn outside_near(&self, mut outer: HalfEdge, query: Point<C>) -> Option<HalfEdge> {
+        const STEPS: usize = 12;
+        let mut was_forward = None;
+        for _ in 0..STEPS {
+            let [from, to] = self.links.ends(outer).map(|end| self.point(end));
+            if C::orient(from, to, query).is_gt() {
+                return Some(outer);
             }
-            before = self.links.turn_back(before);
-            if is_beyond(before) {
-                return Some(before);
+            let is_forward = C::compare_distances(query, to, from).is_lt();
+            if was_forward.replace(is_forward) == Some(!is_forward) {
+                break;
             }
+            outer = if is_forward { self.links.turn(outer) } else { self.links.turn_back(outer) };
         }
         None
     }

@@ -101,10 +101,9 @@ fn open_all<C: Coordinate>(
         let view = own.view();
         let [p, at_a, at_b, at_c] =
             [view.point(vertex), view.point(a.apex), view.point(b.apex), view.point(c.apex)];
-        tests.set(count, first, [at_b, at_c, p, view.point(view.links.apex(a.twin))]);
-        tests.set(count + 1, spare[0], [at_c, at_a, p, view.point(view.links.apex(b.twin))]);
-        tests.set(count + 2, spare[1], [at_a, at_b, p, view.point(view.links.apex(c.twin))]);
-        count += 3;
+        tests.put(&mut count, view, first, [at_b, at_c, p], view.links.apex(a.twin));
+        tests.put(&mut count, view, spare[0], [at_c, at_a, p], view.links.apex(b.twin));
+        tests.put(&mut count, view, spare[1], [at_a, at_b, p], view.links.apex(c.twin));
     }
     tests.count = count;
     let mut opening = Opening { editor, tests, suspects };
@@ -130,18 +129,15 @@ fn flip_all<C: Coordinate>(
     for place in illegal.iter() {
         let (edge, [a, b, p, d]) = tests.get(place);
         let far = editor.links.apex(editor.links.twin(edge));
-        if far == INFINITE {
-            continue;
-        } else if editor.is_new(far) || count > ROOM - 2 {
+        if editor.is_new(far) || count > ROOM - 2 {
             defer(suspects, edge);
             continue;
         }
         let (other, beyond) = editor.flip_outwards(edge);
         editor.vertices[far as usize].corner = other.and_following()[1];
         let view = editor.view();
-        next.set(count, edge, [a, d, p, view.point(beyond[0])]);
-        next.set(count + 1, other, [d, b, p, view.point(beyond[1])]);
-        count += 2;
+        next.put(&mut count, view, edge, [a, d, p], beyond[0]);
+        next.put(&mut count, view, other, [d, b, p], beyond[1]);
     }
     next.count = count;
 }
@@ -192,30 +188,31 @@ impl<C: Coordinate> Opening<'_, C> {
         }
         editor.counts.ghosts += 1;
         self.test(along);
-        self.extend_hull(after);
-        Some([along, self.extend_hull(before)])
+        self.extend_hull(after, true);
+        Some([along, self.extend_hull(before, false)])
     }
 
     /// Joins the apex of `ghost` to all edges of the hull that it sees on that side. This cannot
     /// wait: two fans beyond the hull could overlap, and flips mend no overlap. Returns the
     /// ghost at the end.
     #[inline(always)]
-    fn extend_hull(&mut self, mut ghost: HalfEdge) -> HalfEdge {
+    fn extend_hull(&mut self, mut ghost: HalfEdge, is_clockwise: bool) -> HalfEdge {
         loop {
             let editor = &mut self.editor;
-            let (vertex, beyond) = (editor.links.apex(ghost), editor.links.twin(ghost));
-            let corners = editor.links.corners(beyond);
-            if !editor.view().conflicts(corners, vertex) {
+            let [own, from, to] = *editor.triangle_mut(ghost);
+            let (beyond, far) = (own.twin, editor.links.apex(own.twin));
+            let next_edge = if is_clockwise { [from.apex, far] } else { [far, to.apex] };
+            if editor.view().orient([next_edge[0], next_edge[1], own.apex]).is_le() {
                 return ghost;
             }
             let is_taken = editor.is_taken(beyond.first());
             let (other, _) = editor.flip_outwards(ghost);
-            if !editor.is_new(corners[0]) {
+            if !editor.is_new(far) {
                 editor.anchor(other.and_following()[1]);
             }
             editor.counts.ghosts -= 1;
             let finite;
-            (ghost, finite) = if corners[1] == INFINITE { (other, ghost) } else { (ghost, other) };
+            (ghost, finite) = if is_clockwise { (other, ghost) } else { (ghost, other) };
             if is_taken {
                 finite.and_following().into_iter().for_each(|edge| defer(self.suspects, edge));
             } else {
@@ -231,8 +228,9 @@ impl<C: Coordinate> Opening<'_, C> {
         }
         let [p, a, b] = *self.editor.triangle_mut(first);
         let view = self.editor.view();
-        let far = view.point(view.links.apex(p.twin));
-        self.tests.push(first, [view.point(a.apex), view.point(b.apex), view.point(p.apex), far]);
+        let (mut count, points) = (self.tests.count, [a, b, p].map(|link| view.point(link.apex)));
+        self.tests.put(&mut count, view, first, points, view.links.apex(p.twin));
+        self.tests.count = count;
     }
 }
 

@@ -77,7 +77,7 @@ impl<C: Coordinate> Batch<C> {
 }
 
 impl<C: Coordinate> Triangulation<C> {
-    /// How many insertions or moves take as long as a rebuild, and bring on a reordering that it
+    /// How many insertions take as long as a rebuild, and bring on a reordering that it
     /// would spare. Nothing, if the mesh has more than a rebuild could keep.
     pub fn price_of_rebuild(&self) -> Option<usize> {
         /// More threads than this gain too little on the parts of a rebuild that use one.

@@ -98,9 +98,10 @@ impl<C: Coordinate> Transaction<'_, C> {
         if moves.is_empty() {
             return Ok(());
         }
-        let price = self.price_of_rebuild().unwrap_or(usize::MAX);
+        // A move is a removal too. A stuck vertex counts double, for the flips that come with it.
+        let price = self.price_of_rebuild().map_or(usize::MAX, |insertions| insertions * 2 / 3);
         let sweeps = self.view().vertices.len() / SLOTS_PER_MOVE;
-        if let Some(most_stuck) = price.min(moves.len()).checked_sub(sweeps)
+        if let Some(most_stuck) = price.min(moves.len()).checked_sub(sweeps).map(|moves| moves / 2)
             && let Some(slide) = self.slide(&mut moves, most_stuck)?
         {
             let stuck = slide.stuck(&moves).and_then(|stuck| self.prepare_jumps(stuck));

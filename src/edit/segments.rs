@@ -63,7 +63,13 @@ impl<C: Coordinate> Transaction<'_, C> {
         let mut long = Vec::new();
         for (index, &segment) in segments.iter().enumerate() {
             if let Some(&coming) = segments.get(index + 16) {
-                self.view().prefetch_around(self.constraints.segments.at(coming).ends[1], 1);
+                let end = self.constraints.segments.at(coming).ends[1];
+                self.view().prefetch_around(end, 3);
+                memory::prefetch_run(
+                    &self.constraints.on_edge,
+                    (6 * end as usize).wrapping_sub(12),
+                    32,
+                );
             }
             let mut next = self.constraints.segments.at(segment).first;
             while let Some(subsegment) = self.constraints.subsegments.get(next) {

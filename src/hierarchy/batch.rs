@@ -29,7 +29,7 @@ impl<C: Coordinate> Hierarchy<C> {
     /// A random order for editing `count` vertices that are sorted along the curve.
     /// It leaves the generator as it is, since the edit may yet be refused.
     pub fn rounds(&self, count: usize) -> Rounds {
-        Rounds { count, seed: self.random.clone().next_u64() }
+        Rounds::new(count, self.random.clone().next_u64())
     }
 
     /// Inserts distinct points that are `sorted` along the curve, and labelled by their index in

@@ -5,7 +5,7 @@
 
 use crate::delaunay::Vertex;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, Points, check_point, compare_points};
+use crate::geometry::{Bounds, Coordinate, Points, check_point, compare_points, precedes};
 use crate::support::memory;
 use crate::topology::HalfEdge;
 use std::ops::Range;
@@ -32,27 +32,33 @@ pub fn sorted<C: Coordinate>(
 
 /// Sorts `points`, using their `corner` fields for keys. `scratch` is at least as long.
 pub fn sort<C: Coordinate>(points: &mut [Vertex<C>], scratch: &mut [Vertex<C>]) -> Result<()> {
-    // Checked again in our own copy, since a batch could answer differently the second time.
-    points.iter().try_for_each(|vertex| check_point(vertex.point))?;
-    let mut runs = Vec::new();
-    let mut ends = memory::zeroed(1 << digit_width(points.len().max(1)))?;
-    let mut next = Some(0..points.len()).filter(|run| run.len() > 1);
-    while let Some(run) = next {
-        let (start, is_first) = (run.start, run.len() == points.len());
-        let points = &mut points[run];
-        let mut differing = if is_first { 0 } else { differing_bits(points) };
+    if points.len() < 2 {
+        return points.iter().try_for_each(|vertex| check_point(vertex.point));
+    }
+    let scratch = &mut scratch[..points.len()];
+    let (mut runs, mut ends) = (Vec::new(), memory::zeroed(1 << digit_width(points.len()))?);
+    // A run goes back and forth between the two arrays, and is copied only when it is finished.
+    let mut next = Some((0..points.len(), false));
+    while let Some((run, is_in_scratch)) = next {
+        let (start, is_first) = (run.start, run.len() == points.len() && !is_in_scratch);
+        let (home, away) = (&mut points[run.clone()], &mut scratch[run]);
+        let (from, to) =
+            if is_in_scratch { (&mut *away, &mut *home) } else { (&mut *home, &mut *away) };
+        let mut differing = if is_first { 0 } else { differing_bits(from) };
         if differing == 0 {
-            assign_keys(points);
-            differing = differing_bits(points);
+            differing = assign_keys(from)?;
         }
         if differing == 0 {
-            points.sort_unstable_by(|a, b| {
+            from.sort_unstable_by(|a, b| {
                 compare_points(a.point, b.point).then(a.label.cmp(&b.label))
             });
+            if is_in_scratch {
+                to.copy_from_slice(from);
+            }
         } else {
-            let ends = distribute(points, &mut scratch[..points.len()], differing, &mut ends);
-            finish_short_runs(points, &scratch[..points.len()], ends, |run| {
-                memory::push(&mut runs, start + run.start..start + run.end)
+            let ends = distribute(from, to, differing, &mut ends);
+            finish_short_runs(home, (!is_in_scratch).then_some(away), ends, |run| {
+                memory::push(&mut runs, (start + run.start..start + run.end, !is_in_scratch))
             })?;
         }
         next = runs.pop();
@@ -91,48 +97,65 @@ fn distribute<'a, C: Copy>(
     ends
 }
 
-/// Copies `sorted` back into `points`, ordering the short runs and postponing the long ones.
+/// Orders the short runs, and postpones the long ones. They are in `elsewhere`, or else in `points`;
+/// the short ones end up in `points`.
 fn finish_short_runs<C: Coordinate>(
     points: &mut [Vertex<C>],
-    sorted: &[Vertex<C>],
+    elsewhere: Option<&mut [Vertex<C>]>,
     ends: &[u32],
     mut postpone: impl FnMut(Range<usize>) -> Result<()>,
 ) -> Result<()> {
+    let mut finish = |runs: Range<usize>| {
+        elsewhere
+            .iter()
+            .for_each(|source| points[runs.clone()].copy_from_slice(&source[runs.clone()]));
+        insertion_sort(&mut points[runs]);
+    };
     let (mut finished, mut start) = (0, 0);
     for end in ends.iter().map(|&end| end as usize) {
         if end - start > SHORT_RUN {
-            insert_each(&mut points[finished..start], &sorted[finished..start]);
-            points[start..end].copy_from_slice(&sorted[start..end]);
+            finish(finished..start);
             postpone(start..end)?;
             finished = end;
         }
         start = end;
     }
-    insert_each(&mut points[finished..], &sorted[finished..]);
+    finish(finished..start);
     Ok(())
 }
 
-/// A stable insertion sort by key and then by coordinates.
+/// Stable, by key and then by coordinates.
 #[inline]
-fn insert_each<C: Coordinate>(points: &mut [Vertex<C>], source: &[Vertex<C>]) {
-    for (mut place, new) in source.iter().enumerate() {
+fn insertion_sort<C: Coordinate>(points: &mut [Vertex<C>]) {
+    for mut place in 1..points.len() {
+        let new = points[place];
         while place > 0 {
             let old = points[place - 1];
-            if old.corner < new.corner
-                || (old.corner == new.corner && compare_points(old.point, new.point).is_le())
+            if (old.corner < new.corner)
+                | ((old.corner == new.corner) & !precedes(new.point, old.point))
             {
                 break;
             }
             points[place] = old;
             place -= 1;
         }
-        points[place] = *new;
+        points[place] = new;
     }
 }
 
-fn assign_keys<C: Coordinate>(points: &mut [Vertex<C>]) {
+/// Returns the bits in which the keys differ. This is where the points of a batch are checked: in
+/// our own copy, since a batch could answer differently the second time.
+fn assign_keys<C: Coordinate>(points: &mut [Vertex<C>]) -> Result<u32> {
+    let mut are_valid = true;
+    let checked = points
+        .iter()
+        .map(|vertex| vertex.point)
+        .inspect(|&point| are_valid &= check_point(point).is_ok());
+    let side = Bounds::around(checked);
+    if !are_valid {
+        points.iter().try_for_each(|vertex| check_point(vertex.point))?;
+    }
     // A power of two that keeps the side, and the cells per unit, within the range of a double.
-    let side = Bounds::around(points.iter().map(|vertex| vertex.point));
     let zoom = match side.longer_side() {
         f64::INFINITY => 0.5,
         ..1e-290 => 2f64.powi(200),
@@ -141,12 +164,15 @@ fn assign_keys<C: Coordinate>(points: &mut [Vertex<C>]) {
     let zoomed = |vertex: &Vertex<C>| vertex.point.map(|value| value.into() * zoom);
     let bounds = if zoom == 1.0 { side } else { Bounds::around(points.iter().map(zoomed)) };
     let cells_per_unit = 65536.0 / bounds.longer_side();
+    let (mut in_any, mut in_all) = (0, u32::MAX);
     for vertex in points {
         let point = zoomed(vertex);
         let [x, y] = [0, 1]
             .map(|axis| Bounds::step((point[axis] - bounds.low[axis]) * cells_per_unit, 65535.0));
         vertex.corner = HalfEdge(hilbert_key(x, y));
+        (in_any, in_all) = (in_any | vertex.corner.0, in_all & vertex.corner.0);
     }
+    Ok(in_any ^ in_all)
 }
 
 /// The place of a cell on the curve through a square of side 2^16.

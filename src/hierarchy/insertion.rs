@@ -9,9 +9,9 @@ use crate::topology::{HalfEdge, INFINITE, Slot};
 /// Steps of a walk from the last vertex, after which the curve has probably jumped.
 const SHORT_WALK: usize = 12;
 /// A level takes one lane for so many vertices, or else the lanes would meet too often.
-const VERTICES_PER_LANE: usize = 8;
+const VERTICES_PER_LANE: usize = 4;
 /// With fewer lanes, one insertion at a time is faster.
-const FEWEST_LANES: usize = 8;
+const FEWEST_LANES: usize = 4;
 
 /// Links in all vertices, of which there is at least one. Returns the first, whose two triangles
 /// stay unused.

@@ -5,9 +5,11 @@
 use super::options::{Method, Options};
 use crate::delaunay::View;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, Point};
+use crate::geometry::vector::{between, dot};
+use crate::geometry::{Bounds, Coordinate, Point, as_doubles};
 use crate::support::memory;
-use crate::topology::{INFINITE, Slot};
+use crate::topology::{HalfEdge, INFINITE, Slot};
+use std::hint::select_unpredictable;
 
 /// Below this a descent is as fast.
 const FEWEST_VERTICES: usize = 128;
@@ -37,6 +39,7 @@ impl Density {
 struct Grid {
     low: [f64; 2],
     cells_per_unit: f64,
+    half_cell: f64,
     /// The last column and row.
     last: [f64; 2],
     columns: u32,
@@ -52,6 +55,7 @@ impl Grid {
         Self {
             low: bounds.low,
             cells_per_unit,
+            half_cell: 0.5 / cells_per_unit,
             last,
             columns: last[0] as u32 + 1,
             first_cell: first_cell as u32,
@@ -120,39 +124,34 @@ impl JumpTable {
         self.edits_left == 0
     }
 
-    /// A vertex that is probably near `query`.
+    /// A vertex that is probably near `query`: the nearest of those of the four nearest cells. It
+    /// starts loading the mesh at each, since the curve may have put them far apart in memory.
     #[inline(always)]
     pub fn start<C: Coordinate>(&self, view: View<C>, query: Point<C>) -> Option<Slot> {
-        let cell = self.prefetch_surroundings(view, query)?;
-        let mut slot = self.cells[cell];
-        if slot == INFINITE {
-            let beside = [cell + 1, cell.wrapping_sub(1), cell + 2, cell.wrapping_sub(2)];
-            slot = beside
+        let ((grid, cell), [x, y]) = (self.leaf(query)?, as_doubles(query));
+        let block = grid.cell([x - grid.half_cell, y - grid.half_cell]);
+        let offsets = [0, 1, grid.columns, grid.columns + 1];
+        let slots = offsets
+            .map(|offset| self.cells.get(block + offset as usize).copied().unwrap_or(INFINITE));
+        slots.iter().for_each(|&slot| view.prefetch_around(slot, 4));
+        let (mut best, mut least) = (self.cells[cell], f64::INFINITY);
+        for slot in slots {
+            let Some(vertex) = view.vertices.get(slot as usize) else { continue };
+            let offset = between([x, y], as_doubles(vertex.point));
+            let is_nearer = (dot(offset, offset) < least)
+                & (slot != INFINITE)
+                & (vertex.corner != HalfEdge::NONE);
+            (best, least) =
+                select_unpredictable(is_nearer, (slot, dot(offset, offset)), (best, least));
+        }
+        if best == INFINITE {
+            let beside = [cell + 2, cell.wrapping_sub(2), cell + 1, cell.wrapping_sub(1)];
+            best = beside
                 .into_iter()
                 .filter_map(|cell| self.cells.get(cell).copied())
                 .find(|&slot| slot != INFINITE)?;
         }
-
-        view.is_live(slot).then_some(slot)
-    }
-
-    /// Starts loading the mesh at the four cells nearest to `point`, which the curve may have put
-    /// far apart in memory. Returns the point's own cell.
-    #[inline(always)]
-    fn prefetch_surroundings<C: Coordinate>(
-        &self,
-        view: View<C>,
-        point: Point<C>,
-    ) -> Option<usize> {
-        let (grid, cell) = self.leaf(point)?;
-        let half_cell = 0.5 / grid.cells_per_unit;
-        let block = grid.cell([point[0].into() - half_cell, point[1].into() - half_cell]);
-        for offset in [0, 1, grid.columns, grid.columns + 1] {
-            if let Some(&slot) = self.cells.get(block + offset as usize) {
-                view.prefetch_around(slot, 4);
-            }
-        }
-        Some(cell)
+        view.is_live(best).then_some(best)
     }
 
     /// The entry for `point`, which it starts loading, for a caller with other work to do first.
@@ -172,7 +171,8 @@ impl JumpTable {
     pub fn note_insertion<C: Coordinate>(&mut self, point: Point<C>, slot: Slot) {
         self.edits_left = self.edits_left.saturating_sub(1);
         // An older vertex is the better start, since its surroundings are stored beside it.
-        if let Some((_, cell)) = self.leaf(point).filter(|&(_, cell)| self.cells[cell] == INFINITE) {
+        if let Some((_, cell)) = self.leaf(point).filter(|&(_, cell)| self.cells[cell] == INFINITE)
+        {
             self.cells[cell] = slot;
         }
     }

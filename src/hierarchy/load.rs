@@ -144,7 +144,7 @@ impl<C: Coordinate> Load<C> {
             vertices[INFINITE as usize] = Vertex::zeroed();
             let editor =
                 Editor { vertices, links, ranks: ranks.unwrap_or_default(), counts: &mut counts };
-            part.first = insert_all(editor, Rounds { count: part.distinct, seed }, simd);
+            part.first = insert_all(editor, Rounds::new(part.distinct, seed), simd);
             part.ghosts = counts.ghosts;
             for unused in [INFINITE, part.first] {
                 links[unused as usize * Level::<C>::LINKS_PER_SLOT..][..Level::<C>::LINKS_PER_SLOT]

@@ -2,7 +2,7 @@
 
 use crate::delaunay::Vertex;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, Point, compare_points, precedes};
+use crate::geometry::{Bounds, Coordinate, Point, check_point, compare_points, precedes};
 use crate::support::{memory, parallel, scramble};
 use crate::topology::HalfEdge;
 use std::ops::Range;
@@ -65,6 +65,7 @@ impl<C: Coordinate> Partition<C> {
         let draw =
             |index: usize| points.at((scramble(index as u64) % points.count() as u64) as usize).0;
         let mut sample = memory::collect((0..parts * SAMPLES_PER_PART).map(draw))?;
+        sample.iter().copied().try_for_each(check_point)?;
         let cuts = memory::collect((1..parts).map(|_| Cut { pivot: sample[0], across_y: false }))?;
         let mut partition = Self { cuts };
         partition.choose_cuts(&mut sample, 0..parts);

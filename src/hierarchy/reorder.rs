@@ -104,7 +104,8 @@ impl<C: Coordinate> Hierarchy<C> {
         former.extend(sorted.into_iter().map(|vertex| vertex.label));
         let mut slots = memory::zeroed(view.vertices.len())?;
         (0..).zip(&former).for_each(|(new, &old)| slots[old as usize] = new);
-        let (old, mut fields) = (view.links.as_chunks().0, memory::zeroed::<[u32; 3]>(2 * former.len())?);
+        let (old, mut fields) =
+            (view.links.as_chunks().0, memory::zeroed::<[u32; 3]>(2 * former.len())?);
         let triangles = memory::collect(old.iter().enumerate().map(|(index, links)| {
             for link in old.get(index + LOOKAHEAD).into_iter().flatten() {
                 prefetch(view.vertices, link.apex as usize);
@@ -129,13 +130,16 @@ impl<C: Coordinate> Hierarchy<C> {
             ranks[..moved.len()].copy_from_slice(&moved);
         }
         // First all corners, and then all twins, take half the memory of a second array of links.
-        let (triangles, mut fields) = (base.links.as_chunks_mut::<3>().0, std::mem::take(&mut plan.fields));
+        let (triangles, mut fields) =
+            (base.links.as_chunks_mut::<3>().0, std::mem::take(&mut plan.fields));
         for (links, apexes) in triangles.iter_mut().zip(&fields) {
             (0..3).for_each(|k| links[k].apex = apexes[k]);
         }
         for (index, (links, &new)) in triangles.iter().zip(&plan.triangles).enumerate() {
             if let Some(ahead) = triangles.get(index + LOOKAHEAD) {
-                ahead.iter().for_each(|link| prefetch(&plan.triangles, link.twin.triangle() as usize));
+                ahead
+                    .iter()
+                    .for_each(|link| prefetch(&plan.triangles, link.twin.triangle() as usize));
                 prefetch(&fields, plan.triangles[index + LOOKAHEAD] as usize);
             }
             if let Some(twins) = fields.get_mut(new as usize) {
@@ -150,7 +154,10 @@ impl<C: Coordinate> Hierarchy<C> {
         let places = fields.as_flattened_mut().chunks_exact_mut(words);
         for (place, &old) in places.zip(&plan.former) {
             let vertex = base.vertices[old as usize];
-            place.copy_from_slice(bytemuck::cast_slice(&[Vertex { corner: plan.edge(vertex.corner), ..vertex }]));
+            place.copy_from_slice(bytemuck::cast_slice(&[Vertex {
+                corner: plan.edge(vertex.corner),
+                ..vertex
+            }]));
         }
         base.truncate(plan.former.len());
         let vertices: &mut [u32] = bytemuck::cast_slice_mut(&mut base.vertices);

@@ -7,20 +7,25 @@
 //!   round 0   x x . x x x x x x x x . x x x x
 //! ```
 //!
-//! Each block of sixteen sends one item, at random, up to an earlier round. The randomness keeps
+//! Each block, here of eight, sends one item, at random, up to an earlier round. The randomness keeps
 //! cavities small, and the order along the curve keeps each insertion near the last.
 
 use crate::support::scramble;
 
-const BLOCK_BITS: u32 = 4;
-
 #[derive(Clone, Copy)]
 pub struct Rounds {
-    pub count: usize,
-    pub seed: u64,
+    count: usize,
+    seed: u64,
+    /// A block has two to the power of this many items.
+    block_bits: u32,
 }
 
 impl Rounds {
+    pub fn new(count: usize, seed: u64) -> Self {
+        // Tuned on random points. A small set needs earlier rounds to be large enough for waves.
+        Self { count, seed, block_bits: if count < 2048 { 3 } else { 4 } }
+    }
+
     /// Every index below `count` once, sparse rounds first.
     #[inline(always)]
     pub fn coarse_to_fine(self) -> impl Iterator<Item = usize> {
@@ -53,7 +58,7 @@ impl Rounds {
     }
 
     fn top(self) -> u32 {
-        self.count.next_power_of_two().ilog2().div_ceil(BLOCK_BITS)
+        self.count.next_power_of_two().ilog2().div_ceil(self.block_bits)
     }
 
     #[inline(always)]
@@ -62,12 +67,13 @@ impl Rounds {
         let staying_in = move |block: usize| {
             let sent_up = if is_top { usize::MAX } else { self.chosen(round, block) };
             // Counting past the one sent up avoids a branch that cannot be predicted.
-            let members = (0..(1 << BLOCK_BITS) - 1).map(move |place| block << BLOCK_BITS | place);
+            let members =
+                (0..(1 << self.block_bits) - 1).map(move |place| block << self.block_bits | place);
             members.map(move |member| member + usize::from(member >= sent_up))
         };
         let index_of =
             move |member| (0..round).rev().fold(member, |block, lower| self.chosen(lower, block));
-        let blocks = self.count.div_ceil(1 << (BLOCK_BITS * (round + 1)));
+        let blocks = self.count.div_ceil(1 << (self.block_bits * (round + 1)));
         (0..blocks).flat_map(staying_in).map(index_of).filter(move |&index| index < self.count)
     }
 
@@ -75,7 +81,7 @@ impl Rounds {
     #[inline(always)]
     fn chosen(self, round: u32, block: usize) -> usize {
         let draw = scramble(self.seed ^ (u64::from(round) << 32 | block as u64));
-        block << BLOCK_BITS | (draw >> (64 - BLOCK_BITS)) as usize
+        block << self.block_bits | (draw >> (64 - self.block_bits)) as usize
     }
 }
 
@@ -122,8 +128,7 @@ mod tests {
     #[test]
     fn every_index_is_visited_once() {
         for count in (0..300).chain([1023, 1024, 1025, 4097]) {
-            let mut visited: Vec<_> =
-                Rounds { count, seed: count as u64 }.coarse_to_fine().collect();
+            let mut visited: Vec<_> = Rounds::new(count, count as u64).coarse_to_fine().collect();
             visited.sort_unstable();
             assert!(visited.into_iter().eq(0..count));
         }

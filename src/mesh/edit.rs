@@ -74,13 +74,14 @@ impl<C: Coordinate> Mesh<C> {
         if points.count() > MAX_VERTICES - self.vertex_count() {
             return Err(Error::TooManyPoints.into());
         }
-        Self::check_points(points)?;
+        // Sorting checks the points, so they are read again only to find which is at fault.
+        let blame = |cause: Error| Self::check_points(points).err().unwrap_or(cause.into());
         if self.vertex_count() == 0 && points.count() > 0 {
-            let duplicates = self.edit(|transaction| transaction.load(points))?;
+            let duplicates = self.edit(|transaction| transaction.load(points)).map_err(blame)?;
             self.core.ids.iter().for_each(|(id, _)| report(id as usize, id));
             duplicates.iter().for_each(|copy| report(copy.index as usize, copy.original));
         } else {
-            let ids = self.keeping_order(|mesh| mesh.add_to_filled(points))?;
+            let ids = self.keeping_order(|mesh| mesh.add_to_filled(points)).map_err(blame)?;
             ids.into_iter().enumerate().for_each(|(index, id)| report(index, id));
         }
         Ok(())
