@@ -55,8 +55,8 @@ static void inserting_into_a_filled_mesh(void) {
   starve(insert_points, shuffled, COUNT);
 }
 
-/* The LATE vertices go in one by one, and pass a quarter of all during the LAST of them. */
-enum { LATE = LARGE / 4 + 10, LAST = 30 };
+/* The LATE vertices go in one by one, and pass a third of all during the LAST of them. */
+enum { LATE = LARGE / 3 + 10, LAST = 30 };
 
 static delhier_mesh* almost_due(uint32_t auto_reorder) {
   delhier_options* options = new_options(DELHIER_METHOD_AUTO);

@@ -418,7 +418,7 @@ delhier_status delhier_options_set_threads(struct delhier_options *options, uint
 delhier_status delhier_options_set_simd(struct delhier_options *options, uint32_t enabled);
 
 // With `enabled` not 0, the default, a successful call that adds or moves vertices in a mesh of
-// 16384 or more ends with a reordering once a quarter of them are out of order: see
+// 16384 or more ends with a reordering once a third of them are out of order: see
 // delhier_reorder. That keeps the call's list of changes, and is skipped if memory is short.
 // With 0, single edits of such a mesh never work on the whole of it, except to grow its arrays;
 // delhier_reserve does that in advance, unless it has segments or regions. The mesh then gets

@@ -51,7 +51,12 @@ impl<C: Coordinate> Workload<C> {
                 let batch = [(); 5].map(|()| self.vertex());
                 self.mesh.remove_many(&batch).map_err(|error| error.cause)
             }
-            601..700 => self.mesh.move_vertex(vertex, point),
+            601 => {
+                let vertices = [(); 5].map(|()| self.vertex());
+                let points = vertices.map(|_| self.point());
+                self.mesh.move_many(&vertices, &points).map_err(|error| error.cause)
+            }
+            602..700 => self.mesh.move_vertex(vertex, point),
             700..850 => self.mesh.locate(point).map(drop),
             850..950 => self.mesh.nearest(point).map(drop),
             950..970 => self.mesh.k_nearest(point, 5).map(drop),

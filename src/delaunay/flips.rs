@@ -12,13 +12,24 @@ use crate::topology::{HalfEdge, Slot, Topology};
 #[derive(Default)]
 pub struct Suspects {
     edges: Vec<HalfEdge>,
+    /// Whether some edge is missing from the list, and whether one ever was.
+    is_incomplete: bool,
     has_overflowed: bool,
 }
 
 impl Suspects {
     #[inline]
     pub fn note(&mut self, edge: HalfEdge) {
-        self.has_overflowed |= memory::push(&mut self.edges, edge).is_err();
+        if memory::push(&mut self.edges, edge).is_err() {
+            (self.is_incomplete, self.has_overflowed) = (true, true);
+        }
+    }
+
+    /// As [`note`](Self::note), for a hot loop that seldom needs it.
+    #[cold]
+    #[inline(never)]
+    pub fn defer(&mut self, edge: HalfEdge) {
+        self.note(edge);
     }
 
     pub fn has_overflowed(&self) -> bool {
@@ -39,7 +50,7 @@ impl<C: Coordinate> Editor<'_, C> {
                 flips += 1;
             }
         }
-        if suspects.has_overflowed {
+        if std::mem::take(&mut suspects.is_incomplete) {
             while self.sweep() {}
         }
         flips
@@ -85,5 +96,30 @@ impl<C: Coordinate> Editor<'_, C> {
             }
         }
         has_flipped
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::delaunay::{Level, Position};
+    use crate::topology::INFINITE;
+
+    #[test]
+    fn sweeps_alone_make_a_level_delaunay() {
+        // Stretching a grid that is sheared keeps it a triangulation, but far from Delaunay.
+        let mut level = Level::<i32>::new(false);
+        level.reserve(400).unwrap();
+        for point in (0..400).map(|index| [index % 20 * 7 + index / 20, index / 20 * 7]) {
+            let position = match level.latest {
+                INFINITE => Position::Empty,
+                latest => level.view().straight_walk(latest, point),
+            };
+            level.insert(point, 0, position);
+        }
+        level.vertices.iter_mut().for_each(|vertex| vertex.point[0] *= 50);
+        assert!(level.validate(|_| false).is_err());
+        level.editor().flip_illegal(&mut Suspects { is_incomplete: true, ..Suspects::default() });
+        assert_eq!(level.validate(|_| false), Ok(()));
     }
 }

@@ -94,6 +94,13 @@ impl<C: Coordinate> Level<C> {
         (self.counts, self.latest) = (Counts::default(), INFINITE);
     }
 
+    /// Drops a level that has been replaced, as by [`memory::discard`].
+    pub fn discard(self) {
+        memory::discard(self.vertices);
+        memory::discard(self.links);
+        self.ranks.into_iter().for_each(memory::discard);
+    }
+
     pub fn heap_bytes(&self) -> usize {
         let ranks = self.ranks.as_ref().map_or(0, memory::bytes_of);
         memory::bytes_of(&self.vertices) + memory::bytes_of(&self.links) + ranks

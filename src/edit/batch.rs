@@ -8,7 +8,7 @@ use crate::delaunay::{Position, Vertex};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Points};
 use crate::hierarchy::{Duplicate, Hierarchy, Rebuild};
-use crate::support::memory;
+use crate::support::{memory, parallel};
 use crate::topology::Slot;
 
 /// With fewer points, or fewer vertices to start from, one insertion at a time is as fast.
@@ -83,7 +83,7 @@ impl<C: Coordinate> Triangulation<C> {
         /// More threads than this gain too little on the parts of a rebuild that use one.
         const MOST_THREADS: usize = 4;
         let threads = self.hierarchy.options.thread_count().min(MOST_THREADS);
-        let threads = crate::support::parallel::worthwhile(threads, self.hierarchy.base.len());
+        let threads = parallel::worthwhile(threads, self.hierarchy.base.len());
         let is_plain = self.change_log.is_none() && !self.constraints.is_in_use();
         is_plain.then(|| (self.hierarchy.base.vertices.len() / (4 * threads)).max(32))
     }
@@ -121,7 +121,7 @@ impl<C: Coordinate> Transaction<'_, C> {
             None => (points.at(index - old_count), first_label + (index - old_count) as u32),
         };
         let mut rebuild = Rebuild::gather(&mesh.hierarchy, &(old_count + count, source))?;
-        drop(old);
+        memory::discard(old);
         let duplicates = rebuild.sort()?;
         rebuild.set_ranks(|label| match mesh.ids.slot(label) {
             Ok(slot) => view.ranks[slot as usize],

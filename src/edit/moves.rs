@@ -45,6 +45,7 @@ impl<C: Coordinate> Triangulation<C> {
             slot,
             item,
         }));
+        memory::discard(listed);
         moves.retain(|&Move { point, slot, item }| {
             check_point(point).unwrap_or_else(|cause| blame(item, cause));
             point != view.point(slot)
@@ -87,8 +88,10 @@ fn sort_by_slot(
             _ => repeat(item),
         }
     }
-    listed
-        .extend((0..).zip(counted).filter_map(|(slot, count)| Some((slot, count.checked_sub(1)?))));
+    listed.extend(
+        (0..).zip(&counted).filter_map(|(slot, count)| Some((slot, count.checked_sub(1)?))),
+    );
+    memory::discard(counted);
     Ok(())
 }
 
@@ -113,7 +116,7 @@ impl<C: Coordinate> Transaction<'_, C> {
                 }
             };
             self.finish_slide(&mut moves, slide)?;
-            drop(moves);
+            memory::discard(moves);
             return self.jump(jumps);
         }
         if moves.len() > price {
@@ -183,7 +186,8 @@ impl<C: Coordinate> Transaction<'_, C> {
             next_rank = next_rank.max(ranks[it.slot as usize] + 1);
         }
         // Sorting needs their memory.
-        drop((moves, staying));
+        memory::discard(moves);
+        memory::discard(staying);
         if !rebuild.sort()?.is_empty() {
             return Err(Error::Occupied);
         }

@@ -9,7 +9,9 @@ use super::coordinate::{Coordinate, Point};
 use super::double::{Estimate, is_within};
 use super::exact::for_robust;
 use super::integer::MAX_INTEGER;
+use super::lanes::{self, Pairs};
 use super::{shortcuts, ties, wide};
+use crate::support::simd::{self, SimdMask};
 use effort::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -22,6 +24,70 @@ fn check<C: Coordinate>([a, b, c, d]: [Point<C>; 4]) {
     assert!(!is_certain || is_inside == exact::in_circle(a, b, c, d).is_gt());
     assert!(is_certain || C::slow_in_circle([a, b, c, d]) == exact::in_circle(a, b, c, d));
     assert_eq!(C::compare_distances(a, b, c), exact::compare_distances(a, b, c));
+    let expected = [exact::orient(a, b, c), exact::in_circle(a, b, c, d)];
+    for (found, expected) in signs_in_lanes([a, b, c, d]).into_iter().flatten().zip(expected) {
+        // Integers are unsure of ties alone.
+        assert!(found == Some(expected) || (found.is_none() && (C::IS_FLOAT || expected.is_eq())));
+    }
+}
+
+/// The orientation of the first three and the in-circle sign, where they are certain. Each lane
+/// has its turn, beside other points. Nothing if the processor has no vectors.
+fn signs_in_lanes<C: Coordinate>(points: [Point<C>; 4]) -> Option<[Option<Ordering>; 2]> {
+    let simd = simd::detect()?;
+    let signs = [0, 1, 2, 3].map(|lane| {
+        let rotated =
+            |first: usize| [0, 1, 2, 3].map(|other| points[(first + other + 4 - lane) % 4]);
+        let [a, b, c, d] = [0, 1, 2, 3].map(|first| Pairs::load(simd, &rotated(first), 0));
+        [lanes::orient::<C>(c.to(a), c.to(b)), lanes::in_circle::<C>([a, b, c, d])].map(|test| {
+            let sign =
+                if test.is_positive().test(lane) { Ordering::Greater } else { Ordering::Less };
+            test.is_certain().test(lane).then_some(sign)
+        })
+    });
+    assert_eq!(signs, [signs[0]; 4]);
+    Some(signs[0])
+}
+
+#[test]
+fn the_lanes_decide_beyond_their_bounds_and_not_within() {
+    let orient = |gap: f64| signs_in_lanes([[1.0 + gap, 1.0], [1.0, 1.0], [0.0; 2], [0.0; 2]]);
+    let in_circle = |gap: f64| signs_in_lanes([[0.0; 2], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0 + gap]]);
+    // The bounds are 8 and 40 roundoffs here, and doubles above 1 are two roundoffs apart.
+    for (roundoffs, is_beyond) in [(-2.0, false), (2.0, true)] {
+        let gap = |bound: f64| (bound + roundoffs) * f64::EPSILON / 2.0;
+        assert!(orient(gap(8.0)).is_none_or(|[sign, _]| sign.is_some() == is_beyond));
+        assert!(in_circle(gap(40.0)).is_none_or(|[_, sign]| sign.is_some() == is_beyond));
+    }
+}
+
+#[test]
+fn the_lanes_are_exact_for_integers_whose_products_no_double_holds() {
+    for t in (2..2896).rev().step_by(7) {
+        // The squared radius of the last is greater by one, in up to 2^48.
+        let [x, y] = [2 * t * t, 2 * t];
+        for last in [[x + 1, 0], [0, -x - 1], [-y, -x], [y, x]] {
+            check([[x, -y], [x, y], [-x, y], last]);
+            check([[x, y], [-y, x], [-x, -y], last]);
+            check([last, [y, -x], [x, y], [x, -y]]);
+        }
+    }
+}
+
+#[test]
+fn the_lanes_know_the_cells_of_a_grid_and_break_ties_as_the_scalar_rule_does() {
+    let Some(simd) = simd::detect() else { return eprintln!("skipped: no vector instructions") };
+    let cell = [[0.1, 0.7], [0.3, 0.7], [0.3, 0.9], [0.1, 0.9]];
+    let ring = [[-4.0, 3.0], [-4.0, -3.0], [5.0, 0.0], [0.0, 5.0]];
+    let almost = [cell[0], cell[1], cell[2], [0.1, 0.9f64.next_up()]];
+    for (corners, is_cell) in [(cell, true), (ring, false), (almost, false)] {
+        for turn in 0..4 {
+            let points = [1, 3, 0, 2].map(|place| corners[(place + turn) % 4]);
+            let loaded = points.map(|point| Pairs::load(simd, &[point; 4], 0));
+            assert_eq!(lanes::is_tie::<f64>(loaded).test(0), is_cell);
+            assert_eq!(lanes::wins_tie(loaded).test(0), ties::by_coordinates(points).is_gt());
+        }
+    }
 }
 
 fn check_doubles(points: [Point<f64>; 4]) {

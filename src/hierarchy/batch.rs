@@ -4,7 +4,8 @@
 use super::curve;
 use super::levels::Hierarchy;
 use super::load::{Duplicate, drop_duplicates};
-use super::rounds::{Rounds, Tile};
+use super::rounds::Rounds;
+use super::tile::Tile;
 use crate::delaunay::{Arrival, LANES, Position, Vertex, Walks, Waves};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};

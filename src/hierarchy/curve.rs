@@ -24,9 +24,9 @@ pub fn sorted<C: Coordinate>(
         corner: HalfEdge(0),
         label: place as u32,
     };
+    let count = range.len();
     let mut sorted = memory::collect(range.enumerate().map(labelled))?;
-    let mut scratch = memory::zeroed(sorted.len())?;
-    sort(&mut sorted, &mut scratch)?;
+    sort(&mut sorted, &mut memory::zeroed(count)?)?;
     Ok(sorted)
 }
 

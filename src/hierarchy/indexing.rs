@@ -26,8 +26,8 @@ impl<C: Coordinate> Hierarchy<C> {
     /// Replaces the upper levels and the table, or leaves out what memory does not allow.
     pub fn reindex(&mut self) {
         let Self { base, options, upper, table, random, .. } = self;
-        *table = JumpTable::default();
-        upper.clear();
+        table.clear();
+        upper.drain(..).for_each(|old| old.level.discard());
 
         enum Task<'a, C, R> {
             Levels(&'a mut Vec<UpperLevel<C>>, &'a mut R),

@@ -1,6 +1,7 @@
 //! Linking in vertices that are stored along the curve, round by round, and without any descent.
 
-use super::rounds::{Rounds, Tile};
+use super::rounds::Rounds;
+use super::tile::Tile;
 use crate::delaunay::{Arrival, Editor, LANES, Level, Plain, Position, View, Walks, Waves};
 use crate::geometry::Coordinate;
 use crate::support::simd::*;

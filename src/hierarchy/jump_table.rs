@@ -115,6 +115,11 @@ impl JumpTable {
         Ok(Self { grids: memory::copy(&self.grids)?, cells: memory::copy(&self.cells)?, ..*self })
     }
 
+    /// Empties it, ahead of a new one.
+    pub fn clear(&mut self) {
+        memory::discard(std::mem::take(self).cells);
+    }
+
     pub fn heap_bytes(&self) -> usize {
         memory::bytes_of(&self.grids) + memory::bytes_of(&self.cells)
     }
@@ -177,12 +182,15 @@ impl JumpTable {
         }
     }
 
+    /// `neighbor` takes the place of `slot` if it is in the same cell. An entry from elsewhere would
+    /// outlive its vertex.
     #[inline(always)]
-    pub fn note_removal<C: Coordinate>(&mut self, point: Point<C>, slot: Slot, neighbor: Slot) {
+    pub fn note_removal<C: Coordinate>(&mut self, view: View<C>, slot: Slot, neighbor: Slot) {
         // Twice, so that the table is rebuilt by the time that half of the vertices are gone.
         self.edits_left = self.edits_left.saturating_sub(2);
-        if let Some((_, cell)) = self.leaf(point).filter(|&(_, cell)| self.cells[cell] == slot) {
-            self.cells[cell] = neighbor;
+        let cell_of = |vertex: Slot| self.leaf(view.point(vertex)).map(|(_, cell)| cell);
+        if let Some(cell) = cell_of(slot).filter(|&cell| self.cells[cell] == slot) {
+            self.cells[cell] = if cell_of(neighbor) == Some(cell) { neighbor } else { INFINITE };
         }
     }
 
@@ -220,6 +228,7 @@ impl JumpTable {
         });
         let crowd = ((CROWD << (depth - 1)) / density.sampling) as u32;
         if depth == DEEPEST || counts.iter().all(|&count| count <= crowd) {
+            memory::discard(counts);
             return Ok(());
         }
 
@@ -249,6 +258,7 @@ impl JumpTable {
                 depth + 1,
             )?;
         }
+        [counts, crowds].into_iter().for_each(memory::discard);
         Ok(())
     }
 }

@@ -89,7 +89,7 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline]
     pub fn note_removal(&mut self, slot: Slot) {
         self.upper.iter_mut().try_fold(slot, |below, upper| upper.remove(below));
-        self.table.note_removal(self.base.view().point(slot), slot, self.base.latest);
+        self.table.note_removal(self.base.view(), slot, self.base.latest);
         self.refresh_table();
     }
 

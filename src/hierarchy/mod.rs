@@ -26,6 +26,7 @@ mod rebuild;
 mod reorder;
 mod rounds;
 mod search;
+mod tile;
 mod upper;
 
 pub use descent::DESCENT_BUDGET;

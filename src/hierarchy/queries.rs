@@ -2,7 +2,7 @@
 
 use super::curve;
 use super::levels::Hierarchy;
-use super::rounds::Tile;
+use super::tile::Tile;
 use crate::delaunay::{LANES, Position, Vertex, Walks};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};

@@ -80,10 +80,10 @@ impl<C: Coordinate> Hierarchy<C> {
     pub fn replace_base(&mut self, rebuild: Rebuild<C>, next_rank: u64) {
         let Rebuild { load, mut level, borrows_links } = rebuild;
         if borrows_links {
-            level.links = std::mem::take(&mut self.base.links);
+            std::mem::swap(&mut level.links, &mut self.base.links);
             level.links.resize(level.vertices.len() * Level::<C>::LINKS_PER_SLOT, Link::zeroed());
         }
-        self.base = level;
+        std::mem::replace(&mut self.base, level).discard();
         self.link_base(load, next_rank);
     }
 

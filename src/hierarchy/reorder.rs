@@ -21,7 +21,7 @@ use crate::topology::{HalfEdge, INFINITE, Link, Slot};
 use std::hint::select_unpredictable;
 
 /// One vertex in so many may be misplaced. Fewer would make queries a little faster, and insertions
-/// slower: each vertex of a growing mesh is stored afresh this many times.
+/// slower: a growing mesh stores each vertex afresh up to this many times.
 const MISPLACED_SHARE: usize = 3;
 
 /// How many triangles before its turn the places that one names are fetched into the cache.
@@ -38,6 +38,15 @@ pub struct Renumbering {
     triangles: Vec<u32>,
     /// By new triangle: its corners. Later it is working space.
     fields: Vec<[u32; 3]>,
+}
+
+impl Drop for Renumbering {
+    fn drop(&mut self) {
+        [&mut self.slots, &mut self.former, &mut self.triangles]
+            .map(std::mem::take)
+            .into_iter()
+            .for_each(memory::discard);
+    }
 }
 
 impl Renumbering {
@@ -98,10 +107,13 @@ impl<C: Coordinate> Hierarchy<C> {
         sorted.extend(
             view.slots().map(|slot| Vertex { label: slot, ..view.vertices[slot as usize] }),
         );
-        curve::sort(&mut sorted, &mut memory::zeroed(self.base.len())?)?;
+        let mut scratch = memory::zeroed(sorted.len())?;
+        curve::sort(&mut sorted, &mut scratch)?;
+        memory::discard(scratch);
         let mut former = memory::with_capacity(1 + sorted.len())?;
         former.push(INFINITE);
-        former.extend(sorted.into_iter().map(|vertex| vertex.label));
+        former.extend(sorted.iter().map(|vertex| vertex.label));
+        memory::discard(sorted);
         let mut slots = memory::zeroed(view.vertices.len())?;
         (0..).zip(&former).for_each(|(new, &old)| slots[old as usize] = new);
         let (old, mut fields) =
@@ -162,7 +174,7 @@ impl<C: Coordinate> Hierarchy<C> {
         base.truncate(plan.former.len());
         let vertices: &mut [u32] = bytemuck::cast_slice_mut(&mut base.vertices);
         vertices.copy_from_slice(&fields.as_flattened()[..vertices.len()]);
-        drop(fields);
+        memory::discard(fields);
         (base.latest, self.misplaced) = (plan.slot(base.latest), 0);
         self.reindex();
         Ok(())

@@ -10,6 +10,7 @@
 //! Each block, here of eight, sends one item, at random, up to an earlier round. The randomness keeps
 //! cavities small, and the order along the curve keeps each insertion near the last.
 
+use super::tile::Tile;
 use crate::support::scramble;
 
 #[derive(Clone, Copy)]
@@ -82,42 +83,6 @@ impl Rounds {
     fn chosen(self, round: u32, block: usize) -> usize {
         let draw = scramble(self.seed ^ (u64::from(round) << 32 | block as u64));
         block << self.block_bits | (draw >> (64 - self.block_bits)) as usize
-    }
-}
-
-/// Items along a curve, shared among the lanes of a wave. Each lane follows its own stretch, so
-/// that lanes seldom meet, and each item is close to the last of its lane:
-///
-/// ```text
-///   items:   [ lane 0 ------> | lane 1 ------> | lane 2 ------> | ... ]
-///   step 2:      x                x                x
-/// ```
-#[derive(Clone, Copy)]
-pub struct Tile {
-    length: usize,
-    stretch: usize,
-}
-
-impl Tile {
-    /// So many vertices and their triangles fit the second level of the cache.
-    pub const LONGEST: usize = 4096;
-
-    pub fn new(length: usize, most_lanes: usize) -> Self {
-        // Odd, so that the lanes do not all compete for one set of the cache.
-        Self { length, stretch: length.div_ceil(most_lanes) | 1 }
-    }
-
-    pub fn steps(self) -> usize {
-        self.stretch.min(self.length)
-    }
-
-    pub fn lanes_at(self, step: usize) -> usize {
-        (self.length - step).div_ceil(self.stretch)
-    }
-
-    #[inline(always)]
-    pub fn place(self, lane: usize, step: usize) -> usize {
-        lane * self.stretch + step
     }
 }
 

@@ -20,12 +20,12 @@ mod search;
 mod segment_batch;
 mod segments;
 mod storage;
+mod weighing;
 
 pub use boundary::Rings;
 pub use cells::Cell;
 pub use changes::Changes;
 pub use edit::Insertion;
-pub use interpolation::{Scheme, Weight};
 pub use lifecycle::Mesh;
 pub use peeling::Peeling;
 pub use polygons::{Polygon, PolygonId};
@@ -33,3 +33,4 @@ pub use profile::Passage;
 pub use search::Location;
 pub use segment_batch::{Crossed, SegmentError, SegmentId};
 pub use segments::{Piece, Segment};
+pub use weighing::{Scheme, Weight};

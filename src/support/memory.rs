@@ -81,6 +81,24 @@ pub fn recycle<T>(items: &mut Vec<T>) {
     items.clear();
 }
 
+/// Frees working space that was about as large as a mesh. An allocator may keep a freed block for
+/// later, so its pages are first given back to the system.
+pub fn discard<T: Copy>(mut items: Vec<T>) {
+    items.clear();
+    #[cfg(all(target_os = "linux", not(miri)))]
+    {
+        /// A multiple of every size of page.
+        const GRAIN: usize = 64 << 10;
+        let block = items.as_mut_ptr() as usize;
+        let (start, end) =
+            (block.next_multiple_of(GRAIN), (block + bytes_of(&items)) / GRAIN * GRAIN);
+        if end >= start + 8 * GRAIN {
+            // SAFETY: the pages lie within our block, which holds no item and is about to be freed.
+            unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_DONTNEED) };
+        }
+    }
+}
+
 /// A vector of any kind, so that the growth of several can be taken back together.
 pub trait Array {
     /// The length and the capacity.

@@ -24,6 +24,7 @@ pub fn run(bytes: &[u8]) {
         tape.pick(&[TieRule::Coordinates, TieRule::Coordinates, TieRule::InsertionOrder]);
     (options.alpha, options.min_hierarchy_size, options.min_msz_size) = (2.0, 1, 2);
     options.seed = tape.byte().into();
+    options.simd = !options.seed.is_multiple_of(4);
     if tape.flag() {
         let step = tape.pick(&[1, MAX_INTEGER / 8]);
         replay(options, &mut tape, |tape| tape.cell().map(|value| value * step));
@@ -89,8 +90,10 @@ fn edit<C: Coordinate>(
             let point = point(tape);
             known.insert(mesh.insert(point)?.vertex, point);
         }
-        3 | 4 => {
-            let points = tape.several(12, |tape| point(tape));
+        3 => mesh.reorder()?,
+        4 => {
+            let most = tape.pick(&[12, 12, 90]);
+            let points = tape.several(most, |tape| point(tape));
             let report = |index: usize, id| _ = known.insert(id, points[index]);
             mesh.insert_many_with(&points, report).unwrap();
         }
@@ -112,7 +115,26 @@ fn edit<C: Coordinate>(
             mesh.remove_many(&doomed).map_err(|error| error.cause)?;
             known.retain(|id, _| !doomed.contains(id));
         }
-        8 | 9 => {
+        8 => {
+            let mut movers = ids.clone();
+            movers.rotate_left(tape.below(ids.len()));
+            movers.truncate(tape.pick(&[1, 2, 3, 6, 40, 400]));
+            // Each stays, goes to the old place of another, or goes anywhere.
+            let target = |id: &u32| match tape.below(4) {
+                0 => known[id],
+                1 => known[&tape.pick(&movers)],
+                _ => point(tape),
+            };
+            let targets: Vec<_> = movers.iter().map(target).collect();
+            let mut after = known.clone();
+            after.extend(movers.iter().copied().zip(targets.iter().copied()));
+            let clashes =
+                targets.iter().any(|it| after.values().filter(|&other| other == it).count() > 1);
+            let outcome = mesh.move_many(&movers, &targets).map_err(|error| error.cause);
+            assert!(outcome == Err(Error::Pinned) || outcome.is_err() == clashes);
+            *known = outcome.map(|()| after)?;
+        }
+        9 => {
             let (vertex, point) = (tape.pick(&ids), point(tape));
             check_queries(mesh, point, known.get(&vertex).copied().unwrap_or(point));
             mesh.move_vertex(vertex, point)?;

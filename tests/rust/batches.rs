@@ -1,46 +1,21 @@
 //! Batches large enough for threads and the jump table agree with every other way of building.
 
+use crate::support::point_sets::{COUNT, point_sets};
 use crate::support::{METHODS, build, canonical, exact, options, random};
-use delhier::{BatchError, Error, Location, Mesh, Options, TieRule};
+use delhier::{BatchError, Error, Location, Mesh, Options, Scheme, TieRule};
 use rand::RngExt;
 use std::sync::Mutex;
 
-const COUNT: usize = 30_000;
-
-fn point_sets() -> Vec<(&'static str, Vec<[f64; 2]>)> {
-    let mut random = random(1);
-    let mut set = |name, shape: fn(f64, f64, usize) -> [f64; 2]| {
-        (name, (0..COUNT).map(|index| shape(random.random(), random.random(), index)).collect())
-    };
-    vec![
-        set("square", |u, v, _| [u, v]),
-        set("grid with duplicates", |u, v, _| [(u * 150.0).floor(), (v * 150.0).floor()]),
-        set("five points", |u, _, _| [(u * 5.0).floor(), (u * 5.0).floor().powi(2)]),
-        set("one point", |_, _, index| [if index % 2 == 0 { 0.0 } else { -0.0 }, 1.0]),
-        set("row", |u, _, _| [u, 3.0]),
-        set("column", |u, _, _| [3.0, u]),
-        set("falling line", |u, _, _| [u, -u]),
-        set("line and a point", |u, _, index| [u, if index == 77 { 1e-9 } else { 0.0 }]),
-        set("cross", |u, _, index| if index % 2 == 0 { [u, 0.5] } else { [0.5, u] }),
-        set("two columns", |u, _, index| [(index % 2) as f64, (u * 1e4).floor()]),
-        set("circle", |u, _, _| [(u * 6.3).cos(), (u * 6.3).sin()]),
-        set("parabola", |_, _, index| [index as f64, (index * index) as f64]),
-        set("nested clusters", |u, v, index| {
-            [u, v].map(|value| value * 0.5f64.powi(index as i32 % 50 * 20))
-        }),
-        set("whole range", |u, v, _| [u, v].map(|value| (2.0 * value - 1.0) * f64::MAX)),
-        set("subnormal", |u, v, _| [u, v].map(|value| value * 1e-320)),
-    ]
-}
-
 #[test]
-fn the_triangles_do_not_depend_on_threads_seed_or_batching() {
+fn the_triangles_do_not_depend_on_vectors_threads_seed_or_batching() {
     for (name, points) in point_sets() {
         for tie_rule in [TieRule::Coordinates, TieRule::InsertionOrder] {
             let settings = |threads: u32| {
                 options(|options| {
                     (options.threads, options.seed, options.tie_rule) =
                         (threads, threads.into(), tie_rule);
+                    // What is expected comes from the scalar path.
+                    options.simd = threads > 1;
                 })
             };
             let expected = canonical(build(&points, settings(1)).triangles());
@@ -52,7 +27,9 @@ fn the_triangles_do_not_depend_on_threads_seed_or_batching() {
             }
             let (mut mesh, mut first_index) =
                 (Mesh::with_options(settings(3)).unwrap(), vec![u32::MAX; COUNT]);
-            for range in [0..COUNT / 2, COUNT / 2..COUNT - 9, COUNT - 9..COUNT] {
+            // Into an empty mesh, by a rebuild, in waves, and one by one.
+            let ends = [0, COUNT / 2, COUNT - 1500, COUNT - 9, COUNT];
+            for range in ends.windows(2).map(|pair| pair[0]..pair[1]) {
                 let record = |index: usize, vertex: u32| {
                     first_index[vertex as usize] =
                         first_index[vertex as usize].min((range.start + index) as u32);
@@ -63,6 +40,68 @@ fn the_triangles_do_not_depend_on_threads_seed_or_batching() {
             let renamed =
                 mesh.triangles().map(|corners| corners.map(|vertex| first_index[vertex as usize]));
             assert!(canonical(renamed) == expected, "{name}");
+        }
+    }
+}
+
+#[test]
+fn integers_give_the_same_triangles_on_every_path() {
+    for (name, points) in point_sets() {
+        // The whole range, and so small a one that most tests are ties.
+        let reach =
+            points.as_flattened().iter().fold(0.0, |most: f64, value| most.max(value.abs()));
+        for limit in [f64::from(delhier::MAX_INTEGER), 120.0] {
+            let scaled = |point: &[f64; 2]| point.map(|value| (value / reach * limit) as i32);
+            let points: Vec<_> = points.iter().map(scaled).collect();
+            let [scalar, vector] = [false, true].map(|simd| {
+                let mut mesh = build(&points[1000..], Options::default().with_simd(simd));
+                mesh.insert_many(&points[..1000]).unwrap();
+                canonical(mesh.triangles())
+            });
+            assert!(scalar == vector, "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_batch_into_a_filled_mesh_gives_the_ids_that_single_insertions_would() {
+    let points = &point_sets()[1].1;
+    for count in [20, 600, 6000] {
+        let mut mesh = build(&points[..5000], Options::default());
+        let doomed: Vec<_> = mesh.vertices().map(|(id, _)| id).step_by(9).collect();
+        mesh.remove_many(&doomed).unwrap();
+        let (mut twin, batch, mut ids) =
+            (mesh.try_clone().unwrap(), &points[5000..][..count], vec![0; count]);
+        mesh.insert_many_with(batch, |index, id| ids[index] = id).unwrap();
+        mesh.validate().unwrap();
+        assert!(batch.iter().map(|&point| twin.insert(point).unwrap().vertex).eq(ids));
+
+        let (revision, triangles) = (mesh.revision(), Vec::from_iter(mesh.triangles()));
+        mesh.insert_many(batch).unwrap();
+        assert!(mesh.revision() == revision && mesh.triangles().eq(triangles));
+    }
+}
+
+#[test]
+fn interpolation_gives_the_same_bits_on_every_path() {
+    let ticks: Vec<f64> = (-3..180).map(|tick| f64::from(tick) * 0.05).collect();
+    for (name, points) in &point_sets()[..3] {
+        let values: Vec<f64> = (0..COUNT).map(|id| (id as f64).sin()).collect();
+        for simd in [false, true] {
+            let mesh = build(points, Options::default().with_simd(simd));
+            let expect = |index: usize, value: Option<f64>| {
+                let point = [ticks[index % ticks.len()], ticks[index / ticks.len()]];
+                let weights = mesh.weights(Scheme::Barycentric, point).unwrap();
+                let sum: f64 =
+                    weights.iter().map(|it| it.weight * values[it.vertex as usize]).sum();
+                assert!(
+                    value.map_or(weights.is_empty(), |value| (value - sum).abs() < 1e-14),
+                    "{name}"
+                );
+                let alone = |_, single| assert_eq!(single, value, "{name}");
+                mesh.interpolate(Scheme::Barycentric, &values, &[point], alone).unwrap();
+            };
+            mesh.interpolate_grid(Scheme::Barycentric, &values, [&ticks, &ticks], expect).unwrap();
         }
     }
 }
@@ -86,9 +125,13 @@ fn removing_a_batch_leaves_the_triangles_of_the_rest() {
 
 #[test]
 fn batch_queries_give_the_answers_of_single_ones() {
-    for (name, points) in point_sets() {
-        let mesh = build(&points[..COUNT / 2], options(|options| options.threads = 3));
-        let queries = &points[COUNT / 3..COUNT / 3 * 2];
+    // Queries that are as dense as the vertices start from each other, and sparse ones afresh.
+    let ways = [(true, COUNT / 3), (true, 500), (false, 2000)];
+    for ((name, points), (simd, count)) in
+        point_sets().iter().flat_map(|set| ways.map(|way| (set, way)))
+    {
+        let mesh = build(&points[..COUNT / 2], Options::default().with_threads(3).with_simd(simd));
+        let queries = &points[COUNT / 2 - count / 2..][..count];
         let answers = Mutex::new(vec![(Location::Outside, u32::MAX); queries.len()]);
         mesh.locate_many(queries, |index, location| answers.lock().unwrap()[index].0 = location)
             .unwrap();
@@ -181,7 +224,7 @@ fn memory_stays_flat_under_endless_edits() {
 
 #[test]
 fn single_edits_beyond_the_cache_agree_with_a_batch() {
-    // The last insertions read ahead from a table in which most vertices are gone.
+    // The mesh is reordered as it grows, and again as its free slots are filled.
     let (mut random, mut mesh) = (random(4), Mesh::new());
     let mut insert = |mesh: &mut Mesh<f64>, count| {
         (0..count).for_each(|_| assert!(mesh.insert(random.random()).unwrap().is_new));

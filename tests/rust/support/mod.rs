@@ -2,6 +2,7 @@ mod effort;
 pub mod exact;
 pub mod files;
 pub mod oracle;
+pub mod point_sets;
 
 pub use effort::seeded;
 

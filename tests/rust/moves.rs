@@ -1,0 +1,169 @@
+//! Moving many vertices gives the mesh of their new points, whichever way it is done.
+
+use crate::support::point_sets::{COUNT, point_sets};
+use crate::support::{Random, build, canonical, random};
+use delhier::{BatchError, Crossings, Error, Fill, Mesh, Options, Point, Region, Segment, TieRule};
+use rand::RngExt;
+use std::collections::BTreeSet;
+
+type Moves = (Vec<u32>, Vec<Point<f64>>);
+
+/// Takes every so many vertices up to `share` of the way to their nearest neighbour, or beyond.
+fn steps(mesh: &Mesh<f64>, every: usize, share: f64, random: &mut Random) -> Moves {
+    let step = |(id, point): (u32, Point<f64>)| {
+        let gap = |other| {
+            let other: Point<f64> = mesh.point(other).unwrap();
+            (other[0] - point[0]).abs().max((other[1] - point[1]).abs())
+        };
+        let reach = share * mesh.vertex_neighbors(id).unwrap().map(gap).fold(1e300, f64::min);
+        (
+            id,
+            point.map(|value| {
+                (value + reach * random.random_range(-1.0..1.0)).clamp(f64::MIN, f64::MAX)
+            }),
+        )
+    };
+    let mut moves: Vec<_> = mesh.vertices().step_by(every).map(step).collect();
+    // Not in the order of the ids, and without the few that rounding puts on another vertex.
+    moves.reverse();
+    let key = |point: Point<f64>| point.map(|value| (value + 0.0).to_bits());
+    let mut taken: BTreeSet<_> = mesh.vertices().map(|(_, point)| key(point)).collect();
+    moves.into_iter().filter(|&(_, point)| taken.insert(key(point))).unzip()
+}
+
+#[test]
+fn small_and_large_steps_give_the_triangles_of_a_fresh_mesh() {
+    let mut random = random(1);
+    for (turn, (name, points)) in point_sets().into_iter().enumerate() {
+        let options = Options::default().with_simd(turn % 4 != 3).with_threads(1 + turn as u32 % 2);
+        let mut mesh = build(&points[..COUNT / 3], options);
+        for (every, share) in [(1, 0.02), (3, 0.2), (30, 20.0), (1, 20.0), (1, 0.02)] {
+            let (vertices, targets) = steps(&mesh, every, share, &mut random);
+            mesh.move_many(&vertices, &targets).unwrap();
+            mesh.validate().unwrap();
+            assert!(vertices.iter().map(|&id| mesh.point(id).unwrap()).eq(targets), "{name}");
+        }
+        let (ids, points): Moves = mesh.vertices().unzip();
+        let fresh = build(&points, Options::default());
+        let renamed = fresh.triangles().map(|corners| corners.map(|index| ids[index as usize]));
+        assert!(canonical(renamed) == canonical(mesh.triangles()), "{name}");
+    }
+}
+
+#[test]
+fn vertices_swap_places_and_rank_in_the_order_of_the_batch() {
+    let grid: Vec<_> = (0..3600).map(|index| [index % 60, index / 60]).collect();
+    let options = Options::default().with_tie_rule(TieRule::InsertionOrder);
+    for (count, is_tracked) in [(2, false), (400, false), (3600, false), (3600, true)] {
+        let movers: Vec<u32> = (0..count).map(|index| index * 1237 % 3600).collect();
+        let targets: Vec<_> =
+            movers.iter().cycle().skip(1).take(movers.len()).map(|&id| grid[id as usize]).collect();
+        let (mut mesh, mut twin) = (build(&grid, options), build(&grid, options));
+        mesh.track_changes(is_tracked);
+        mesh.move_many(&movers, &targets).unwrap();
+        mesh.validate().unwrap();
+        for far in [100, 0] {
+            for (&id, &[x, y]) in movers.iter().zip(&targets) {
+                twin.move_vertex(id, [x + far, y]).unwrap();
+            }
+        }
+        assert!(canonical(mesh.triangles()) == canonical(twin.triangles()), "{count}");
+    }
+}
+
+#[test]
+fn a_refusal_names_its_item_and_changes_nothing() {
+    let mut random = random(2);
+    for (every, share, is_tracked) in
+        [(1, 0.02, false), (1, 20.0, false), (50, 20.0, false), (1, 0.02, true)]
+    {
+        let mut mesh = build(&point_sets()[0].1[..5000], Options::default());
+        mesh.track_changes(is_tracked);
+        let state = |mesh: &Mesh<f64>| {
+            let lists = (Vec::from_iter(mesh.vertices()), Vec::from_iter(mesh.triangles()));
+            (lists, mesh.revision(), Vec::from_iter(mesh.level_sizes()), mesh.validate())
+        };
+        let (before, moves) = (state(&mesh), steps(&mesh, every, share, &mut random));
+        let staying = mesh.point(moves.0[60]).unwrap();
+        type Spoil<'a> = &'a dyn Fn(&mut Moves);
+        let faults: [(Spoil, Error); 5] = [
+            (
+                &|(_, targets)| (targets[40], targets[70]) = (targets[9], targets[3]),
+                Error::Occupied,
+            ),
+            (&|(_, targets)| (targets[40], targets[60]) = (staying, staying), Error::Occupied),
+            (&|(ids, _)| (ids[40], ids[70]) = (ids[9], 5000), Error::NoSuchVertex),
+            (&|(ids, targets)| (ids[40], targets[70][0]) = (5000, f64::NAN), Error::NoSuchVertex),
+            (&|(ids, targets)| (targets[40][1], ids[70]) = (f64::NAN, ids[9]), Error::NotFinite),
+        ];
+        for (spoil, cause) in faults {
+            let mut spoilt = moves.clone();
+            spoil(&mut spoilt);
+            assert_eq!(
+                mesh.move_many(&spoilt.0, &spoilt.1),
+                Err(BatchError { cause, index: Some(40) })
+            );
+            assert!(state(&mesh) == before);
+        }
+        assert_eq!(mesh.move_many(&moves.0[1..], &moves.1), Err(Error::TooFewValues.into()));
+    }
+}
+
+#[test]
+fn among_segments_and_regions_many_moves_are_single_ones_and_are_tracked() {
+    let (mut random, grid) =
+        (random(3), Vec::from_iter((0..2500).map(|at| [at % 50, at / 50].map(f64::from))));
+    for share in [0.02, 0.3, 5.0] {
+        let mut mesh = build(&grid, Options::default());
+        let ring = [255, 290, 2040, 2005, 255];
+        let sides = ring.windows(2).map(|ends| Segment { ends: [ends[0], ends[1]], marker: 1 });
+        mesh.insert_segments(sides, Crossings::Refuse).unwrap();
+        mesh.mark_regions(
+            Fill::Enclosed,
+            [([20.5, 20.2], Region { label: 7, ..Region::default() })],
+        )
+        .unwrap();
+        mesh.show_outside(true);
+        let (mut vertices, mut targets) = steps(&mesh, 1, share, &mut random);
+        let first_pinned = vertices.iter().position(|id| ring.contains(id));
+        assert_eq!(
+            mesh.move_many(&vertices, &targets),
+            Err(BatchError { cause: Error::Pinned, index: first_pinned })
+        );
+        (vertices, targets) =
+            vertices.into_iter().zip(targets).filter(|(id, _)| !ring.contains(id)).unzip();
+
+        let (mut twin, mut triangles) =
+            (mesh.try_clone().unwrap(), BTreeSet::from_iter(canonical(mesh.triangles())));
+        mesh.track_changes(true);
+        mesh.move_many(&vertices, &targets).unwrap();
+        mesh.validate().unwrap();
+        vertices.iter().zip(targets).for_each(|(&id, point)| twin.move_vertex(id, point).unwrap());
+        let labelled = |mesh: &Mesh<f64>, label| {
+            let ids =
+                mesh.triangle_ids().filter(|&id| mesh.triangle_region(id).unwrap().label == label);
+            canonical(ids.map(|id| mesh.triangle_corners(id).unwrap()))
+        };
+        assert!([0, 7].into_iter().all(|label| labelled(&mesh, label) == labelled(&twin, label)));
+
+        // Every triangle has a corner that moved, so all are reported.
+        let changes = mesh.changes().unwrap();
+        assert!(
+            changes.removed.iter().all(|corners| triangles.remove(corners)) && triangles.is_empty()
+        );
+        assert!(changes.made == canonical(mesh.triangles()));
+    }
+}
+
+#[test]
+fn a_region_outlasts_a_move_of_all_its_vertices() {
+    let mut mesh = build(&[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]], Options::default());
+    mesh.mark_regions(Fill::Hull, [([1.0, 1.0], Region { label: 7, ..Region::default() })])
+        .unwrap();
+    mesh.remove_segments(&Vec::from_iter(mesh.segment_ids())).unwrap();
+    mesh.show_outside(true);
+    assert!(mesh.triangle_labels().eq([7]));
+    mesh.move_many(&[0, 1, 2], &[[9.0, 9.0], [9.0, 8.0], [8.0, 9.0]]).unwrap();
+    let labels = mesh.triangle_ids().map(|id| mesh.triangle_region(id).unwrap().label);
+    assert_eq!((Vec::from_iter(labels), mesh.validate()), (vec![7], Ok(())));
+}
