@@ -15,7 +15,7 @@
 //!
 //! | To | See |
 //! |---|---|
-//! | Edit points | [`Mesh::insert_many`], [`Mesh::insert`], [`Mesh::move_vertex`], [`Mesh::remove`] |
+//! | Edit points | [`Mesh::insert_many`], [`Mesh::insert`], [`Mesh::move_many`], [`Mesh::remove`] |
 //! | Read the mesh | [`Mesh::triangles`], [`Mesh::neighbors`], [`Mesh::hull`], [`Mesh::changes`] |
 //! | Ask about a place | [`Mesh::locate`], [`Mesh::nearest`], [`Mesh::interpolate`] |
 //! | Mesh polygons | [`Mesh::insert_polygons`], [`Mesh::remove_polygon`], [`Mesh::boundary`] |

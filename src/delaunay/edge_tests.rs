@@ -10,6 +10,7 @@ use bytemuck::Zeroable;
 
 /// Up to `ROOM` edges, each with four points: its origin, its destination, its apex and that of
 /// its twin.
+#[derive(Zeroable)]
 pub struct EdgeTests<C> {
     points: [[Point<C>; ROOM]; 4],
     edges: [HalfEdge; ROOM],
@@ -17,11 +18,6 @@ pub struct EdgeTests<C> {
 }
 
 impl<C: Coordinate> EdgeTests<C> {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self { points: Zeroable::zeroed(), edges: Zeroable::zeroed(), count: 0 }
-    }
-
     #[inline(always)]
     pub fn get(&self, place: usize) -> (HalfEdge, [Point<C>; 4]) {
         let [a, b, c, d] = &self.points;
@@ -83,31 +79,33 @@ impl<C: Coordinate> EdgeTests<C> {
             illegal.choose(
                 self.count,
                 #[inline(always)]
-                |vector, in_use| {
-                    let [a, b, c, d] = &self.points;
-                    let points = [
-                        Pairs::load(simd, a, vector),
-                        Pairs::load(simd, b, vector),
-                        Pairs::load(simd, c, vector),
-                        Pairs::load(simd, d, vector),
-                    ];
-                    let test = lanes::in_circle::<C>(points);
-                    let mut is_illegal = test.is_positive().to_bitmask();
-                    let mut unsure = !test.is_certain().to_bitmask() & in_use;
-                    if unsure != 0 {
-                        if view.ranks.is_empty() {
-                            let ties = unsure & lanes::is_tie::<C>(points).to_bitmask();
-                            is_illegal |= ties & lanes::wins_tie(points).to_bitmask();
-                            unsure &= !ties;
-                        }
-                        if unsure != 0 {
-                            is_illegal |= self.settle(view, vector, unsure);
-                        }
-                    }
-                    is_illegal & in_use
-                }
+                |at, in_use| self.test(simd, view, at, in_use)
             )
         )
+    }
+
+    /// The lanes of one `vector` that are in use and have an illegal edge.
+    #[inline(always)]
+    fn test(&self, simd: Simd, view: &View<C>, vector: usize, in_use: u64) -> u64 {
+        let [a, b, c, d] = &self.points;
+        let points = [
+            Pairs::load(simd, a, vector),
+            Pairs::load(simd, b, vector),
+            Pairs::load(simd, c, vector),
+            Pairs::load(simd, d, vector),
+        ];
+        let test = lanes::in_circle::<C>(points);
+        let mut is_illegal = test.is_positive().to_bitmask();
+        let mut unsure = !test.is_certain().to_bitmask() & in_use;
+        if unsure != 0 && view.ranks.is_empty() {
+            let ties = unsure & lanes::is_tie::<C>(points).to_bitmask();
+            is_illegal |= ties & lanes::wins_tie(points).to_bitmask();
+            unsure &= !ties;
+        }
+        if unsure != 0 {
+            is_illegal |= self.settle(view, vector, unsure);
+        }
+        is_illegal & in_use
     }
 
     #[cold]

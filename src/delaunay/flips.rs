@@ -7,6 +7,7 @@ use crate::geometry::Coordinate;
 use crate::support::memory;
 use crate::support::simd::{Places, Simd};
 use crate::topology::{HalfEdge, Slot, Topology};
+use bytemuck::Zeroable;
 
 /// The edges that may be illegal. Noting one cannot fail: without memory, all are suspect.
 #[derive(Default)]
@@ -38,11 +39,12 @@ impl Suspects {
 }
 
 impl<C: Coordinate> Editor<'_, C> {
-    /// Makes a level without constraints Delaunay. Returns the number of flips.
+    /// Makes a level without constraints Delaunay, unless it takes `budget` flips. Returns their
+    /// number.
     #[inline(never)]
-    pub fn flip_illegal(&mut self, suspects: &mut Suspects) -> usize {
+    pub fn flip_illegal(&mut self, suspects: &mut Suspects, budget: usize) -> usize {
         let mut flips = 0;
-        while let Some(edge) = suspects.edges.pop() {
+        while let Some(edge) = suspects.edges.pop().filter(|_| flips < budget) {
             if self.view().is_illegal(edge) {
                 let twin = self.flip(edge);
                 let outer = [edge, edge.previous(), twin, twin.previous()];
@@ -57,12 +59,12 @@ impl<C: Coordinate> Editor<'_, C> {
     }
 
     /// As [`flip_illegal`](Self::flip_illegal), with all edges suspect.
-    pub fn flip_all_illegal(&mut self, simd: Option<Simd>) -> usize {
+    pub fn flip_all_illegal(&mut self, simd: Option<Simd>, budget: usize) -> usize {
         let (mut suspects, mut flips) = (Suspects::default(), 0);
-        let (mut tests, mut illegal) = (EdgeTests::new(), Places::new());
+        let (mut tests, mut illegal) = (EdgeTests::zeroed(), Places::new());
         // An edge that a flip moves to a triangle that has been passed is one of its suspects.
         let mut triangle = 0;
-        while triangle < self.links.len() / 3 && !suspects.has_overflowed {
+        while triangle < self.links.len() / 3 && flips < budget && !suspects.has_overflowed {
             let view = self.view();
             triangle = tests.fill_from(view, triangle);
             if let Some(simd) = simd {
@@ -71,7 +73,7 @@ impl<C: Coordinate> Editor<'_, C> {
             } else {
                 (0..tests.count).for_each(|place| suspects.note(tests.get(place).0));
             }
-            flips += self.flip_illegal(&mut suspects);
+            flips += self.flip_illegal(&mut suspects, budget - flips);
         }
         flips
     }
@@ -119,7 +121,9 @@ mod tests {
         }
         level.vertices.iter_mut().for_each(|vertex| vertex.point[0] *= 50);
         assert!(level.validate(|_| false).is_err());
-        level.editor().flip_illegal(&mut Suspects { is_incomplete: true, ..Suspects::default() });
+        level
+            .editor()
+            .flip_illegal(&mut Suspects { is_incomplete: true, ..Suspects::default() }, usize::MAX);
         assert_eq!(level.validate(|_| false), Ok(()));
     }
 }

@@ -113,35 +113,38 @@ impl<C: Coordinate> Steps<C> {
                 count,
                 #[inline(always)]
                 |vector, in_use| {
-                    let (vector, [a, b, c]) = (vector % (LANES / WIDTH), &self.corners);
-                    let query = Pairs::load(simd, &self.queries, vector);
-                    let to = [
-                        query.to(Pairs::load(simd, a, vector)),
-                        query.to(Pairs::load(simd, b, vector)),
-                        query.to(Pairs::load(simd, c, vector)),
-                    ];
-                    let (mut lowest, mut exit) =
-                        (Reals::splat(simd, 0.0), Integers::splat(simd, 0));
-                    let mut is_inside = Mask::splat(simd, true);
-                    for side in 0..3 {
-                        let test = lanes::orient::<C>(to[(side + 1) % 3], to[(side + 2) % 3]);
-                        let at_most =
-                            if C::IS_FLOAT { test.value + test.error } else { test.value };
-                        let is_lower = at_most.simd_lt(lowest);
-                        exit = is_lower.select(Integers::splat(simd, side as u64), exit);
-                        lowest = is_lower.select(at_most, lowest);
-                        is_inside &= test.is_positive();
-                    }
-                    exit.store_slice(&mut self.exits[vector * WIDTH..][..WIDTH]);
-                    let is_going = lowest.simd_lt(0.0).to_bitmask();
-                    for lane in lanes_of(in_use & !is_going & !is_inside.to_bitmask()) {
-                        unsettled |= 1 << self.lanes[vector * WIDTH + lane];
+                    let (is_going, is_inside) = self.step(simd, vector % (LANES / WIDTH));
+                    for lane in lanes_of(in_use & !is_going & !is_inside) {
+                        unsettled |= 1 << self.lanes[(vector * WIDTH + lane) % LANES];
                     }
                     is_going & in_use
                 }
             )
         );
         unsettled
+    }
+
+    /// Sets the exits of one `vector`. Returns the lanes that go on, and those that are inside.
+    #[inline(always)]
+    fn step(&mut self, simd: Simd, vector: usize) -> (u64, u64) {
+        let (query, [a, b, c]) = (Pairs::load(simd, &self.queries, vector), &self.corners);
+        let to = [
+            query.to(Pairs::load(simd, a, vector)),
+            query.to(Pairs::load(simd, b, vector)),
+            query.to(Pairs::load(simd, c, vector)),
+        ];
+        let (mut lowest, mut exit) = (Reals::splat(simd, 0.0), Integers::splat(simd, 0));
+        let mut is_inside = Mask::splat(simd, true);
+        for side in 0..3 {
+            let test = lanes::orient::<C>(to[(side + 1) % 3], to[(side + 2) % 3]);
+            let at_most = if C::IS_FLOAT { test.value + test.error } else { test.value };
+            let is_lower = at_most.simd_lt(lowest);
+            exit = is_lower.select(Integers::splat(simd, side as u64), exit);
+            lowest = is_lower.select(at_most, lowest);
+            is_inside &= test.is_positive();
+        }
+        exit.store_slice(&mut self.exits[vector * WIDTH..][..WIDTH]);
+        (lowest.simd_lt(0.0).to_bitmask(), is_inside.to_bitmask())
     }
 }
 

@@ -1,5 +1,5 @@
 //! The fast path of insertion: a cavity of a few triangles, away from the hull. It is kept for
-//! speed: with the general search alone, a batch of a million integers takes about 3% longer.
+//! speed: with the general search alone, inserting along the curve takes about 3% longer.
 //!
 //! The cavity is found breadth first. The outcome of an in-circle test cannot be predicted, so
 //! nothing branches on it: each side is written to both lists, and only the length of the right

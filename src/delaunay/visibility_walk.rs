@@ -2,8 +2,8 @@
 //!
 //! In a Delaunay triangulation it always ends (Edelsbrunner, 1990), but its length has no useful
 //! bound, so callers give it a budget and then turn to the straight walk. It is kept for speed:
-//! on a million random points, the straight walk alone makes a batch of insertions take 1.1 to 1.2
-//! times as long, and a batch of queries 1.3 to 1.5 times.
+//! on a million random points, the straight walk alone makes insertions along the curve take 1.1 to
+//! 1.2 times as long, and such queries 1.3 to 1.5 times.
 
 use super::position::Position;
 use super::view::View;

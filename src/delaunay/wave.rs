@@ -26,15 +26,16 @@ use crate::topology::Topology;
 /// Working space for one wave after another.
 pub struct Waves<C> {
     /// The edges being flipped, and those to test next. Each is the first of its triangle.
-    queues: [EdgeTests<C>; 2],
+    queues: Box<[EdgeTests<C>; 2]>,
     illegal: Places,
     suspects: Suspects,
 }
 
 impl<C: Coordinate> Waves<C> {
-    pub fn new() -> Self {
-        let queues = [EdgeTests::new(), EdgeTests::new()];
-        Self { queues, illegal: Places::new(), suspects: Suspects::default() }
+    /// Nothing if there is no memory. A small stack has no room for this beside the exact predicates.
+    pub fn new() -> Option<Self> {
+        let queues = bytemuck::try_zeroed_box().ok()?;
+        Some(Self { queues, illegal: Places::new(), suspects: Suspects::default() })
     }
 
     /// Whether memory has run out, so that lanes that meet would cost a sweep of the level.
@@ -46,8 +47,8 @@ impl<C: Coordinate> Waves<C> {
     /// collinear.
     #[inline(never)]
     pub fn insert(&mut self, simd: Simd, mut editor: Editor<C>, arrivals: &mut [Arrival]) {
-        let Self { queues: [first, second], illegal, suspects } = self;
-        let (mut tests, mut next) = (first, second);
+        let Self { queues, illegal, suspects } = self;
+        let [mut tests, mut next] = queues.each_mut();
         let late = open_all(editor.reborrow(), arrivals, tests, suspects);
         while tests.count > 0 {
             tests.find_illegal(simd, &editor.view(), illegal);
@@ -64,7 +65,7 @@ impl<C: Coordinate> Waves<C> {
                 editor.counts.vertices += 1;
             }
         }
-        editor.flip_illegal(suspects);
+        editor.flip_illegal(suspects, usize::MAX);
         lanes_of(late).for_each(|lane| insert_late(editor.reborrow(), arrivals[lane]));
     }
 }

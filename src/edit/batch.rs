@@ -4,7 +4,7 @@
 use super::ids::{Ids, NONE, VertexId};
 use super::transaction::Transaction;
 use super::triangulation::Triangulation;
-use crate::delaunay::{Position, Vertex};
+use crate::delaunay::{Position, Vertex, Waves};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Points};
 use crate::hierarchy::{Duplicate, Hierarchy, Rebuild};
@@ -51,9 +51,10 @@ impl<C: Coordinate> Batch<C> {
         let suits_waves = !transaction.has_journal()
             && vertices.min(self.sorted.len()) >= FEWEST_FOR_WAVES
             && !transaction.view().counts.is_collinear();
-        if let Some(simd) = transaction.hierarchy.options.instructions().filter(|_| suits_waves) {
+        let simd = transaction.hierarchy.options.instructions().filter(|_| suits_waves);
+        if let Some(lanes) = simd.and_then(|simd| Some((simd, Waves::new()?))) {
             let mesh = &mut *transaction.mesh;
-            mesh.hierarchy.insert_in_waves(simd, &self.sorted, &id_of, slots);
+            mesh.hierarchy.insert_in_waves(lanes, &self.sorted, &id_of, slots);
             mesh.revision += (mesh.hierarchy.base.len() - vertices) as u64;
         } else {
             let mut hint = transaction.hierarchy.base.latest;

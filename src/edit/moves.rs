@@ -17,6 +17,10 @@ use crate::topology::Slot;
 /// A pass over so many slots takes as long as one removal and insertion.
 const SLOTS_PER_MOVE: usize = 16;
 
+/// More flips take longer than starting afresh, and their number can be quadratic, as where one row
+/// of vertices slides along another.
+const FLIPS_PER_VERTEX: usize = 2;
+
 impl<C: Coordinate> Triangulation<C> {
     /// The items of a batch that change a vertex's place, by rising slot; or else the first with a
     /// bad point, or a dead or repeated id.
@@ -115,9 +119,17 @@ impl<C: Coordinate> Transaction<'_, C> {
                     return Err(cause.into());
                 }
             };
-            self.finish_slide(&mut moves, slide)?;
-            memory::discard(moves);
-            return self.jump(jumps);
+            let budget = FLIPS_PER_VERTEX * self.hierarchy.base.len();
+            if !self.has_journal() {
+                memory::discard(moves);
+                // It is too late to refuse, so without memory for a rebuild the flips go on.
+                if !self.repair(budget) && self.rebuild_after(Vec::new()).is_err() {
+                    self.repair(usize::MAX);
+                }
+                return self.jump(jumps);
+            } else if self.repair_with_journal(&mut moves, slide, budget)? {
+                return self.jump(jumps);
+            }
         }
         if moves.len() > price {
             return Ok(self.rebuild_after(moves)?);
@@ -134,10 +146,11 @@ impl<C: Coordinate> Transaction<'_, C> {
         // Only a vertex on a segment can be refused. The caller's order shows which to blame.
         let is_tied = |it: &&Move<C>| self.is_tied(it.slot);
         let mut removals = memory::with_capacity(moves.len())?;
-        removals.extend(moves.iter().filter(is_tied).map(|it| (it.item, it.slot)));
+        let named = |it: &Move<C>| (it.item, self.view().label(it.slot));
+        removals.extend(moves.iter().filter(is_tied).map(named));
         removals.sort_unstable();
         let order = self.hierarchy.rounds(moves.len()).fine_to_coarse().map(|place| &moves[place]);
-        removals.extend(order.filter(|it| !is_tied(it)).map(|it| (it.item, it.slot)));
+        removals.extend(order.filter(|it| !is_tied(it)).map(named));
 
         moves.sort_unstable_by_key(|it| it.item);
         let batch = Batch::new(&memory::collect(moves.iter().map(|it| it.point))?)?;
@@ -157,8 +170,9 @@ impl<C: Coordinate> Transaction<'_, C> {
         let some_edge = |mesh: &Self| mesh.view().corner(mesh.hierarchy.base.latest);
         let region =
             (is_emptied && self.hierarchy.base.len() > 1).then(|| self.region_at(some_edge(self)));
-        for (item, slot) in removals {
-            self.remove(slot).map_err(|cause| BatchError::blaming(item as usize, cause))?;
+        for (item, id) in removals {
+            self.remove(self.ids.slot(id)?)
+                .map_err(|cause| BatchError::blaming(item as usize, cause))?;
         }
         batch.insert_as(self, &ids, &mut slots)?;
         if slots.iter().zip(ids).any(|(&slot, id)| self.view().label(slot) != id) {
@@ -201,8 +215,8 @@ impl<C: Coordinate> Transaction<'_, C> {
 
 /// Moves by removal and insertion, ready to be made.
 struct Jumps<C> {
-    /// Each item with its slot, in the order of removal.
-    removals: Vec<(u32, Slot)>,
+    /// Each item with its vertex, in the order of removal.
+    removals: Vec<(u32, VertexId)>,
     /// The new points, with the id of each and room for its slot.
     batch: Batch<C>,
     ids: Vec<VertexId>,

@@ -40,7 +40,7 @@ impl Slide {
 
 impl<C: Coordinate> Transaction<'_, C> {
     /// Gives their new points to all vertices that are not stuck, unless more than `most_stuck`
-    /// are. [`finish_slide`](Self::finish_slide) or [`slide_back`](Self::slide_back) must follow.
+    /// are. A repair or [`slide_back`](Self::slide_back) must follow.
     pub(super) fn slide(
         &mut self,
         moves: &mut [Move<C>],
@@ -74,18 +74,29 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.exchange_all(moves, &slide);
     }
 
-    /// Makes the mesh Delaunay again. Without a journal it cannot fail.
-    pub(super) fn finish_slide(&mut self, moves: &mut [Move<C>], slide: Slide) -> Result<()> {
+    /// Makes a mesh without a journal Delaunay again, unless it takes `budget` flips.
+    pub(super) fn repair(&mut self, budget: usize) -> bool {
         /// So many flips take a vertex about as far from its neighbours in memory as an insertion.
         const FLIPS_PER_MISPLACEMENT: usize = 32;
-        if !self.has_journal() {
-            let hierarchy = &mut self.mesh.hierarchy;
-            let flips = hierarchy.base.editor().flip_all_illegal(hierarchy.options.instructions());
+        let hierarchy = &mut self.mesh.hierarchy;
+        let flips =
+            hierarchy.base.editor().flip_all_illegal(hierarchy.options.instructions(), budget);
+        if flips < budget {
             hierarchy.misplaced += flips / FLIPS_PER_MISPLACEMENT;
             hierarchy.reindex();
             self.mesh.revision += 1;
-            return Ok(());
         }
+        flips < budget
+    }
+
+    /// Records the slide in the journal, and makes the mesh Delaunay again. If that takes `budget`
+    /// flips, it takes all back instead, and returns false.
+    pub(super) fn repair_with_journal(
+        &mut self,
+        moves: &mut [Move<C>],
+        slide: Slide,
+        mut budget: usize,
+    ) -> Result<bool> {
         if let Err(cause) = self.mesh.journal.slid.try_reserve(moves.len() - slide.stuck) {
             self.slide_back(moves, slide);
             return Err(cause.into());
@@ -104,9 +115,14 @@ impl<C: Coordinate> Transaction<'_, C> {
                     memory::push(&mut suspects, edge)?;
                 }
             }
-            self.flip_illegal(&mut suspects)?;
+            self.flip_illegal(&mut suspects, &mut budget)?;
+            if budget == 0 {
+                self.slide_back(moves, slide);
+                self.roll_back();
+                return Ok(false);
+            }
         }
-        Ok(())
+        Ok(true)
     }
 
     /// Whether a segment or a polygon has a hold on `vertex`.
@@ -154,12 +170,13 @@ impl<C: Coordinate> Transaction<'_, C> {
     }
 
     /// Lawson's flips, among constraints and with a journal.
-    fn flip_illegal(&mut self, suspects: &mut Vec<HalfEdge>) -> Result<()> {
-        while let Some(edge) = suspects.pop() {
+    fn flip_illegal(&mut self, suspects: &mut Vec<HalfEdge>, budget: &mut usize) -> Result<()> {
+        while let Some(edge) = suspects.pop().filter(|_| *budget > 0) {
             if self.constraints.is_constrained(edge) || !self.view().is_illegal(edge) {
                 continue;
             }
             let twin = self.links().twin(edge);
+            *budget -= 1;
             self.save(edge)?;
             self.save(twin)?;
             self.mesh.hierarchy.base.editor().flip(edge);

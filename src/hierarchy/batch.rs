@@ -39,13 +39,13 @@ impl<C: Coordinate> Hierarchy<C> {
     #[inline(never)]
     pub fn insert_in_waves(
         &mut self,
-        simd: Simd,
+        (simd, mut waves): (Simd, Waves<C>),
         sorted: &[Vertex<C>],
         label_of: &dyn Fn(u32) -> u32,
         slots: &mut [Slot],
     ) {
         let first_rank = self.base.next_rank;
-        let (mut walks, mut waves) = (Walks::new(), Waves::new());
+        let mut walks = Walks::new();
         let mut arrivals = [Arrival::default(); LANES];
         self.rounds(sorted.len()).for_each_tile(|places| {
             let tile = Tile::new(places.len(), if waves.is_exhausted() { 1 } else { LANES });

@@ -28,7 +28,7 @@ pub fn insert_all<C: Coordinate>(
         let lanes = (editor.counts.vertices / VERTICES_PER_LANE).min(LANES);
         let simd = simd.filter(|_| lanes >= FEWEST_LANES && !editor.counts.is_collinear());
         match simd.map(|simd| (simd, waves.get_or_insert_with(Waves::new))) {
-            Some((simd, waves)) if !waves.is_exhausted() => {
+            Some((simd, Some(waves))) if !waves.is_exhausted() => {
                 insert_in_waves(simd, editor.reborrow(), waves, indices, lanes)
             }
             _ => insert_singly(editor.reborrow(), latest, indices),

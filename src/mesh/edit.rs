@@ -90,11 +90,7 @@ impl<C: Coordinate> Mesh<C> {
     /// Returns the id of each point.
     fn add_to_filled(&mut self, points: &(impl Points<C> + ?Sized)) -> Result<Vec<VertexId>> {
         if self.core.price_of_rebuild().is_some_and(|price| points.count() > price) {
-            // The other way needs less memory.
-            match self.edit(|transaction| transaction.rebuild_with(points)) {
-                Err(Error::OutOfMemory) => {}
-                outcome => return outcome,
-            }
+            return self.edit(|transaction| transaction.rebuild_with(points));
         }
         let batch = Batch::new(points)?;
         let mut vertices = self.edit(|transaction| {

@@ -51,6 +51,26 @@ fn small_and_large_steps_give_the_triangles_of_a_fresh_mesh() {
 }
 
 #[test]
+fn a_row_that_slides_far_along_another_is_not_left_to_flips() {
+    // No triangle folds, and each vertex of the upper row would need 200 flips.
+    let mut points: Vec<_> =
+        point_sets()[0].1[..20_000].iter().map(|&[x, y]| [x * 1e4 - 5e3, -1e4 - y * 1e4]).collect();
+    points.extend([[-2e3, 0.5], [2e3, 0.5], [0.0, 1e4], [-1e5, 0.0], [1e5, 0.0], [0.0, -1e5]]);
+    points.extend((0..800).map(|index| [index / 2, index % 2].map(f64::from)));
+    let step = |&[x, y]: &Point<f64>| [x + if y == 1.0 { 200.25 } else { 1e-3 }, y];
+    let (ids, targets) =
+        (Vec::from_iter(0..points.len() as u32), Vec::from_iter(points.iter().map(step)));
+    let expected = canonical(build(&targets, Options::default()).triangles());
+    for is_tracked in [false, true] {
+        let mut mesh = build(&points, Options::default());
+        mesh.track_changes(is_tracked);
+        mesh.move_many(&ids, &targets).unwrap();
+        mesh.validate().unwrap();
+        assert!(canonical(mesh.triangles()) == expected);
+    }
+}
+
+#[test]
 fn vertices_swap_places_and_rank_in_the_order_of_the_batch() {
     let grid: Vec<_> = (0..3600).map(|index| [index % 60, index / 60]).collect();
     let options = Options::default().with_tie_rule(TieRule::InsertionOrder);
