@@ -90,10 +90,10 @@ void prepare_questions(size_t size) {
 }
 
 delhier_mesh* mesh_for_questions(const delhier_options* options, size_t vertex_count) {
-  /* Only a batch into an empty mesh uses threads, which would change the order of the rows. */
+  /* A tracked mesh is filled by one thread. More would change the order of the rows. */
   delhier_mesh* mesh = mesh_with_options(options, vertices, 1);
-  CHECK_OK(TWIN(delhier_insert_many)(mesh, PAIRS(vertices + 1, vertex_count - 1), NULL));
   CHECK_OK(delhier_track_changes(mesh, 1));
+  CHECK_OK(TWIN(delhier_insert_many)(mesh, PAIRS(vertices + 1, vertex_count - 1), NULL));
   CHECK_OK(delhier_remove_many(mesh, (uint32_t[]){1, 2, 3}, 3, NULL));
   return mesh;
 }
