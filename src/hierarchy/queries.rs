@@ -7,7 +7,8 @@ use crate::delaunay::{LANES, Position, Vertex, Walks};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};
 use crate::support::parallel;
-use crate::support::simd::{Simd, lanes_of};
+use crate::support::simd::Simd;
+use crate::topology::INFINITE;
 
 /// The steps from the last query of a lane, after which a fresh start is likely to be faster.
 const WALK_BUDGET: usize = 16;
@@ -126,26 +127,30 @@ impl<'a, C: Coordinate> Locator<'a, C> {
             }
             return positions;
         };
+        let (mut guesses, count) = ([INFINITE; LANES], positions.len());
         if self.is_sparse || positions[0] == Position::Empty {
-            for (lane, position) in positions.iter_mut().enumerate() {
-                *position = Position::Vertex(hierarchy.table.guess(view, query(lane)));
-            }
+            (0..count).for_each(|lane| guesses[lane] = hierarchy.table.guess(view, query(lane)));
         }
-        let starts =
-            positions.iter().zip(self.walks.edges).enumerate().map(|(lane, (last, edge))| {
-                let start = match *last {
-                    Position::Vertex(vertex) if view.is_live(vertex) => view.corner(vertex),
-                    _ => last.edge().unwrap_or(edge),
-                };
-                (query(lane), start)
-            });
+        let lasts = self.walks.edges;
+        let starts = (0..count).map(|lane| {
+            let is_guessed = view.is_live(guesses[lane]);
+            let last = || positions[lane].edge().unwrap_or(lasts[lane]);
+            (query(lane), if is_guessed { view.corner(guesses[lane]) } else { last() })
+        });
         let unsettled = self.walks.run(simd, view, starts, WALK_BUDGET);
-        for (position, &edge) in positions.iter_mut().zip(&self.walks.edges) {
-            *position = Position::Triangle(edge);
-        }
-        for lane in lanes_of(unsettled) {
-            let walked = view.finish_walk(self.walks.edges[lane], query(lane), 2);
-            positions[lane] = walked.unwrap_or_else(|| afresh(query(lane)));
+        for lane in 0..count {
+            let edge = self.walks.edges[lane];
+            positions[lane] = if unsettled >> lane & 1 == 0 {
+                Position::Triangle(edge)
+            } else {
+                // Beside a fan the table is no help, but an earlier query may be.
+                let is_first = positions[lane] == Position::Empty;
+                let earlier = positions[if is_first { lane.saturating_sub(1) } else { lane }];
+                let walked = view
+                    .finish_walk(edge, query(lane), 2)
+                    .or_else(|| hierarchy.walk_from_last(query(lane), earlier));
+                walked.unwrap_or_else(|| afresh(query(lane)))
+            };
         }
         positions
     }
