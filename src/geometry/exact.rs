@@ -4,7 +4,7 @@
 //! overflow nor underflow. All else is multiplied out, and summed in a long accumulator.
 
 use super::accumulator::{Accumulator, exact_sign};
-use super::coordinate::{Coordinate, Point};
+use super::coordinate::Point;
 use super::measure::power_of_two_below;
 use super::shortcuts;
 use super::vector::{between, dot};
@@ -61,10 +61,8 @@ pub fn orient(a: Pair, b: Pair, c: Pair) -> Ordering {
 #[inline(never)]
 pub fn in_circle(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
     let points = [a, b, c, d].map(Point::from);
-    if shortcuts::is_upright_trapezoid(points) {
-        return Ordering::Equal;
-    } else if let Some([a, b, c, d]) = shortcuts::as_integers(points) {
-        return i32::in_circle(a, b, c, d);
+    if let Some(sign) = shortcuts::in_circle_by_integers(points) {
+        return sign;
     }
     match for_robust(points) {
         Some([a, b, c, d]) => sign_of(robust::incircle(a, b, c, d)),

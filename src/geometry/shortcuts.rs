@@ -1,9 +1,9 @@
-//! The ties that grids are full of. A tie is the slowest case for an adaptive predicate, and these
-//! can be settled exactly at a fraction of the cost.
+//! The ties and near ties that grids are full of. They are the slowest case for an adaptive
+//! predicate, and can be settled exactly at a fraction of the cost.
 
 use super::coordinate::Point;
-use super::integer::MAX_INTEGER;
 use super::measure::power_of_two_below;
+use std::cmp::Ordering;
 
 /// Whether both products of the orientation test are zero, as on a row or a column of a grid.
 #[inline]
@@ -22,44 +22,44 @@ pub fn is_upright_rectangle([a, b, c, d]: [Point<f64>; 4]) -> bool {
     is_two_pairs(0) & is_two_pairs(1)
 }
 
-/// Whether these are, in some order, the corners of an isosceles trapezoid whose parallel sides lie
-/// along an axis, and so on one circle.
+/// The exact in-circle test, where the offsets between the points need no rounding and are whole
+/// numbers of one unit, below 2^62. That holds on any grid, turned or decimal, except near an axis.
+/// The expression is that of the integer kernel.
 #[inline]
-pub fn is_upright_trapezoid([a, b, c, d]: [Point<f64>; 4]) -> bool {
-    let has_bases = |x: usize, [p, q, r, s]: [Point<f64>; 4]| {
-        // The legs overhang equally, whichever way round the second base is.
-        let mirror = |r: f64, s: f64| {
-            exact_difference(p[x], r)
-                .is_some_and(|overhang| Some(overhang) == exact_difference(s, q[x]))
-        };
-        p[1 - x] == q[1 - x] && r[1 - x] == s[1 - x] && (mirror(r[x], s[x]) || mirror(s[x], r[x]))
+pub fn in_circle_by_integers([a, b, c, d]: [Point<f64>; 4]) -> Option<Ordering> {
+    let mut offsets = [[0.0; 2]; 3];
+    for (offset, point) in offsets.iter_mut().zip([a, b, c]) {
+        *offset = [exact_difference(point[0], d[0])?, exact_difference(point[1], d[1])?];
+    }
+    // From 2^-900 on, both the unit and its inverse are normal powers of two.
+    let least = f64::from_bits((1023 - 900) << 52);
+    let largest = offsets.as_flattened().iter().fold(least, |most, it| most.max(it.abs()));
+    let unit = power_of_two_below(largest) / (1u64 << 61) as f64;
+    let (per_unit, mut counts) = (1.0 / unit, [[0; 2]; 3]);
+    for (count, &offset) in counts.as_flattened_mut().iter_mut().zip(offsets.as_flattened()) {
+        *count = Some((offset * per_unit) as i64).filter(|&count| count as f64 * unit == offset)?;
+    }
+    // Differences are below 2^63, so cross and dot products are below 2^127.
+    let angle = |u: [i64; 2], v: [i64; 2]| {
+        let times = |i: usize, j: usize| i128::from(u[i]) * i128::from(v[j]);
+        (times(0, 1) - times(1, 0), times(0, 0) + times(1, 1))
     };
-    let pairings = [[a, b, c, d], [a, c, b, d], [a, d, b, c]];
-    pairings.into_iter().any(|corners| has_bases(0, corners) || has_bases(1, corners))
+    let [a, b, c] = counts;
+    let (cross_c, dot_c) = angle([a[0] - c[0], a[1] - c[1]], [b[0] - c[0], b[1] - c[1]]);
+    let (cross_d, dot_d) = angle(a, b);
+    Some(product(cross_d, dot_c).cmp(&product(cross_c, dot_d)))
 }
 
-/// The points, moved and scaled to fit the integer kernel, if that needs no rounding: as on a grid
-/// of whole numbers, or on a stretch of any square grid where all steps were rounded alike.
-#[inline]
-pub fn as_integers(points: [Point<f64>; 4]) -> Option<[Point<i32>; 4]> {
-    /// The offsets from the last point are counted in a unit that keeps them below this.
-    const RANGE: i64 = 1 << 62;
-    let (mut offsets, mut counts) = ([[0.0; 2]; 4], [[0; 2]; 4]);
-    for (place, offset) in offsets.as_flattened_mut()[..6].iter_mut().enumerate() {
-        *offset = exact_difference(points[place / 2][place % 2], points[3][place % 2])?;
-    }
-    let largest = offsets.as_flattened().iter().fold(0.0, |most: f64, it| most.max(it.abs()));
-    let (unit, mut step) = (power_of_two_below(largest) / (RANGE / 2) as f64, 0);
-    for (count, &offset) in counts.as_flattened_mut().iter_mut().zip(offsets.as_flattened()) {
-        *count = Some((offset / unit) as i64).filter(|&count| count as f64 * unit == offset)?;
-        // Euclid's greatest common divisor, given up once it is too small.
-        let mut rest = count.abs();
-        while rest >= RANGE / i64::from(MAX_INTEGER) {
-            (step, rest) = (rest, step % rest);
-        }
-        (rest == 0).then_some(())?;
-    }
-    Some(counts.map(|point| point.map(|count| (count / step.max(1)) as i32)))
+/// The upper and lower halves of `a * b`, in two's complement.
+#[inline(always)]
+fn product(a: i128, b: i128) -> (i128, u128) {
+    let halves = |value: i128| (i128::from((value >> 64) as i64), i128::from(value as u64));
+    let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
+    let lowest = a_low as u128 * b_low as u128;
+    let first = a_high * b_low + (lowest >> 64) as i128;
+    let second = a_low * b_high + i128::from(first as u64);
+    let upper = a_high * b_high + (first >> 64) + (second >> 64);
+    (upper, (second as u128) << 64 | u128::from(lowest as u64))
 }
 
 /// `a - b`, if that needs no rounding. Of the two ways back, one is always exact (Dekker, 1971).

@@ -191,13 +191,29 @@ fn grids_need_no_wide_integers() {
 
 #[test]
 fn the_trapezoids_of_a_grid_are_known_in_any_order() {
-    let corners = [[1.25, 0.1], [1.5, 0.1], [1.0, 0.7], [1.75, 0.7]];
+    let corners = [[1.25, 0.4], [1.5, 0.4], [1.0, 0.7], [1.75, 0.7]];
     for code in 0..256usize {
         let places = [0, 2, 4, 6].map(|shift| code >> shift & 3);
         let points = places.map(|place| corners[place]);
-        let is_found = [points, points.map(|[x, y]| [y, x])].map(shortcuts::is_upright_trapezoid);
-        assert!(is_found == [true; 2] || !(0..4).all(|it| places.contains(&it)), "{places:?}");
+        let signs = [points, points.map(|[x, y]| [y, x])].map(shortcuts::in_circle_by_integers);
+        let is_each_once = (0..4).all(|it| places.contains(&it));
+        assert!(signs == [Some(Ordering::Equal); 2] || !is_each_once, "{places:?}");
     }
+}
+
+#[test]
+fn offsets_of_62_bits_are_multiplied_out_exactly() {
+    let most = 2f64.powi(62).next_down();
+    let values = [-most, -1.0, 0.0, 3.0, most - 512.0, most];
+    for code in 0..6usize.pow(6) {
+        let value = |place: u32| values[code / 6usize.pow(place) % 6];
+        let [a, b, c] = [0, 2, 4].map(|place| [value(place), value(place + 1)]);
+        let sign = shortcuts::in_circle_by_integers([a, b, c, [0.0; 2]]);
+        let expected = exact::in_circle(a, b, c, [0.0; 2]);
+        assert_eq!(sign, Some(expected), "{a:?} {b:?} {c:?}");
+    }
+    let one_bit_more = [[most, 0.0], [0.0, 0.5], [1.0, 1.0], [0.0; 2]];
+    assert_eq!(shortcuts::in_circle_by_integers(one_bit_more), None);
 }
 
 #[test]
@@ -326,8 +342,20 @@ proptest! {
         points[0][0] += nudge;
         let points = points.map(|point| point.map(|value| value * f64::from(power).exp2()));
         let is_small_and_whole = step == 3.0 && nudge == 0.0 && power == 0;
-        assert!(shortcuts::as_integers(points).is_some() || !is_small_and_whole);
+        assert!(shortcuts::in_circle_by_integers(points).is_some() || !is_small_and_whole);
         check(points);
+    }
+
+    #[test]
+    fn the_cells_of_a_turned_grid_are_settled_by_integers(
+        angle in 0.0..1.6f64,
+        step in select(vec![0.1, 1.0, 30.0]),
+        origin in prop::array::uniform2(prop_oneof![1e3..1e4f64, 4e5..6e6f64]),
+    ) {
+        let (sin, cos) = angle.sin_cos();
+        let points @ [a, b, c, d] = [[0.0, 0.0], [step, 0.0], [step, step], [0.0, step]]
+            .map(|[x, y]| [origin[0] + cos * x - sin * y, origin[1] + sin * x + cos * y]);
+        assert_eq!(shortcuts::in_circle_by_integers(points), Some(exact::in_circle(a, b, c, d)));
     }
 
     #[test]
