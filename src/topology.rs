@@ -80,7 +80,7 @@ impl HalfEdge {
 }
 
 /// The record of one [`HalfEdge`]. Aligned so that a fresh array can first serve as sorting space.
-#[derive(Clone, Copy, Pod, Zeroable)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 #[repr(C, align(8))]
 pub struct Link {
     pub apex: Slot,

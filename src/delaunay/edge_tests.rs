@@ -14,31 +14,38 @@ use bytemuck::Zeroable;
 pub struct EdgeTests<C> {
     points: [[Point<C>; ROOM]; 4],
     edges: [HalfEdge; ROOM],
+    /// The twin of each as it was, and its apex. If that is `INFINITE`, the edge is legal.
+    twins: [HalfEdge; ROOM],
+    fars: [Slot; ROOM],
     pub count: usize,
 }
 
 impl<C: Coordinate> EdgeTests<C> {
+    /// An edge, its twin and the apex of that.
     #[inline(always)]
-    pub fn get(&self, place: usize) -> (HalfEdge, [Point<C>; 4]) {
-        let [a, b, c, d] = &self.points;
-        (self.edges[place], [a[place], b[place], c[place], d[place]])
+    pub fn edge(&self, place: usize) -> (HalfEdge, HalfEdge, Slot) {
+        (self.edges[place], self.twins[place], self.fars[place])
     }
 
-    /// Adds `edge` after the first `count`, unless it is on the hull and so legal. There is room.
-    /// The caller keeps the count in a register, and stores it when done.
+    #[inline(always)]
+    pub fn points(&self, place: usize) -> [Point<C>; 4] {
+        let [a, b, c, d] = &self.points;
+        [a[place], b[place], c[place], d[place]]
+    }
+
+    /// Stores the first edge of a finite triangle at `place`. The caller sets the count when done.
     #[inline(always)]
     pub fn put(
         &mut self,
-        count: &mut usize,
+        place: usize,
         view: View<C>,
-        edge: HalfEdge,
+        (edge, twin): (HalfEdge, HalfEdge),
         [a, b, c]: [Point<C>; 3],
-        far: Slot,
     ) {
-        let (place, points) = (*count % ROOM, [a, b, c, view.point(far)]);
-        self.edges[place] = edge;
+        let (place, far) = (place % ROOM, view.links.apex(twin));
+        let points = [a, b, c, view.point(far)];
+        (self.edges[place], self.twins[place], self.fars[place]) = (edge, twin, far);
         (0..4).for_each(|which| self.points[which][place] = points[which]);
-        *count += usize::from(far != INFINITE);
     }
 
     /// Replaces the edges by those of the finite triangles from `first` on, each once, as far as
@@ -59,10 +66,9 @@ impl<C: Coordinate> EdgeTests<C> {
                     let (edge, twin) = (HalfEdge((3 * triangle + side) as u32), links[side].twin);
                     // The later of the twins, whose other side is in the cache already. The earlier
                     // reads itself, which costs less than a branch.
-                    let is_later = twin < edge;
-                    let far = view.links.apex(twin.min(edge)) * u32::from(is_later);
                     let corners = [points[(side + 1) % 3], points[(side + 2) % 3], points[side]];
-                    self.put(&mut count, view, edge, corners, far);
+                    self.put(count, view, (edge, twin.min(edge)), corners);
+                    count += usize::from(twin < edge);
                 }
             }
             triangle += 1;
@@ -87,6 +93,8 @@ impl<C: Coordinate> EdgeTests<C> {
     /// The lanes of one `vector` that are in use and have an illegal edge.
     #[inline(always)]
     fn test(&self, simd: Simd, view: &View<C>, vector: usize, in_use: u64) -> u64 {
+        let fars = self.fars.as_chunks::<WIDTH>().0[vector].simd_into(simd);
+        let in_use = in_use & !Slots::simd_eq(fars, INFINITE).to_bitmask();
         let [a, b, c, d] = &self.points;
         let points = [
             Pairs::load(simd, a, vector),

@@ -69,9 +69,9 @@ impl<C: Coordinate> Editor<'_, C> {
             triangle = tests.fill_from(view, triangle);
             if let Some(simd) = simd {
                 tests.find_illegal(simd, &view, &mut illegal);
-                illegal.iter().for_each(|place| suspects.note(tests.get(place).0));
+                illegal.iter().for_each(|place| suspects.note(tests.edge(place).0));
             } else {
-                (0..tests.count).for_each(|place| suspects.note(tests.get(place).0));
+                (0..tests.count).for_each(|place| suspects.note(tests.edge(place).0));
             }
             flips += self.flip_illegal(&mut suspects, budget - flips);
         }

@@ -6,6 +6,14 @@ use super::editor::Editor;
 use crate::geometry::Coordinate;
 use crate::topology::{HalfEdge, Link, Slot, Topology};
 
+/// What [`Editor::flip_outwards`] leaves.
+pub(super) struct Flipped {
+    /// The first edge of the triangle that the fan has gained.
+    pub other: HalfEdge,
+    /// The twins of the two edges that now face the new vertex.
+    pub beyond: [HalfEdge; 2],
+}
+
 impl<C: Coordinate> Editor<'_, C> {
     /// Whether `vertex` is of this wave.
     #[inline(always)]
@@ -47,8 +55,7 @@ impl<C: Coordinate> Editor<'_, C> {
         [a, b, c]
     }
 
-    /// Flips the first edge of a triangle, and returns the first edge of the other, with the
-    /// vertices beyond the two. The caller anchors `d`, at the second corner of the other.
+    /// Flips the first edge of a triangle. The caller anchors `d`, at the second corner of the other.
     ///
     /// ```text
     ///         p                     p
@@ -58,11 +65,10 @@ impl<C: Coordinate> Editor<'_, C> {
     ///         d                     d
     /// ```
     #[inline(always)]
-    pub(super) fn flip_outwards(&mut self, edge: HalfEdge) -> (HalfEdge, [Slot; 2]) {
-        let [at_p, at_a, at_b] = *self.triangle_mut(edge);
-        let other = at_p.twin.first();
-        let (d, beyond_ad) = (self.links.apex(at_p.twin), self.links.twin(at_p.twin.next()));
-        let beyond_db = self.links.twin(at_p.twin.previous());
+    pub(super) fn flip_outwards(&mut self, edge: HalfEdge, twin: HalfEdge) -> Flipped {
+        let ([at_p, at_a, at_b], other) = (*self.triangle_mut(edge), twin.first());
+        let (d, beyond_ad) = (self.links.apex(twin), self.links.twin(twin.next()));
+        let beyond_db = self.links.twin(twin.previous());
         *self.triangle_mut(other) = [
             Link { apex: at_p.apex, twin: beyond_db },
             Link { apex: d, twin: at_a.twin },
@@ -73,7 +79,7 @@ impl<C: Coordinate> Editor<'_, C> {
         self.links.link_mut(beyond_ad).twin = edge;
         self.links.link_mut(beyond_db).twin = other;
         self.links.link_mut(at_a.twin).twin = other.and_following()[1];
-        (other, [self.links.apex(beyond_ad), self.links.apex(beyond_db)])
+        Flipped { other, beyond: [beyond_ad, beyond_db] }
     }
 
     #[inline(always)]

@@ -42,9 +42,10 @@ pub fn open_all<C: Coordinate>(
         let view = own.view();
         let [p, at_a, at_b, at_c] =
             [view.point(vertex), view.point(a.apex), view.point(b.apex), view.point(c.apex)];
-        tests.put(&mut count, view, first, [at_b, at_c, p], view.links.apex(a.twin));
-        tests.put(&mut count, view, spare[0], [at_c, at_a, p], view.links.apex(b.twin));
-        tests.put(&mut count, view, spare[1], [at_a, at_b, p], view.links.apex(c.twin));
+        tests.put(count, view, (first, a.twin), [at_b, at_c, p]);
+        tests.put(count + 1, view, (spare[0], b.twin), [at_c, at_a, p]);
+        tests.put(count + 2, view, (spare[1], c.twin), [at_a, at_b, p]);
+        count += 3;
     }
     tests.count = count;
     let mut opening = Opening { editor, tests, suspects };
@@ -84,7 +85,7 @@ impl<C: Coordinate> Opening<'_, C> {
         let [along, after, before] = [fan[place], fan[place + 1], fan[place + 2]];
         if is_on_edge {
             // The triangle `along` the edge is flat, so it is flipped without a test.
-            let (other, _) = editor.flip_outwards(along);
+            let other = editor.flip_outwards(along, twin).other;
             editor.anchor(other.and_following()[1]);
             editor.counts.ghosts += usize::from(is_on_hull);
             self.test(after);
@@ -115,7 +116,7 @@ impl<C: Coordinate> Opening<'_, C> {
                 return ghost;
             }
             let is_taken = editor.is_taken(beyond.first());
-            let (other, _) = editor.flip_outwards(ghost);
+            let other = editor.flip_outwards(ghost, beyond).other;
             if !editor.is_new(far) {
                 editor.anchor(other.and_following()[1]);
             }
@@ -137,8 +138,8 @@ impl<C: Coordinate> Opening<'_, C> {
         }
         let [p, a, b] = *self.editor.triangle_mut(first);
         let view = self.editor.view();
-        let (mut count, points) = (self.tests.count, [a, b, p].map(|link| view.point(link.apex)));
-        self.tests.put(&mut count, view, first, points, view.links.apex(p.twin));
-        self.tests.count = count;
+        let points = [view.point(a.apex), view.point(b.apex), view.point(p.apex)];
+        self.tests.put(self.tests.count, view, (first, p.twin), points);
+        self.tests.count += 1;
     }
 }

@@ -17,11 +17,12 @@
 use super::edge_tests::EdgeTests;
 use super::editor::{Editor, Plain};
 use super::flips::Suspects;
+use super::growing_fan::Flipped;
 use super::opening::{Arrival, open_all};
 use super::position::Position;
 use crate::geometry::Coordinate;
 use crate::support::simd::*;
-use crate::topology::Topology;
+use crate::topology::{Link, Topology};
 
 /// Working space for one wave after another.
 pub struct Waves<C> {
@@ -81,17 +82,18 @@ fn flip_all<C: Coordinate>(
 ) {
     let (mut editor, mut count) = (editor.reborrow(), 0);
     for place in illegal.iter() {
-        let (edge, [a, b, p, d]) = tests.get(place);
-        let far = editor.links.apex(editor.links.twin(edge));
-        if editor.is_new(far) || count > ROOM - 2 {
+        let (edge, twin, far) = tests.edge(place);
+        let is_as_tested = editor.links.link(twin) == Link { apex: far, twin: edge };
+        if !is_as_tested || editor.is_new(far) || count > ROOM - 2 {
             suspects.defer(edge);
             continue;
         }
-        let (other, beyond) = editor.flip_outwards(edge);
+        let Flipped { other, beyond } = editor.flip_outwards(edge, twin);
         editor.vertices[far as usize].corner = other.and_following()[1];
-        let view = editor.view();
-        next.put(&mut count, view, edge, [a, d, p], beyond[0]);
-        next.put(&mut count, view, other, [d, b, p], beyond[1]);
+        let (view, [a, b, p, d]) = (editor.view(), tests.points(place));
+        next.put(count, view, (edge, beyond[0]), [a, d, p]);
+        next.put(count + 1, view, (other, beyond[1]), [d, b, p]);
+        count += 2;
     }
     next.count = count;
 }

@@ -2,7 +2,7 @@
 
 use super::rounds::Rounds;
 use super::tile::Tile;
-use crate::delaunay::{Arrival, Editor, LANES, Level, Plain, Position, View, Walks, Waves};
+use crate::delaunay::{Arrival, Editor, Level, Plain, Position, View, Walks, Waves};
 use crate::geometry::Coordinate;
 use crate::support::simd::*;
 use crate::topology::{HalfEdge, INFINITE, Slot};
@@ -13,6 +13,8 @@ const SHORT_WALK: usize = 12;
 const VERTICES_PER_LANE: usize = 4;
 /// With fewer lanes, one insertion at a time is faster.
 const FEWEST_LANES: usize = 4;
+/// With more, what they work on no longer fits the first level of the cache.
+const MOST_LANES: usize = 32;
 
 /// Links in all vertices, of which there is at least one. Returns the first, whose two triangles
 /// stay unused.
@@ -25,7 +27,7 @@ pub fn insert_all<C: Coordinate>(
     editor.vertices[1..].iter_mut().for_each(|vertex| vertex.corner = HalfEdge::NONE);
     let (mut waves, mut first, mut latest) = (None, INFINITE, INFINITE);
     rounds.for_each_tile(|indices| {
-        let lanes = (editor.counts.vertices / VERTICES_PER_LANE).min(LANES);
+        let lanes = (editor.counts.vertices / VERTICES_PER_LANE).min(MOST_LANES);
         let simd = simd.filter(|_| lanes >= FEWEST_LANES && !editor.counts.is_collinear());
         match simd.map(|simd| (simd, waves.get_or_insert_with(Waves::new))) {
             Some((simd, Some(waves))) if !waves.is_exhausted() => {
@@ -71,11 +73,11 @@ fn insert_in_waves<C: Coordinate>(
     indices: &[u32],
     lanes: usize,
 ) {
-    /// How many slots before its turn a lane fetches one into the cache.
-    const LANE_LOOKAHEAD: Slot = 4;
+    /// How many steps before its turn a lane fetches a slot into the cache.
+    const LANE_LOOKAHEAD: usize = 2;
     let tile = Tile::new(indices.len(), lanes);
-    let (mut walks, mut arrivals) = (Walks::new(), [Arrival::default(); LANES]);
-    let mut latest = [INFINITE; LANES];
+    let (mut walks, mut arrivals) = (Walks::new(), [Arrival::default(); MOST_LANES]);
+    let mut latest = [INFINITE; MOST_LANES];
     for (lane, start) in latest[..tile.lanes_at(0)].iter_mut().enumerate() {
         *start = earlier_beside(editor.view(), slot_of(indices[tile.place(lane, 0)]));
     }
@@ -84,7 +86,9 @@ fn insert_in_waves<C: Coordinate>(
         for (lane, arrival) in arrivals.iter_mut().enumerate() {
             arrival.vertex = slot_of(indices[tile.place(lane, step)]);
             arrival.spare = Level::<C>::triangles_beside(arrival.vertex);
-            view.prefetch_around(arrival.vertex + LANE_LOOKAHEAD, 0);
+            if let Some(&coming) = indices.get(tile.place(lane, step + LANE_LOOKAHEAD)) {
+                view.prefetch_around(slot_of(coming), 0);
+            }
         }
         let starts = arrivals.iter().zip(&latest);
         let starts = starts.map(|(arrival, &last)| (view.point(arrival.vertex), view.corner(last)));

@@ -3,7 +3,7 @@
 //! Code that uses them runs inside [`Simd::vectorize`], and all that it calls with a vector is
 //! `#[inline(always)]`. Otherwise it would be compiled for the oldest processor.
 
-use fearless_simd::{f64x4, mask64x4, u64x4};
+use fearless_simd::{f64x4, mask64x4, u32x4, u64x4};
 
 pub use fearless_simd::prelude::{Simd as _, *};
 pub use platform::{Simd, detect};
@@ -16,6 +16,7 @@ pub const ROOM: usize = 256;
 
 pub type Reals = f64x4<Simd>;
 pub type Integers = u64x4<Simd>;
+pub type Slots = u32x4<Simd>;
 pub type Mask = mask64x4<Simd>;
 
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
