@@ -1,11 +1,13 @@
 //! Sorting points along a Hilbert curve, by radix from the top bit down.
 //!
 //! A run that has used up its keys gets new ones within its own bounding box, so that tight
-//! clusters and far outliers sort as well as even data. Equal points end up together, by label.
+//! clusters and far outliers sort as well as even data. So does a run that is a thin strip. Equal
+//! points end up together, by label.
 
+use super::curve_keys::{Heading, assign_keys};
 use crate::delaunay::Vertex;
 use crate::error::Result;
-use crate::geometry::{Bounds, Coordinate, Points, check_point, compare_points, precedes};
+use crate::geometry::{Coordinate, Points, check_point, compare_points, precedes};
 use crate::support::memory;
 use crate::topology::HalfEdge;
 use std::ops::Range;
@@ -45,8 +47,9 @@ pub fn sort<C: Coordinate>(points: &mut [Vertex<C>], scratch: &mut [Vertex<C>]) 
         let (from, to) =
             if is_in_scratch { (&mut *away, &mut *home) } else { (&mut *home, &mut *away) };
         let mut differing = if is_first { 0 } else { differing_bits(from) };
-        if differing == 0 {
-            differing = assign_keys(from)?;
+        let heading = Heading::of_strip(from);
+        if differing == 0 || heading.is_some() {
+            differing = assign_keys(from, heading)?;
         }
         if differing == 0 {
             from.sort_unstable_by(|a, b| {
@@ -92,6 +95,8 @@ fn distribute<'a, C: Copy>(
     for point in points {
         let end = &mut ends[digit(point)];
         sorted[*end as usize] = *point;
+        // The processor cannot follow so many streams by itself.
+        memory::prefetch(sorted, *end as usize + 4);
         *end += 1;
     }
     ends
@@ -140,89 +145,5 @@ fn insertion_sort<C: Coordinate>(points: &mut [Vertex<C>]) {
             place -= 1;
         }
         points[place] = new;
-    }
-}
-
-/// Returns the bits in which the keys differ. This is where the points of a batch are checked: in
-/// our own copy, since a batch could answer differently the second time.
-fn assign_keys<C: Coordinate>(points: &mut [Vertex<C>]) -> Result<u32> {
-    let mut are_valid = true;
-    let checked = points
-        .iter()
-        .map(|vertex| vertex.point)
-        .inspect(|&point| are_valid &= check_point(point).is_ok());
-    let side = Bounds::around(checked);
-    if !are_valid {
-        points.iter().try_for_each(|vertex| check_point(vertex.point))?;
-    }
-    // A power of two that keeps the side, and the cells per unit, within the range of a double.
-    let zoom = match side.longer_side() {
-        f64::INFINITY => 0.5,
-        ..1e-290 => 2f64.powi(200),
-        _ => 1.0,
-    };
-    let zoomed = |vertex: &Vertex<C>| vertex.point.map(|value| value.into() * zoom);
-    let bounds = if zoom == 1.0 { side } else { Bounds::around(points.iter().map(zoomed)) };
-    let cells_per_unit = 65536.0 / bounds.longer_side();
-    let (mut in_any, mut in_all) = (0, u32::MAX);
-    for vertex in points {
-        let point = zoomed(vertex);
-        let [x, y] = [0, 1]
-            .map(|axis| Bounds::step((point[axis] - bounds.low[axis]) * cells_per_unit, 65535.0));
-        vertex.corner = HalfEdge(hilbert_key(x, y));
-        (in_any, in_all) = (in_any | vertex.corner.0, in_all & vertex.corner.0);
-    }
-    Ok(in_any ^ in_all)
-}
-
-/// The place of a cell on the curve through a square of side 2^16.
-#[inline(always)]
-fn hilbert_key(x: u32, y: u32) -> u32 {
-    let (mut key, mut pose) = (0, 0);
-    for shift in [12, 8, 4, 0] {
-        let entry = u32::from(
-            FOUR_LEVELS[(pose | ((x >> shift) & 15) << 4 | ((y >> shift) & 15)) as usize],
-        );
-        (key, pose) = (key << 8 | (entry & 0xff), entry & 0x300);
-    }
-    key
-}
-
-/// From the curve's pose and four bits each of x and y, to its next pose and eight bits of key.
-/// A pose says whether the axes are swapped (bit 0) and whether both are mirrored (bit 1).
-static FOUR_LEVELS: [u16; 1024] = {
-    let mut table = [0; 1024];
-    let mut index = 0;
-    while index < 1024 {
-        let (mut pose, mut key, mut bit) = (index >> 8, 0, 4);
-        while bit > 0 {
-            bit -= 1;
-            let (x, y) = ((index >> (4 + bit) & 1) ^ (pose >> 1), (index >> bit & 1) ^ (pose >> 1));
-            let (x, y) = if pose & 1 == 1 { (y, x) } else { (x, y) };
-            key = key << 2 | ((3 * x) ^ y);
-            if y == 0 {
-                pose ^= 1 | x << 1;
-            }
-        }
-        table[index] = (pose << 8 | key) as u16;
-        index += 1;
-    }
-    table
-};
-
-#[cfg(test)]
-mod tests {
-    use super::hilbert_key;
-
-    #[test]
-    fn consecutive_keys_are_adjacent_cells() {
-        let mut cells: Vec<[u32; 2]> =
-            (0..512 * 512).map(|cell| [cell % 512, cell / 512]).collect();
-        cells.sort_by_key(|&[x, y]| hilbert_key(x << 7, y << 7));
-        assert!(
-            cells
-                .windows(2)
-                .all(|pair| pair[0][0].abs_diff(pair[1][0]) + pair[0][1].abs_diff(pair[1][1]) == 1)
-        );
     }
 }

@@ -13,6 +13,7 @@
 
 mod batch;
 mod curve;
+mod curve_keys;
 mod descent;
 mod indexing;
 mod insertion;
