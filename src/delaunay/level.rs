@@ -58,10 +58,14 @@ impl<C: Coordinate> Level<C> {
         }
     }
 
+    pub fn has_room_for(&self, slots: usize) -> bool {
+        slots <= self.capacity() + 1
+    }
+
     /// Gives an empty level `slots` slots for a loader to fill. It uses the memory that it has, if
     /// that is enough. Fresh memory is left untouched, for the thread that fills it.
     pub fn make_slots(&mut self, slots: usize) -> Result<()> {
-        if slots > self.capacity() + 1 {
+        if !self.has_room_for(slots) {
             let ranks = self.ranks.is_some().then(|| memory::zeroed(slots)).transpose()?;
             let links = memory::zeroed(slots.saturating_mul(Self::LINKS_PER_SLOT))?;
             (self.vertices, self.links, self.ranks) = (memory::zeroed(slots)?, links, ranks);

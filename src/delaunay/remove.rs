@@ -44,13 +44,15 @@ impl<C: Coordinate> Editor<'_, C> {
         // Side `i` of the cavity runs from `ring[i]` to the next, along `outers[i]`.
         let (mut ring, mut outers, mut triangles) =
             ([INFINITE; ROOM], [HalfEdge(0); ROOM], [HalfEdge(0); ROOM]);
-        let mut degree = 0;
-        for corner in self.links.fan(self.view().corner(vertex)) {
+        let (mut degree, first) = (0, self.view().corner(vertex));
+        // The last triangle of the fan loads while the others are visited.
+        prefetch(self.links, self.links.twin(first.previous()).index());
+        for corner in self.links.fan(first) {
             let (neighbor, outer) = (self.links.origin(corner), self.links.twin(corner));
             if neighbor == INFINITE || degree == ROOM {
                 return None;
             }
-            prefetch(self.vertices, neighbor as usize);
+            self.view().prefetch_around(neighbor, 2);
             prefetch(self.links, outer.index());
             (ring[degree], outers[degree], triangles[degree]) = (neighbor, outer, corner);
             degree += 1;

@@ -4,6 +4,7 @@ use crate::geometry::{Coordinate, Point, is_between, ties};
 use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 use bytemuck::{Pod, Zeroable};
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 #[derive(Clone, Copy, Zeroable)]
 #[repr(C)]
@@ -115,10 +116,23 @@ impl<'a, C: Coordinate> View<'a, C> {
     /// The edge from `from` to `to`, found in time linear in the smaller of their degrees.
     #[inline]
     pub fn edge_between(self, from: Slot, to: Slot) -> Option<HalfEdge> {
-        self.fan(from).zip(self.fan(to)).find_map(|(at_from, at_to)| {
-            let leaving = (self.links.origin(at_from) == to).then(|| at_from.previous());
-            leaving.or_else(|| (self.links.destination(at_to) == from).then(|| at_to.next()))
-        })
+        if self.counts.vertices < 2 {
+            return None;
+        }
+        // The edges that arrive at each of the two, in turn.
+        let firsts = [self.corner(from).next(), self.corner(to).next()];
+        let [mut at_from, mut at_to] = firsts;
+        loop {
+            let twins = [self.links.twin(at_from), self.links.twin(at_to)];
+            let [from_origin, to_origin] = [at_from, at_to].map(|edge| self.links.origin(edge));
+            if (from_origin == to) | (to_origin == from) {
+                return Some(select_unpredictable(from_origin == to, twins[0], at_to));
+            }
+            [at_from, at_to] = twins.map(HalfEdge::previous);
+            if (at_from == firsts[0]) | (at_to == firsts[1]) {
+                return None;
+            }
+        }
     }
 
     /// `edge` as a side of a cavity that its triangle is in.

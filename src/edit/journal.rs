@@ -115,6 +115,11 @@ impl Journal {
         Ok(())
     }
 
+    pub(super) fn reserve_edges(&mut self, additional: usize) -> Result<()> {
+        let total = self.edges.len() + additional;
+        memory::grow_to(&mut self.edges, total)
+    }
+
     /// Comes before a change to the subsegments of `edge` alone.
     #[inline]
     pub(super) fn save_edge(&mut self, constraints: &Constraints, edge: HalfEdge) -> Result<()> {

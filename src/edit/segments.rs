@@ -17,6 +17,7 @@ impl<C: Coordinate> Transaction<'_, C> {
     /// Comes before [`add_segment`](Self::add_segment). The mesh has a vertex.
     pub fn reserve_segments(&mut self, additional: usize) -> Result<()> {
         self.use_constraints()?;
+        self.mesh.journal.reserve_edges(2 * additional)?;
         self.mesh.constraints.segments.reserve(additional)?;
         self.mesh.constraints.subsegments.reserve(additional + additional / 8)
     }
@@ -62,15 +63,7 @@ impl<C: Coordinate> Transaction<'_, C> {
         let most = if segments.len() > 1 { MOST_CROSSED_BY_SHORT } else { usize::MAX };
         let mut long = Vec::new();
         for (index, &segment) in segments.iter().enumerate() {
-            if let Some(&coming) = segments.get(index + 16) {
-                let end = self.constraints.segments.at(coming).ends[1];
-                self.view().prefetch_around(end, 3);
-                memory::prefetch_run(
-                    &self.constraints.on_edge,
-                    (6 * end as usize).wrapping_sub(12),
-                    32,
-                );
-            }
+            self.prefetch_ends(&segments[index..]);
             let mut next = self.constraints.segments.at(segment).first;
             while let Some(subsegment) = self.constraints.subsegments.get(next) {
                 if let Err(pair) = self.insert_subsegment(next, crossings, most, &mut long)? {
@@ -86,6 +79,20 @@ impl<C: Coordinate> Transaction<'_, C> {
             }
         }
         Ok(Ok(()))
+    }
+
+    /// Loads what the `coming` segments will read: first a vertex, and later its triangle.
+    #[inline(always)]
+    fn prefetch_ends(&self, coming: &[u32]) {
+        const LOOKAHEAD: usize = 16;
+        let (view, constraints) = (self.view(), &self.constraints);
+        let end = |place: usize| constraints.segments.at(coming[place]).ends[1];
+        if coming.len() > LOOKAHEAD {
+            view.prefetch_around(end(LOOKAHEAD), 3);
+            let first = view.corner(end(LOOKAHEAD / 2)).index().wrapping_sub(12);
+            memory::prefetch_run(view.links, first, 32);
+            memory::prefetch_run(&constraints.on_edge, first, 32);
+        }
     }
 
     /// Parts of it that cross more than `most` edges are left in `long`.

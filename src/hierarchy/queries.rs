@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::geometry::{Coordinate, Point, Points};
 use crate::support::parallel;
 use crate::support::simd::Simd;
-use crate::topology::INFINITE;
+use crate::topology::{INFINITE, Slot};
 
 /// The steps from the last query of a lane, after which a fresh start is likely to be faster.
 const WALK_BUDGET: usize = 16;
@@ -82,6 +82,8 @@ pub struct Locator<'a, C> {
     is_sparse: bool,
     walks: Walks<C>,
     positions: [Position; LANES],
+    /// The vertex whose surroundings each lane has last fetched.
+    expected: [Slot; LANES],
 }
 
 impl<'a, C: Coordinate> Locator<'a, C> {
@@ -96,12 +98,28 @@ impl<'a, C: Coordinate> Locator<'a, C> {
         if simd.is_some() {
             walks.edges.fill(hierarchy.base.view().corner(hierarchy.base.latest));
         }
-        Self { hierarchy, simd, is_sparse, walks, positions: [Position::Empty; LANES] }
+        let (positions, expected) = ([Position::Empty; LANES], [INFINITE; LANES]);
+        Self { hierarchy, simd, is_sparse, walks, positions, expected }
     }
 
     /// How many lanes are worth using.
     pub fn lanes(&self) -> usize {
         if self.simd.is_some() { LANES } else { 1 }
+    }
+
+    /// Starts loading the mesh around a point that `lane` will come to.
+    #[inline(always)]
+    pub fn expect(&mut self, lane: usize, point: Point<C>) {
+        const REACH: Slot = 32;
+        if self.is_sparse {
+            return;
+        }
+        let view = self.hierarchy.base.view();
+        let slot = self.hierarchy.table.guess(view, point);
+        if slot != INFINITE && slot.abs_diff(self.expected[lane]) > REACH / 4 {
+            view.prefetch_around(slot, REACH as usize);
+            self.expected[lane] = slot;
+        }
     }
 
     /// Comes before queries that are not near the last ones.
@@ -127,7 +145,7 @@ impl<'a, C: Coordinate> Locator<'a, C> {
             }
             return positions;
         };
-        let (mut guesses, count) = ([INFINITE; LANES], positions.len());
+        let mut guesses = [INFINITE; LANES];
         if self.is_sparse || positions[0] == Position::Empty {
             (0..count).for_each(|lane| guesses[lane] = hierarchy.table.guess(view, query(lane)));
         }

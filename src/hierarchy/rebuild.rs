@@ -61,7 +61,7 @@ impl<C: Coordinate> Hierarchy<C> {
         let source = (points.count(), |index: usize| (points.at(index), index as u32));
         let slots = Load::<C>::slots_for(points.count(), self.options.thread_count());
         let mut fresh =
-            (slots > self.base.capacity() + 1).then(|| Level::new(self.base.ranks.is_some()));
+            (!self.base.has_room_for(slots)).then(|| Level::new(self.base.ranks.is_some()));
         let level = fresh.as_mut().unwrap_or(&mut self.base);
         let sorted = level.make_slots(slots).and_then(|()| {
             let mut load = Load::gather(&source, &mut level.vertices)?;

@@ -137,6 +137,11 @@ impl<C: Coordinate> Mesh<C> {
             let (mut scratch, mut locator) =
                 (Scratch::default(), Locator::new(&self.core.hierarchy, count));
             for (column, &x) in columns.iter().enumerate() {
+                // The mesh is not stored by rows, so one node in sixteen is announced beforehand.
+                if let Some(&ahead) = columns.get(column + 8) {
+                    let lanes = (column % 4 * 4..rows.len()).step_by(16);
+                    lanes.for_each(|lane| locator.expect(lane, [ahead, rows[lane]]));
+                }
                 let positions = locator.locate(
                     rows.len(),
                     |lane| [x, rows[lane]],

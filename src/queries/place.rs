@@ -39,7 +39,11 @@ impl<C: Coordinate> Domain<'_, C> {
     /// Where `position` is, with no tolerance.
     #[inline(always)]
     pub fn exact_place(self, position: Position) -> Place {
-        self.place_among(position, |edge| self.is_inside(edge))
+        self.place_among(
+            position,
+            #[inline(always)]
+            |edge| self.is_inside(edge),
+        )
     }
 
     /// Where `query` is, or has moved to, given its exact `position`.

@@ -86,7 +86,7 @@ impl<T: Copy> Arena<T> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, item: T) -> Result<u32> {
         let mut id = self.now.first_free;
         if let Some(&Entry::Free { next }) = self.entries.get(id as usize) {
@@ -101,7 +101,7 @@ impl<T: Copy> Arena<T> {
         Ok(id)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, id: u32, item: T) -> Result<()> {
         self.replace(id, Entry::Live(item))
     }
@@ -141,7 +141,7 @@ impl<T: Copy> Arena<T> {
         self.commit();
     }
 
-    #[inline]
+    #[inline(always)]
     fn replace(&mut self, id: u32, entry: Entry<T>) -> Result<()> {
         if (id as usize) < self.committed.entries {
             memory::push(&mut self.undo, (id, self.entries[id as usize]))?;
