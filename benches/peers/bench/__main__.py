@@ -10,6 +10,9 @@ Method
   repeated if it failed, lasted over 3 s, or took over --patience times the best peer's; a peer's
   batch is also stopped at that multiple. Loops stop at their limit and report what they reached.
 
+  A virtual machine may give free memory back to its host, and then pay up to 2 ms a megabyte to use
+  it again. That falls on whichever library asks next. --warm-pages spares all of them this cost.
+
   Triangle counts, counts of queries inside the hull and sums of squared nearest distances are
   compared with CGAL's. A peer that differs is noted and its time still counts. If delhier
   differs, crashes or times out, the exit status is 1. A missed floor is only marked.
@@ -165,6 +168,9 @@ def parse_arguments() -> argparse.Namespace:
         text = f"{meaning} (default {default})"
         parser.add_argument(flag, type=at_least(lowest), default=default, metavar="N", help=text)
     parser.add_argument("--huge", action="store_true", help="scaling also runs 100 times --points")
+    parser.add_argument(
+        "--warm-pages", action="store_true", help="use and free memory before each child process"
+    )
     parser.add_argument(
         "--json",
         type=Path,

@@ -20,6 +20,7 @@ def describe(settings: Settings) -> dict[str, str]:
         "cores": str(os.cpu_count()),
         "points": str(settings.points),
         "rounds": str(settings.rounds),
+        "pages": "warm" if settings.warm_pages else "as found",
         "C++": answer_of(COMPILER, "--version"),
         "Rust": answer_of("rustc", "--version"),
         **{library: version_of(library) for library in settings.libraries},

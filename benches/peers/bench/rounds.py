@@ -1,6 +1,7 @@
 """Lets rival jobs take turns for some rounds, and keeps the median of each measurement."""
 
 import math
+import mmap
 from collections import defaultdict
 from dataclasses import replace
 
@@ -31,10 +32,20 @@ def run_rounds(jobs: list[Job], settings: Settings) -> Medians:
             names = " ".join(operation.partition("=")[0] for operation in operations)
             log(f"{job.points.name}, round {round_number}: {job.library} {names}")
             limit = time_limit(job, samples, settings)
+            if settings.warm_pages:
+                warm_pages()
             measured = run_job(replace(job, operations=operations), limit, settings.query_limit)
             for operation, measurement in measured.items():
                 samples[job, operation].append(measurement)
     return {key: median(measurements) for key, measurements in samples.items()}
+
+
+def warm_pages() -> None:
+    """Leaves the system with free pages that have just been in use, more than most jobs need."""
+    size = 512 << 20
+    with mmap.mmap(-1, size, flags=mmap.MAP_PRIVATE) as memory:
+        memory.madvise(mmap.MADV_HUGEPAGE)
+        memory[:: mmap.PAGESIZE] = bytes(size // mmap.PAGESIZE)
 
 
 def first_of_peers(job: Job, operation: str, samples: Samples) -> list[Measurement]:

@@ -31,6 +31,7 @@ class Settings:
     patience: float
     removed_share: float
     huge: bool
+    warm_pages: bool
 
     def chosen(self, libraries: tuple[str, ...]) -> list[str]:
         """Those of `libraries` that take part in this run."""
