@@ -31,11 +31,10 @@ pub fn in_circle_by_integers([a, b, c, d]: [Point<f64>; 4]) -> Option<Ordering> 
     for (offset, point) in offsets.iter_mut().zip([a, b, c]) {
         *offset = [exact_difference(point[0], d[0])?, exact_difference(point[1], d[1])?];
     }
-    // From 2^-900 on, both the unit and its inverse are normal powers of two.
-    let least = f64::from_bits((1023 - 900) << 52);
-    let largest = offsets.as_flattened().iter().fold(least, |most, it| most.max(it.abs()));
+    let largest = offsets.as_flattened().iter().fold(0.0, |most: f64, it| most.max(it.abs()));
     let unit = power_of_two_below(largest) / (1u64 << 61) as f64;
     let (per_unit, mut counts) = (1.0 / unit, [[0; 2]; 3]);
+    // A count is kept only if it gives its offset back, so underflow in the unit does no harm.
     for (count, &offset) in counts.as_flattened_mut().iter_mut().zip(offsets.as_flattened()) {
         *count = Some((offset * per_unit) as i64).filter(|&count| count as f64 * unit == offset)?;
     }

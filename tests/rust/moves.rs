@@ -39,8 +39,10 @@ fn small_and_large_steps_give_the_triangles_of_a_fresh_mesh() {
         let mut mesh = build(&points[..COUNT / 3], options);
         for (every, share) in [(1, 0.02), (3, 0.2), (30, 20.0), (1, 20.0), (1, 0.02)] {
             let (vertices, targets) = steps(&mesh, every, share, &mut random);
+            let revision = mesh.revision();
             mesh.move_many(&vertices, &targets).unwrap();
             mesh.validate().unwrap();
+            assert!(mesh.revision() > revision || vertices.is_empty(), "{name}");
             assert!(vertices.iter().map(|&id| mesh.point(id).unwrap()).eq(targets), "{name}");
         }
         let (ids, points): Moves = mesh.vertices().unzip();
@@ -86,6 +88,15 @@ fn vertices_swap_places_and_rank_in_the_order_of_the_batch() {
             for (&id, &[x, y]) in movers.iter().zip(&targets) {
                 twin.move_vertex(id, [x + far, y]).unwrap();
             }
+        }
+        assert!(canonical(mesh.triangles()) == canonical(twin.triangles()), "{count}");
+
+        // A later vertex outranks the last that moved, which is beside it.
+        let [x, y] = targets[targets.len() - 1];
+        for mesh in [&mut mesh, &mut twin] {
+            let beside = mesh.insert([x + 1, y]).unwrap().vertex;
+            mesh.remove(beside).unwrap();
+            mesh.insert([x + 1, y]).unwrap();
         }
         assert!(canonical(mesh.triangles()) == canonical(twin.triangles()), "{count}");
     }
