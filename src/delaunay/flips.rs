@@ -3,11 +3,13 @@
 
 use super::edge_tests::EdgeTests;
 use super::editor::Editor;
+use super::view::View;
 use crate::geometry::Coordinate;
 use crate::support::memory;
 use crate::support::simd::{Places, Simd};
 use crate::topology::{HalfEdge, Slot, Topology};
 use bytemuck::Zeroable;
+use std::convert::Infallible;
 
 /// The edges that may be illegal. Noting one cannot fail: without memory, all are suspect.
 #[derive(Default)]
@@ -38,14 +40,30 @@ impl Suspects {
     }
 }
 
+/// Is asked before each flip of an illegal edge, and answers false to keep the edge. After an error
+/// the level is a triangulation, but not yet Delaunay.
+pub trait Permit<C, E>: FnMut(View<C>, HalfEdge) -> Result<bool, E> {}
+
+impl<C, E, F: FnMut(View<C>, HalfEdge) -> Result<bool, E>> Permit<C, E> for F {}
+
+/// The [`Permit`] of a level without constraints or undo.
+#[inline(always)]
+pub fn always<C>(_: View<C>, _: HalfEdge) -> Result<bool, Infallible> {
+    Ok(true)
+}
+
 impl<C: Coordinate> Editor<'_, C> {
-    /// Makes a level without constraints Delaunay, unless it takes `budget` flips. Returns their
-    /// number.
+    /// Makes the level Delaunay, unless it takes `budget` flips. Returns their number.
     #[inline(never)]
-    pub fn flip_illegal(&mut self, suspects: &mut Suspects, budget: usize) -> usize {
+    pub fn flip_illegal<E>(
+        &mut self,
+        suspects: &mut Suspects,
+        budget: usize,
+        permit: &mut impl Permit<C, E>,
+    ) -> Result<usize, E> {
         let mut flips = 0;
         while let Some(edge) = suspects.edges.pop().filter(|_| flips < budget) {
-            if self.view().is_illegal(edge) {
+            if self.view().is_illegal(edge) && permit(self.view(), edge)? {
                 let twin = self.flip(edge);
                 let outer = [edge, edge.previous(), twin, twin.previous()];
                 outer.into_iter().for_each(|side| suspects.note(side));
@@ -53,13 +71,18 @@ impl<C: Coordinate> Editor<'_, C> {
             }
         }
         if std::mem::take(&mut suspects.is_incomplete) {
-            while self.sweep() {}
+            while self.sweep(permit)? {}
         }
-        flips
+        Ok(flips)
     }
 
     /// As [`flip_illegal`](Self::flip_illegal), with all edges suspect.
-    pub fn flip_all_illegal(&mut self, simd: Option<Simd>, budget: usize) -> usize {
+    pub fn flip_all_illegal<E>(
+        &mut self,
+        simd: Option<Simd>,
+        budget: usize,
+        permit: &mut impl Permit<C, E>,
+    ) -> Result<usize, E> {
         let (mut suspects, mut flips) = (Suspects::default(), 0);
         let (mut tests, mut illegal) = (EdgeTests::zeroed(), Places::new());
         // An edge that a flip moves to a triangle that has been passed is one of its suspects.
@@ -73,14 +96,14 @@ impl<C: Coordinate> Editor<'_, C> {
             } else {
                 (0..tests.count).for_each(|place| suspects.note(tests.edge(place).0));
             }
-            flips += self.flip_illegal(&mut suspects, budget - flips);
+            flips += self.flip_illegal(&mut suspects, budget - flips, permit)?;
         }
-        flips
+        Ok(flips)
     }
 
     /// Flips the illegal edges that face each vertex in turn. Returns whether there were any.
     #[cold]
-    fn sweep(&mut self) -> bool {
+    fn sweep<E>(&mut self, permit: &mut impl Permit<C, E>) -> Result<bool, E> {
         let mut has_flipped = false;
         for vertex in 1..self.vertices.len() as Slot {
             if !self.view().is_live(vertex) {
@@ -90,14 +113,14 @@ impl<C: Coordinate> Editor<'_, C> {
             let first = self.view().corner(vertex);
             let mut corner = Some(first);
             while let Some(edge) = corner {
-                while self.view().is_illegal(edge) {
+                while self.view().is_illegal(edge) && permit(self.view(), edge)? {
                     self.flip(edge);
                     has_flipped = true;
                 }
                 corner = Some(self.links.turn(edge)).filter(|&next| next != first);
             }
         }
-        has_flipped
+        Ok(has_flipped)
     }
 }
 
@@ -121,9 +144,8 @@ mod tests {
         }
         level.vertices.iter_mut().for_each(|vertex| vertex.point[0] *= 50);
         assert!(level.validate(|_| false).is_err());
-        level
-            .editor()
-            .flip_illegal(&mut Suspects { is_incomplete: true, ..Suspects::default() }, usize::MAX);
+        let mut suspects = Suspects { is_incomplete: true, ..Suspects::default() };
+        let Ok(_) = level.editor().flip_illegal(&mut suspects, usize::MAX, &mut always);
         assert_eq!(level.validate(|_| false), Ok(()));
     }
 }

@@ -16,7 +16,7 @@
 
 use super::edge_tests::EdgeTests;
 use super::editor::{Editor, Plain};
-use super::flips::Suspects;
+use super::flips::{Suspects, always};
 use super::growing_fan::Flipped;
 use super::opening::{Arrival, open_all};
 use super::position::Position;
@@ -66,7 +66,7 @@ impl<C: Coordinate> Waves<C> {
                 editor.counts.vertices += 1;
             }
         }
-        editor.flip_illegal(suspects, usize::MAX);
+        let Ok(_) = editor.flip_illegal(suspects, usize::MAX, &mut always);
         lanes_of(late).for_each(|lane| insert_late(editor.reborrow(), arrivals[lane]));
     }
 }

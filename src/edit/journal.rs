@@ -86,9 +86,9 @@ impl Journal {
         })
     }
 
-    /// Whether any triangle may change its region without being touched.
-    pub fn replaces_regions(&self) -> bool {
-        self.new_regions.is_some()
+    /// Whether any triangle may change its region or its shape without being touched.
+    pub fn reaches_untouched(&self) -> bool {
+        self.new_regions.is_some() || !self.slid.is_empty()
     }
 
     /// Comes before any change to the triangle of `edge`.

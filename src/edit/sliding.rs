@@ -3,12 +3,16 @@
 //! Delaunay again. A vertex that would fold a triangle over is *stuck*, and stays behind.
 
 use super::transaction::Transaction;
-use crate::delaunay::View;
+use super::triangulation::Triangulation;
+use crate::delaunay::{View, always};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, as_doubles};
 use crate::support::arena::NO_ID;
 use crate::support::memory;
 use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+
+/// So many flips take a vertex about as far from its neighbours in memory as an insertion.
+const FLIPS_PER_MISPLACEMENT: usize = 32;
 
 /// One item of a batch of moves.
 #[derive(Clone, Copy)]
@@ -54,10 +58,11 @@ impl<C: Coordinate> Transaction<'_, C> {
         {
             return Ok(None);
         }
-        let has_slid = memory::collect(moves.iter().map(|it| !self.is_tied(it.slot)))?;
+        let has_slid = memory::collect(moves.iter().map(|it| !self.is_input_corner(it.slot)))?;
         let mut slide = Slide { has_slid, stuck: 0 };
-        for on_hull in view.neighbors(INFINITE) {
-            slide.find(moves, on_hull).into_iter().for_each(|place| slide.has_slid[place] = false);
+        let on_segments = self.constraints.subsegments.iter().flat_map(|(_, it)| it.ends);
+        for vertex in view.neighbors(INFINITE).chain(on_segments) {
+            slide.find(moves, vertex).into_iter().for_each(|place| slide.has_slid[place] = false);
         }
         slide.stuck = slide.has_slid.iter().filter(|&&has_slid| !has_slid).count();
         self.exchange_all(moves, &slide);
@@ -76,11 +81,9 @@ impl<C: Coordinate> Transaction<'_, C> {
 
     /// Makes a mesh without a journal Delaunay again, unless it takes `budget` flips.
     pub(super) fn repair(&mut self, budget: usize) -> bool {
-        /// So many flips take a vertex about as far from its neighbours in memory as an insertion.
-        const FLIPS_PER_MISPLACEMENT: usize = 32;
         let hierarchy = &mut self.mesh.hierarchy;
-        let flips =
-            hierarchy.base.editor().flip_all_illegal(hierarchy.options.instructions(), budget);
+        let simd = hierarchy.options.instructions();
+        let Ok(flips) = hierarchy.base.editor().flip_all_illegal(simd, budget, &mut always);
         if flips < budget {
             hierarchy.misplaced += flips / FLIPS_PER_MISPLACEMENT;
             hierarchy.reindex();
@@ -95,44 +98,60 @@ impl<C: Coordinate> Transaction<'_, C> {
         &mut self,
         moves: &mut [Move<C>],
         slide: Slide,
-        mut budget: usize,
+        budget: usize,
     ) -> Result<bool> {
-        if let Err(cause) = self.mesh.journal.slid.try_reserve(moves.len() - slide.stuck) {
+        let Triangulation { hierarchy, constraints, journal, change_log, .. } = &mut *self.mesh;
+        if let Err(cause) = journal.slid.try_reserve(moves.len() - slide.stuck) {
             self.slide_back(moves, slide);
             return Err(cause.into());
         }
         let slid = moves.iter().zip(&slide.has_slid).filter(|(_, has)| **has).map(|(it, _)| it);
-        self.mesh.journal.slid.extend(slid.clone().map(|it| (it.slot, as_doubles(it.point))));
-        let mut suspects = Vec::new();
-        for it in slid {
-            let mesh = &mut *self.mesh;
-            let view = mesh.hierarchy.base.view();
-            for corner in view.fan(it.slot) {
-                mesh.journal.save(view, &mesh.constraints, corner)?;
-                for edge in
-                    [corner, corner.next()].into_iter().filter(|&edge| view.is_illegal(edge))
-                {
-                    memory::push(&mut suspects, edge)?;
-                }
-            }
-            self.flip_illegal(&mut suspects, &mut budget)?;
-            if budget == 0 {
-                self.slide_back(moves, slide);
-                self.roll_back();
+        journal.slid.extend(slid.clone().map(|it| (it.slot, as_doubles(it.point))));
+        if change_log.is_some() {
+            // The log lists each triangle that has another shape, flipped or not.
+            let view = hierarchy.base.view();
+            let mut corners = slid.flat_map(|it| view.fan(it.slot));
+            corners.try_for_each(|corner| journal.save(view, constraints, corner))?;
+        }
+        let mut permit = |view: View<C>, edge: HalfEdge| -> Result<bool> {
+            // Also if the edge must stay: the commit then sees that the mesh is not Delaunay.
+            journal.save(view, constraints, edge)?;
+            if constraints.is_constrained(edge) {
                 return Ok(false);
             }
+            let twin = view.links.twin(edge);
+            journal.save(view, constraints, twin)?;
+            if constraints.is_in_use() {
+                let on_edge = &mut constraints.on_edge;
+                on_edge[edge.index()] = std::mem::replace(&mut on_edge[twin.next().index()], NO_ID);
+                on_edge[twin.index()] = std::mem::replace(&mut on_edge[edge.next().index()], NO_ID);
+            }
+            Ok(true)
+        };
+        let simd = hierarchy.options.instructions();
+        let flips = hierarchy.base.editor().flip_all_illegal(simd, budget, &mut permit)?;
+        if flips < budget {
+            hierarchy.misplaced += flips / FLIPS_PER_MISPLACEMENT;
+        } else {
+            self.slide_back(moves, slide);
+            self.roll_back();
         }
-        Ok(true)
+        Ok(flips < budget)
     }
 
     /// Whether a segment or a polygon has a hold on `vertex`.
     #[inline]
     pub(super) fn is_tied(&self, vertex: Slot) -> bool {
         let constraints = &self.constraints;
-        constraints.is_in_use()
-            && (constraints.is_pinned(vertex)
-                || constraints.is_for_polygons(vertex)
-                || self.view().fan(vertex).any(|corner| constraints.is_constrained(corner.next())))
+        let is_on_segment =
+            || self.view().fan(vertex).any(|corner| constraints.is_constrained(corner.next()));
+        constraints.is_in_use() && (self.is_input_corner(vertex) || is_on_segment())
+    }
+
+    /// Whether `vertex` is the end of a segment, or is there only for polygons.
+    #[inline]
+    fn is_input_corner(&self, vertex: Slot) -> bool {
+        self.constraints.is_pinned(vertex) || self.constraints.is_for_polygons(vertex)
     }
 
     /// Takes vertices back until no triangle is folded over. False if too many are then stuck.
@@ -167,27 +186,6 @@ impl<C: Coordinate> Transaction<'_, C> {
             self.view().fan(corners[k]).try_for_each(|corner| memory::push(&mut folded, corner))?;
         }
         Ok(slide.stuck <= most_stuck)
-    }
-
-    /// Lawson's flips, among constraints and with a journal.
-    fn flip_illegal(&mut self, suspects: &mut Vec<HalfEdge>, budget: &mut usize) -> Result<()> {
-        while let Some(edge) = suspects.pop().filter(|_| *budget > 0) {
-            if self.constraints.is_constrained(edge) || !self.view().is_illegal(edge) {
-                continue;
-            }
-            let twin = self.links().twin(edge);
-            *budget -= 1;
-            self.save(edge)?;
-            self.save(twin)?;
-            self.mesh.hierarchy.base.editor().flip(edge);
-            if self.constraints.is_in_use() {
-                let on_edge = &mut self.mesh.constraints.on_edge;
-                on_edge[edge.index()] = std::mem::replace(&mut on_edge[twin.next().index()], NO_ID);
-                on_edge[twin.index()] = std::mem::replace(&mut on_edge[edge.next().index()], NO_ID);
-            }
-            memory::extend(suspects, [edge, edge.previous(), twin, twin.previous()])?;
-        }
-        Ok(())
     }
 
     fn exchange_all(&mut self, moves: &mut [Move<C>], slide: &Slide) {

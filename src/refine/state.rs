@@ -48,7 +48,7 @@ impl State {
             self.notes.0.get_mut(slot as usize).into_iter().for_each(|old| *old = Note::default());
         }
         self.backlog.take_if(|backlog| {
-            journal.replaces_regions() || !backlog.note(journal.touched(), 2 * vertices)
+            journal.reaches_untouched() || !backlog.note(journal.touched(), 2 * vertices)
         });
     }
 }

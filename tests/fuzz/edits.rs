@@ -119,8 +119,14 @@ fn edit<C: Coordinate>(
             let mut movers = ids.clone();
             movers.rotate_left(tape.below(ids.len()));
             movers.truncate(tape.pick(&[1, 2, 3, 6, 40, 400]));
-            // Each stays, goes to the old place of another, or goes anywhere.
+            // Small steps reach the repair by flips, unless a pinned vertex spoils the batch.
+            let is_small = tape.flag();
+            let ends = mesh.segment_ids().flat_map(|id| mesh.segment(id).unwrap().ends);
+            let ends = BTreeSet::from_iter(ends);
+            movers.retain(|id| !is_small || !ends.contains(id));
+            // Else each stays, goes to the old place of another, or goes anywhere.
             let target = |id: &u32| match tape.below(4) {
+                _ if is_small => step_towards(known[id], point(tape)),
                 0 => known[id],
                 1 => known[&tape.pick(&movers)],
                 _ => point(tape),
@@ -167,6 +173,11 @@ fn edit<C: Coordinate>(
         }
     }
     Ok(())
+}
+
+fn step_towards<C: Coordinate>(from: Point<C>, to: Point<C>) -> Point<C> {
+    let share = |value: C| value.into() / 64.0;
+    [0, 1].map(|axis| C::from_double(share(from[axis]) * 63.0 + share(to[axis])))
 }
 
 fn check_queries<C: Coordinate>(mesh: &Mesh<C>, query: Point<C>, other: Point<C>) {

@@ -2,7 +2,9 @@
 
 use crate::support::point_sets::{COUNT, point_sets};
 use crate::support::{Random, build, canonical, random};
-use delhier::{BatchError, Crossings, Error, Fill, Mesh, Options, Point, Region, Segment, TieRule};
+use delhier::{
+    BatchError, Crossings, Error, Fill, Goals, Mesh, Options, Point, Region, Segment, TieRule,
+};
 use rand::RngExt;
 use std::collections::BTreeSet;
 
@@ -50,6 +52,15 @@ fn small_and_large_steps_give_the_triangles_of_a_fresh_mesh() {
         let renamed = fresh.triangles().map(|corners| corners.map(|index| ids[index as usize]));
         assert!(canonical(renamed) == canonical(mesh.triangles()), "{name}");
     }
+}
+
+#[test]
+fn a_slide_that_flips_nothing_is_a_change() {
+    let points = [[0.0, 0.0], [9.0, 0.0], [0.0, 9.0], [2.0, 2.0]];
+    let mut mesh = build(&points, Options::default());
+    let revision = mesh.revision();
+    mesh.move_many(&[3], &[[2.0, 3.0]]).unwrap();
+    assert!(mesh.revision() > revision);
 }
 
 #[test]
@@ -164,6 +175,9 @@ fn among_segments_and_regions_many_moves_are_single_ones_and_are_tracked() {
         (vertices, targets) =
             vertices.into_iter().zip(targets).filter(|(id, _)| !ring.contains(id)).unzip();
 
+        let mut untracked = mesh.try_clone().unwrap();
+        untracked.move_many(&vertices, &targets).unwrap();
+        untracked.validate().unwrap();
         let (mut twin, mut triangles) =
             (mesh.try_clone().unwrap(), BTreeSet::from_iter(canonical(mesh.triangles())));
         mesh.track_changes(true);
@@ -175,7 +189,10 @@ fn among_segments_and_regions_many_moves_are_single_ones_and_are_tracked() {
                 mesh.triangle_ids().filter(|&id| mesh.triangle_region(id).unwrap().label == label);
             canonical(ids.map(|id| mesh.triangle_corners(id).unwrap()))
         };
-        assert!([0, 7].into_iter().all(|label| labelled(&mesh, label) == labelled(&twin, label)));
+        for label in [0, 7] {
+            assert!(labelled(&mesh, label) == labelled(&twin, label));
+            assert!(labelled(&untracked, label) == labelled(&twin, label));
+        }
 
         // Every triangle has a corner that moved, so all are reported.
         let changes = mesh.changes().unwrap();
@@ -197,4 +214,39 @@ fn a_region_outlasts_a_move_of_all_its_vertices() {
     mesh.move_many(&[0, 1, 2], &[[9.0, 9.0], [9.0, 8.0], [8.0, 9.0]]).unwrap();
     let labels = mesh.triangle_ids().map(|id| mesh.triangle_region(id).unwrap().label);
     assert_eq!((Vec::from_iter(labels), mesh.validate()), (vec![7], Ok(())));
+}
+
+#[test]
+fn a_slide_can_hide_the_nearest_vertex_behind_a_segment() {
+    // The segment from 0 to 1 is a Delaunay edge until vertex 2 comes close to it.
+    let mut points = vec![[-1.0, 0.0], [1.0, 0.0], [0.0, 3.0], [0.0, -0.5]];
+    points.extend([[-9.0, -9.0], [9.0, -9.0], [0.0, 9.0]]);
+    points.extend((0..100).map(|at| [f64::from(at % 10), f64::from(at / 10 - 100)]));
+    let mut mesh = build(&points, Options::default());
+    let segment = Segment { ends: [0, 1], marker: 1 };
+    mesh.insert_segments([segment].into_iter(), Crossings::Refuse).unwrap();
+    let vertices = Vec::from_iter([2].into_iter().chain(7..107));
+    let step = |&id: &u32| {
+        let [x, y] = points[id as usize];
+        if id == 2 { [0.0, 0.1] } else { [x + 1e-3, y] }
+    };
+    mesh.move_many(&vertices, &Vec::from_iter(vertices.iter().map(step))).unwrap();
+    mesh.validate().unwrap();
+    assert_eq!(mesh.nearest([0.0, -0.15]), Ok(2));
+    assert_eq!(mesh.nearest([0.0, -0.25]), Ok(3));
+}
+
+#[test]
+fn the_next_refinement_sees_triangles_that_a_slide_has_only_stretched() {
+    let mut mesh = build(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]], Options::default());
+    let goals = Goals::default().with_min_angle(20.0).with_max_area(1e-4);
+    mesh.refine(goals).unwrap();
+    let is_inside = |point: &Point<f64>| point.iter().all(|&value| value > 0.1 && value < 0.9);
+    let (vertices, targets) = steps(&mesh, 1, 0.05, &mut random(4));
+    let (vertices, targets): Moves =
+        vertices.into_iter().zip(targets).filter(|(_, point)| is_inside(point)).unzip();
+    mesh.move_many(&vertices, &targets).unwrap();
+    assert!(mesh.refine(goals).unwrap().added > 0);
+    // A copy remembers nothing of earlier refinements, and examines every triangle.
+    assert_eq!(mesh.try_clone().unwrap().refine(goals).unwrap().added, 0);
 }
