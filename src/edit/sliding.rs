@@ -58,7 +58,8 @@ impl<C: Coordinate> Transaction<'_, C> {
         {
             return Ok(None);
         }
-        let has_slid = memory::collect(moves.iter().map(|it| !self.is_input_corner(it.slot)))?;
+        let has_slid =
+            memory::collect(moves.iter().map(|it| !self.is_pinned_or_for_polygons(it.slot)))?;
         let mut slide = Slide { has_slid, stuck: 0 };
         let on_segments = self.constraints.subsegments.iter().flat_map(|(_, it)| it.ends);
         for vertex in view.neighbors(INFINITE).chain(on_segments) {
@@ -145,12 +146,11 @@ impl<C: Coordinate> Transaction<'_, C> {
         let constraints = &self.constraints;
         let is_on_segment =
             || self.view().fan(vertex).any(|corner| constraints.is_constrained(corner.next()));
-        constraints.is_in_use() && (self.is_input_corner(vertex) || is_on_segment())
+        constraints.is_in_use() && (self.is_pinned_or_for_polygons(vertex) || is_on_segment())
     }
 
-    /// Whether `vertex` is the end of a segment, or is there only for polygons.
     #[inline]
-    fn is_input_corner(&self, vertex: Slot) -> bool {
+    fn is_pinned_or_for_polygons(&self, vertex: Slot) -> bool {
         self.constraints.is_pinned(vertex) || self.constraints.is_for_polygons(vertex)
     }
 
