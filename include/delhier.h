@@ -224,7 +224,9 @@ typedef struct delhier_ring {
 } delhier_ring;
 
 // Says, by not 0, that a triangle must be split. It gets x and y of the three corners,
-// counterclockwise, their ids, and the area. It also sees triangles that do not last.
+// counterclockwise, their ids, and the area. It also sees triangles that do not last. Since it
+// may remember the vertices that it has seen, refinement then moves none, and reaches about 35
+// degrees rather than 40.
 typedef int (*delhier_size_function)(void *user,
                                      const double *xy,
                                      const uint32_t *vertices,
@@ -233,11 +235,20 @@ typedef int (*delhier_size_function)(void *user,
 // Is told now and then how many vertices were added and how many triangles wait. Not 0 cancels.
 typedef int (*delhier_progress_function)(void *user, size_t added, size_t waiting);
 
+// Moves `xy`, the point at which a subsegment would be split, onto the true curve. `ends` has x
+// and y of the subsegment's two ends, in the direction of its segment. The new point must see them
+// under a right angle or more, and be within 0.9 of their distance from both.
+typedef void (*delhier_curve_function)(void *user,
+                                       uint32_t segment,
+                                       int32_t marker,
+                                       const double *ends,
+                                       double *xy);
+
 // What refinement did.
 typedef struct delhier_refine_report {
   // New vertices (Steiner points); delhier_new_vertices lists them.
   size_t added;
-  // Triangles that stayed bad: the sum of the fields below.
+  // Triangles that stayed bad: the sum of the fields below, and of delhier_count_at_min_edge.
   size_t bad;
   // Thin, between segments that meet at a sharp angle.
   size_t at_sharp_corners;
@@ -250,6 +261,23 @@ typedef struct delhier_refine_report {
   // Bad, when the budget, the progress function or a failure stopped the work.
   size_t unfinished;
 } delhier_refine_report;
+
+// How good the triangles inside are. Angles are in degrees. Without triangles, all is zero.
+typedef struct delhier_quality_report {
+  size_t triangles;
+  double min_angle;
+  double max_angle;
+  // The mean of the smallest angle of each triangle; 60 if all are equilateral.
+  double mean_min_angle;
+  double min_area;
+  double max_area;
+  double total_area;
+  // The lengths of the shortest edge and of the longest.
+  double min_edge;
+  double max_edge;
+  // Item k counts the angles from 5 k degrees up to 5 k + 5, three for each triangle.
+  size_t histogram[36];
+} delhier_quality_report;
 
 // One term of a weighted mean.
 typedef struct delhier_weight {
@@ -1051,7 +1079,8 @@ delhier_status delhier_goals_create(struct delhier_goals **goals);
 // Frees goals, which may be NULL.
 void delhier_goals_destroy(struct delhier_goals *goals);
 
-// The smallest angle, from 0 to 60. Up to about 33 it is met except in sharp corners of the input.
+// The smallest angle, from 0 to 60. Except in sharp corners of the input, it is met up to 38, and
+// by nearly all triangles up to 40. Above 41, Steiner points serve only angles under 40.
 delhier_status delhier_goals_set_min_angle(struct delhier_goals *goals, double degrees);
 
 // The largest area: positive, and infinite for no limit.
@@ -1065,8 +1094,13 @@ delhier_status delhier_goals_set_conforming(struct delhier_goals *goals, uint32_
 // Which segments stay whole, even at the cost of the other goals: a DELHIER_PROTECT.
 delhier_status delhier_goals_set_protect(struct delhier_goals *goals, uint32_t protect);
 
-// The most Steiner points that one call adds. Reaching it is no error. The default is SIZE_MAX.
+// The most Steiner points that one call adds. If that is too few, the worst triangles everywhere
+// get them, and it is no error. The default is SIZE_MAX.
 delhier_status delhier_goals_set_budget(struct delhier_goals *goals, size_t budget);
+
+// The shortest edge worth making for the sake of an angle or of conforming. Limits on size are met
+// regardless. The default is 0.
+delhier_status delhier_goals_set_min_edge(struct delhier_goals *goals, double min_edge);
 
 // An area limit for each row of the mesh, or NULL for none. The array is not copied. A new
 // triangle obeys the limit of the old one under its centroid; zero or less sets no limit.
@@ -1074,6 +1108,18 @@ delhier_status delhier_goals_set_budget(struct delhier_goals *goals, size_t budg
 delhier_status delhier_goals_set_triangle_areas(struct delhier_goals *goals,
                                                 const double *areas,
                                                 size_t count);
+
+// The wanted length of edges at each vertex, by id, or NULL for none. The array is not copied.
+// Zero or less asks for none at that vertex. Lengths are first lowered until they obey the limit
+// on growth, and vary linearly in between. Edges then have about that length, and at most one and
+// a half times it. Errors: DELHIER_ERROR_BAD_ARRAY.
+delhier_status delhier_goals_set_edge_lengths(struct delhier_goals *goals,
+                                              const double *lengths,
+                                              size_t count);
+
+// How much those lengths may grow over one unit of distance: positive, and infinite for no limit.
+// The default is 0.3.
+delhier_status delhier_goals_set_growth(struct delhier_goals *goals, double growth);
 
 // Your own test of size, which may be NULL. With `is_unchanged` not 0 you promise that it answers
 // as in the last refinement, so that only what has changed since need be examined.
@@ -1087,22 +1133,74 @@ delhier_status delhier_goals_set_progress_function(struct delhier_goals *goals,
                                                    delhier_progress_function function,
                                                    void *user);
 
+// Your function for curved segments, which may be NULL. Its point is not used where another vertex
+// or segment is in the way. The weights of such a vertex are those of the point that it replaced.
+delhier_status delhier_goals_set_curve_function(struct delhier_goals *goals,
+                                                delhier_curve_function function,
+                                                void *user);
+
+// The most times that smoothing tries each vertex, up to 1000. The default is 8.
+delhier_status delhier_goals_set_smoothing_passes(struct delhier_goals *goals, size_t passes);
+
 // Adds vertices to a mesh of doubles until the triangles inside meet the goals, as far as they can
 // be met. This is Delaunay refinement: a bad triangle gets a Steiner point, unless that would
-// encroach upon a subsegment, which is then split instead. It always ends. `goals` and `report`
-// may be NULL.
+// encroach upon a subsegment, which is then split instead. Only vertices that this call has made
+// may move or go again. It always ends. `goals` and `report` may be NULL.
 //
 // If the inside reaches the convex hull, the hull first becomes segments with the marker 0, and
-// all beyond it outside. It costs O(n) and the vertices added; with the same goals as last time,
-// only what has changed since. Callbacks must return, and get DELHIER_ERROR_BUSY from this mesh.
+// all beyond it outside. A segment that is not protected may be bent through a vertex that is on
+// it but for rounding. It costs O(n) and the vertices added; with the same goals as last time, and
+// no array among them, only what has changed since. Callbacks must return, and get
+// DELHIER_ERROR_BUSY from this mesh.
 //
-// If it is stopped, by DELHIER_ERROR_CANCELLED, DELHIER_ERROR_OUT_OF_MEMORY or
-// DELHIER_ERROR_TOO_MANY_POINTS, the mesh is valid and keeps what was done, and the report says
-// so. The last comes at once, with nothing changed, if the areas alone call for too many vertices.
-// Other errors: DELHIER_ERROR_BAD_OPTION if the triangle areas are not one number a row.
+// If it is stopped, the mesh is valid and keeps what was done, and the report says so. That is by
+// DELHIER_ERROR_CANCELLED, DELHIER_ERROR_OUT_OF_MEMORY or DELHIER_ERROR_TOO_MANY_POINTS; or, for a
+// point that the curve function should not have given, by DELHIER_ERROR_NOT_FINITE or
+// DELHIER_ERROR_BAD_OPTION. Nothing has changed if the sizes alone call for too many vertices; if
+// an array has a NaN, or the triangle areas are not one a row (DELHIER_ERROR_BAD_OPTION); or if
+// there are fewer edge lengths than vertex ids (DELHIER_ERROR_TOO_FEW_VALUES).
 delhier_status delhier_refine(struct delhier_mesh *mesh,
                               const struct delhier_goals *goals,
                               struct delhier_refine_report *report);
+
+// How many triangles stayed bad because to mend them would make an edge shorter than the goals
+// allow. They count in `bad`, but have no field of their own.
+size_t delhier_count_at_min_edge(const struct delhier_refine_report *report);
+
+// ==== Smoothing =================================================================================
+//
+// Moves the vertices that refinement has made, in a mesh of doubles, to where their triangles have
+// a better shape: along their segment, if they are on one. `total`, which may be NULL, receives
+// how many have moved. O(n).
+//
+// The boundary, the regions and the grading stay, and so do the goals that the last refinement
+// met. The worst angle never falls. Of `goals`, which may be NULL, only the passes and the size
+// function are read. If refinement had a size function and this has none, no triangle grows larger
+// than the largest beside it. After DELHIER_ERROR_OUT_OF_MEMORY the mesh is valid, and keeps the
+// moves that delhier_moved_vertices lists.
+delhier_status delhier_smooth(struct delhier_mesh *mesh,
+                              const struct delhier_goals *goals,
+                              size_t *total);
+
+// As delhier_smooth, for your choice of vertices. Those at which a segment ends, bends or meets
+// another stay, and so do those on a hull that has no segments.
+delhier_status delhier_smooth_vertices(struct delhier_mesh *mesh,
+                                       const uint32_t *vertices,
+                                       size_t count,
+                                       const struct delhier_goals *goals,
+                                       size_t *total);
+
+// The vertices that the last smoothing moved, by rising id. The parents of each are the corners of
+// the old triangle under its new place, so a field is carried by reading from a copy of its old
+// values. Linear in their number.
+delhier_status delhier_moved_vertices(const struct delhier_mesh *mesh,
+                                      struct delhier_new_vertex *vertices,
+                                      size_t capacity,
+                                      size_t *count);
+
+// The angles, areas and edges of the triangles that delhier_triangles lists. O(n).
+delhier_status delhier_quality(const struct delhier_mesh *mesh,
+                               struct delhier_quality_report *report);
 
 // ==== Vertices near a point =====================================================================
 //

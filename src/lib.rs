@@ -73,6 +73,8 @@ pub use mesh::{
     Rings, Scheme, Segment, SegmentError, SegmentId, Weight,
 };
 pub use queries::QueryOptions;
-pub use refine::{Candidate, Goals, Guide, Protect, RefineError, Report};
+pub use refine::{
+    Candidate, Goals, Guide, Protect, Quality, RefineError, Report, Smoothing, Split,
+};
 #[cfg(feature = "counters")]
 pub use support::counters;

@@ -120,6 +120,19 @@ module delhier
     integer(c_size_t) :: unfinished
   end type
 
+  type, bind(c) :: delhier_quality_report
+    integer(c_size_t) :: triangles
+    real(c_double) :: min_angle
+    real(c_double) :: max_angle
+    real(c_double) :: mean_min_angle
+    real(c_double) :: min_area
+    real(c_double) :: max_area
+    real(c_double) :: total_area
+    real(c_double) :: min_edge
+    real(c_double) :: max_edge
+    integer(c_size_t) :: histogram(36)
+  end type
+
   type, bind(c) :: delhier_weight
     integer(c_int32_t) :: vertex
     real(c_double) :: weight
@@ -154,6 +167,15 @@ module delhier
       integer(c_size_t), value :: waiting
       integer(c_int) :: delhier_progress_function
     end function
+
+    subroutine delhier_curve_function(user, segment, marker, ends, xy) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_int32_t), value :: segment
+      integer(c_int32_t), value :: marker
+      real(c_double), intent(in) :: ends(*)
+      real(c_double), intent(inout) :: xy(*)
+    end subroutine
 
     function delhier_unsuitable_function_f64(user, a, b, c, area) bind(c)
       import
@@ -1047,12 +1069,34 @@ module delhier
       integer(c_int32_t) :: delhier_goals_set_budget
     end function
 
+    function delhier_goals_set_min_edge(goals, min_edge) bind(c)
+      import
+      type(c_ptr), value :: goals
+      real(c_double), value :: min_edge
+      integer(c_int32_t) :: delhier_goals_set_min_edge
+    end function
+
     function delhier_goals_set_triangle_areas(goals, areas, count) bind(c)
       import
       type(c_ptr), value :: goals
       type(c_ptr), value :: areas
       integer(c_size_t), value :: count
       integer(c_int32_t) :: delhier_goals_set_triangle_areas
+    end function
+
+    function delhier_goals_set_edge_lengths(goals, lengths, count) bind(c)
+      import
+      type(c_ptr), value :: goals
+      type(c_ptr), value :: lengths
+      integer(c_size_t), value :: count
+      integer(c_int32_t) :: delhier_goals_set_edge_lengths
+    end function
+
+    function delhier_goals_set_growth(goals, growth) bind(c)
+      import
+      type(c_ptr), value :: goals
+      real(c_double), value :: growth
+      integer(c_int32_t) :: delhier_goals_set_growth
     end function
 
     function delhier_goals_set_size_function(goals, function, user, is_unchanged) bind(c)
@@ -1072,12 +1116,67 @@ module delhier
       integer(c_int32_t) :: delhier_goals_set_progress_function
     end function
 
+    function delhier_goals_set_curve_function(goals, function, user) bind(c)
+      import
+      type(c_ptr), value :: goals
+      procedure(delhier_curve_function), optional :: function
+      type(c_ptr), value :: user
+      integer(c_int32_t) :: delhier_goals_set_curve_function
+    end function
+
+    function delhier_goals_set_smoothing_passes(goals, passes) bind(c)
+      import
+      type(c_ptr), value :: goals
+      integer(c_size_t), value :: passes
+      integer(c_int32_t) :: delhier_goals_set_smoothing_passes
+    end function
+
     function delhier_refine(mesh, goals, report) bind(c)
       import
       type(c_ptr), value :: mesh
       type(c_ptr), value :: goals
       type(delhier_refine_report), intent(out), optional :: report
       integer(c_int32_t) :: delhier_refine
+    end function
+
+    function delhier_count_at_min_edge(report) bind(c)
+      import
+      type(delhier_refine_report), intent(in) :: report
+      integer(c_size_t) :: delhier_count_at_min_edge
+    end function
+
+    function delhier_smooth(mesh, goals, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(c_ptr), value :: goals
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_smooth
+    end function
+
+    function delhier_smooth_vertices(mesh, vertices, count, goals, total) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(in) :: vertices(*)
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: goals
+      integer(c_size_t), intent(out), optional :: total
+      integer(c_int32_t) :: delhier_smooth_vertices
+    end function
+
+    function delhier_moved_vertices(mesh, vertices, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_new_vertex), intent(inout), optional :: vertices(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_moved_vertices
+    end function
+
+    function delhier_quality(mesh, report) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(delhier_quality_report), intent(out) :: report
+      integer(c_int32_t) :: delhier_quality
     end function
 
     function delhier_k_nearest_i32(mesh, x, y, k, vertices) bind(c)

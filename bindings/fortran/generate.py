@@ -54,7 +54,10 @@ OPTIONAL = {
     "delhier_voronoi_cell": {"area"},
 }
 # The library keeps this pointer, and Fortran might pass a temporary copy. So it takes c_loc().
-RETAINED = {("delhier_goals_set_triangle_areas", "areas")}
+RETAINED = {
+    ("delhier_goals_set_edge_lengths", "lengths"),
+    ("delhier_goals_set_triangle_areas", "areas"),
+}
 
 
 @dataclass(frozen=True)
@@ -93,6 +96,8 @@ def declare_parameter(function: str, parameter: Variable, has_capacity: bool) ->
         return f"type(c_ptr), value :: {name}"
     if parameter.base == "delhier_query_options":
         return f"{parameter.item_type()}, intent(in), optional :: {name}"
+    if parameter.base == "delhier_refine_report" and parameter.is_const:
+        return f"{parameter.item_type()}, intent(in) :: {name}"
     if parameter.is_const:
         return f"{parameter.item_type()}, intent(in){optional} :: {name}(*)"
     if ARRAYS.fullmatch(name):

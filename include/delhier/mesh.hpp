@@ -101,6 +101,20 @@ class Mesh : public MeshBase {
     return detail::refine(handle(), goals);
   }
 
+  // Each returns how many vertices have moved.
+  template <class Kind = Coordinate>
+  std::size_t smooth(const Goals& goals = {}) {
+    static_assert(std::is_same_v<Kind, double>, "only a mesh of doubles can be smoothed");
+    return detail::smooth(goals, [&](auto... rest) { return delhier_smooth(handle(), rest...); });
+  }
+  template <class Kind = Coordinate>
+  std::size_t smooth_vertices(Span<Id> vertices, const Goals& goals = {}) {
+    static_assert(std::is_same_v<Kind, double>, "only a mesh of doubles can be smoothed");
+    return detail::smooth(goals, [&](auto... rest) {
+      return delhier_smooth_vertices(handle(), vertices.data(), vertices.size(), rest...);
+    });
+  }
+
   // Coordinates
 
   Point<Coordinate> vertex_point(Id vertex) const {

@@ -142,6 +142,10 @@ class MeshBase {
   }
   std::vector<Piece> pieces() const { return read<Piece>(segment_count(), delhier_pieces); }
   std::vector<NewVertex> new_vertices() const { return read<NewVertex>(0, delhier_new_vertices); }
+  std::vector<NewVertex> moved_vertices() const {
+    return read<NewVertex>(0, delhier_moved_vertices);
+  }
+  QualityReport quality() const { return ask<QualityReport>(delhier_quality); }
   Region triangle_region(Id triangle) const {
     return ask<Region>(delhier_triangle_region, triangle);
   }

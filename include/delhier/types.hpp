@@ -92,6 +92,7 @@ struct Location {
 using NewVertex = delhier_new_vertex;  // a Steiner point
 using Passage = delhier_passage;
 using Piece = delhier_piece;  // a subsegment
+using QualityReport = delhier_quality_report;
 using RefineReport = delhier_refine_report;
 using Region = delhier_region;
 using Weight = delhier_weight;

@@ -26,7 +26,7 @@ mod visibility_walk;
 mod wave;
 
 pub use editor::{Editor, Plain, Recorder};
-pub use flips::always;
+pub use flips::{Suspects, always};
 pub use lane_walks::{LANES, Walks};
 pub use level::{Level, Snapshot};
 pub use opening::Arrival;

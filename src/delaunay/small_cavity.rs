@@ -102,7 +102,7 @@ impl<C: Coordinate> Editor<'_, C> {
 
     /// Joins `vertex` to the sides of its cavity, in any order, each with a triangle to use.
     #[inline(always)]
-    fn fill_fan(&mut self, vertex: Slot, fan: impl Iterator<Item = (HalfEdge, Side)> + Clone) {
+    pub fn fill_fan(&mut self, vertex: Slot, fan: impl Iterator<Item = (HalfEdge, Side)> + Clone) {
         let (vertices, links, mut last) = (&mut *self.vertices, &mut *self.links, HalfEdge::NONE);
         for (triangle, Side { outer, from, to }) in fan.clone() {
             let records = &mut links[triangle.index()..triangle.index() + 3];

@@ -68,6 +68,13 @@ impl<'a, C: Coordinate> View<'a, C> {
         self.vertices[vertex as usize].point
     }
 
+    /// The points of the apex, origin and destination of `edge`.
+    #[inline(always)]
+    pub fn corner_points(self, edge: HalfEdge) -> [Point<C>; 3] {
+        let [apex, from, to] = self.links.corners(edge);
+        [self.point(apex), self.point(from), self.point(to)]
+    }
+
     #[inline(always)]
     pub fn label(self, vertex: Slot) -> u32 {
         self.vertices[vertex as usize].label
@@ -180,15 +187,35 @@ impl<'a, C: Coordinate> View<'a, C> {
         }
     }
 
+    /// As [`encircles`](Self::encircles), for the point of the next vertex to be inserted.
+    #[inline(always)]
+    pub fn encircles_newcomer(&self, [a, b, c]: [Slot; 3], point: Point<C>) -> bool {
+        match C::quick_in_circle(self.point(a), self.point(b), self.point(c), point) {
+            (is_inside, true) => is_inside,
+            _ => self.encircles_ranked([a, b, c], point, || u64::MAX),
+        }
+    }
+
     // Takes the slots in pairs, which travel in registers.
     #[cold]
     #[inline(never)]
     fn encircles_exactly(&self, (a, b): (Slot, Slot), (c, d): (Slot, Slot)) -> bool {
-        let points = [self.point(a), self.point(b), self.point(c), self.point(d)];
+        self.encircles_ranked([a, b, c], self.point(d), || self.ranks[d as usize])
+    }
+
+    #[cold]
+    fn encircles_ranked(
+        &self,
+        [a, b, c]: [Slot; 3],
+        point: Point<C>,
+        rank: impl Fn() -> u64,
+    ) -> bool {
+        let points = [self.point(a), self.point(b), self.point(c), point];
         match C::slow_in_circle(points) {
             Ordering::Equal if self.ranks.is_empty() => ties::by_coordinates(points).is_gt(),
             Ordering::Equal => {
-                ties::by_ranks(points, [a, b, c, d].map(|slot| self.ranks[slot as usize])).is_gt()
+                let [a, b, c] = [a, b, c].map(|slot| self.ranks[slot as usize]);
+                ties::by_ranks(points, [a, b, c, rank()]).is_gt()
             }
             sign => sign.is_gt(),
         }

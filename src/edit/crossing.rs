@@ -70,10 +70,15 @@ impl<C: Coordinate> Transaction<'_, C> {
         Ok((!subsegment.contains(&via)).then_some(via))
     }
 
-    /// Splits the constrained `edge` at a new vertex at `point`, which is within rounding of its
-    /// middle part. Returns nothing if a vertex is there already, and must then be rolled back.
-    pub fn split_edge(&mut self, edge: HalfEdge, point: Point<C>) -> Result<Option<Slot>> {
-        let allocation = self.allocate(point, NONE)?;
+    /// Splits the constrained `edge` at a new vertex at `point`, which is in its diametral disk.
+    /// Returns the vertex that is there already as an error, and must then be rolled back.
+    pub fn split_edge(
+        &mut self,
+        edge: HalfEdge,
+        point: Point<C>,
+        label: u32,
+    ) -> Result<Result<Slot, Slot>> {
+        let allocation = self.allocate(point, label)?;
         let (view, vertex) = (self.view(), allocation.vertex);
         let can_take_vertex = |side: HalfEdge| {
             let [apex, from, to] = view.links.corners(side);
@@ -86,13 +91,13 @@ impl<C: Coordinate> Transaction<'_, C> {
         if can_take_vertex(edge) && can_take_vertex(twin) {
             let finite = if view.links.apex(edge) == INFINITE { twin } else { edge };
             self.link(allocation, Position::Edge(finite))?;
-            return Ok(Some(vertex));
+            return Ok(Ok(vertex));
         }
         match view.straight_walk(ends[0], point) {
-            Position::Vertex(_) => return Ok(None),
+            Position::Vertex(other) => return Ok(Err(other)),
             position => self.link(allocation, position)?,
         }
-        self.bend(ends, vertex).map(|()| Some(vertex))
+        self.bend(ends, vertex).map(|()| Ok(vertex))
     }
 
     /// Makes a segment go through `via`, which is beside its subsegment `id` or a later one.
@@ -117,7 +122,7 @@ impl<C: Coordinate> Transaction<'_, C> {
 
     /// Bends the constrained edge between `ends`, if there still is one, through `via` or a vertex
     /// nearer to it. Those in between bend first. `via` is in the edge's diametral disk.
-    fn bend(&mut self, ends: [Slot; 2], via: Slot) -> Result<()> {
+    pub fn bend(&mut self, ends: [Slot; 2], via: Slot) -> Result<()> {
         while self
             .view()
             .edge_between(ends[0], ends[1])

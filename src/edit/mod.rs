@@ -11,6 +11,7 @@
 //! begins, so it saves no triangle, and each change is applied as it is made.
 
 mod batch;
+mod cavity;
 mod change_log;
 mod crossing;
 mod edge_removal;
@@ -19,6 +20,7 @@ mod insertion;
 mod journal;
 mod moves;
 mod polygons;
+mod provisional;
 mod pseudo_polygon;
 mod regions;
 mod removal;
@@ -27,6 +29,7 @@ mod retriangulation;
 mod scratch;
 mod segment_removal;
 mod segments;
+mod single_slide;
 mod sliding;
 mod steiner_point;
 mod subsegments;
@@ -35,6 +38,7 @@ mod transaction;
 mod triangulation;
 
 pub use batch::Batch;
+pub use cavity::Cavity;
 pub use change_log::ChangeLog;
 pub use crossing::Crossings;
 pub use ids::{MAX_VERTICES, NONE, TriangleId, VertexId};

@@ -30,7 +30,7 @@ impl<C: Coordinate> Transaction<'_, C> {
 
     /// Removes a vertex at which no segment ends. Returns false, having changed nothing, if the
     /// segments through it cannot do without it.
-    pub(super) fn remove_unless_held(&mut self, vertex: Slot) -> Result<bool> {
+    pub fn remove_unless_held(&mut self, vertex: Slot) -> Result<bool> {
         let mut constrained = self
             .view()
             .fan(vertex)

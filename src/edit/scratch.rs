@@ -2,7 +2,7 @@
 
 use super::pseudo_polygon::PseudoPolygon;
 use crate::constraints::SubsegmentId;
-use crate::delaunay::Side;
+use crate::delaunay::{Side, Suspects};
 use crate::topology::HalfEdge;
 
 #[derive(Default)]
@@ -13,6 +13,7 @@ pub struct Scratch {
     /// The subsegments of a new segment that are not edges yet.
     pub pending: Vec<SubsegmentId>,
     pub stack: Vec<HalfEdge>,
+    pub suspects: Suspects,
 }
 
 /// The two pseudo-polygons on either side of an edge that is to be made.

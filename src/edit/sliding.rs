@@ -2,8 +2,10 @@
 //! every triangle stays counterclockwise, the mesh is still a triangulation, and flips make it
 //! Delaunay again. A vertex that would fold a triangle over is *stuck*, and stays behind.
 
+use super::journal::Journal;
 use super::transaction::Transaction;
 use super::triangulation::Triangulation;
+use crate::constraints::Constraints;
 use crate::delaunay::{View, always};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point, as_doubles};
@@ -114,21 +116,7 @@ impl<C: Coordinate> Transaction<'_, C> {
             let mut corners = slid.flat_map(|it| view.fan(it.slot));
             corners.try_for_each(|corner| journal.save(view, constraints, corner))?;
         }
-        let mut permit = |view: View<C>, edge: HalfEdge| -> Result<bool> {
-            // Also if the edge must stay: the commit then sees that the mesh is not Delaunay.
-            journal.save(view, constraints, edge)?;
-            if constraints.is_constrained(edge) {
-                return Ok(false);
-            }
-            let twin = view.links.twin(edge);
-            journal.save(view, constraints, twin)?;
-            if constraints.is_in_use() {
-                let on_edge = &mut constraints.on_edge;
-                on_edge[edge.index()] = std::mem::replace(&mut on_edge[twin.next().index()], NO_ID);
-                on_edge[twin.index()] = std::mem::replace(&mut on_edge[edge.next().index()], NO_ID);
-            }
-            Ok(true)
-        };
+        let mut permit = |view: View<C>, edge| prepare_flip(view, journal, constraints, edge);
         let simd = hierarchy.options.instructions();
         let flips = hierarchy.base.editor().flip_all_illegal(simd, budget, &mut permit)?;
         if flips < budget {
@@ -138,20 +126,6 @@ impl<C: Coordinate> Transaction<'_, C> {
             self.roll_back();
         }
         Ok(flips < budget)
-    }
-
-    /// Whether a segment or a polygon has a hold on `vertex`.
-    #[inline]
-    pub(super) fn is_tied(&self, vertex: Slot) -> bool {
-        let constraints = &self.constraints;
-        let is_on_segment =
-            || self.view().fan(vertex).any(|corner| constraints.is_constrained(corner.next()));
-        constraints.is_in_use() && (self.is_pinned_or_for_polygons(vertex) || is_on_segment())
-    }
-
-    #[inline]
-    fn is_pinned_or_for_polygons(&self, vertex: Slot) -> bool {
-        self.constraints.is_pinned(vertex) || self.constraints.is_for_polygons(vertex)
     }
 
     /// Takes vertices back until no triangle is folded over. False if too many are then stuck.
@@ -198,6 +172,30 @@ impl<C: Coordinate> Transaction<'_, C> {
         let vertex = &mut self.mesh.hierarchy.base.vertices[it.slot as usize];
         std::mem::swap(&mut vertex.point, &mut it.point);
     }
+}
+
+/// Saves the triangles at an illegal edge, and moves their subsegments to where a flip will put
+/// their edges. False if the edge is constrained, and must stay.
+#[inline]
+pub(super) fn prepare_flip<C: Coordinate>(
+    view: View<C>,
+    journal: &mut Journal,
+    constraints: &mut Constraints,
+    edge: HalfEdge,
+) -> Result<bool> {
+    // Also if the edge must stay: the commit then sees that the mesh is not Delaunay.
+    journal.save(view, constraints, edge)?;
+    if constraints.is_constrained(edge) {
+        return Ok(false);
+    }
+    let twin = view.links.twin(edge);
+    journal.save(view, constraints, twin)?;
+    if constraints.is_in_use() {
+        let on_edge = &mut constraints.on_edge;
+        on_edge[edge.index()] = std::mem::replace(&mut on_edge[twin.next().index()], NO_ID);
+        on_edge[twin.index()] = std::mem::replace(&mut on_edge[edge.next().index()], NO_ID);
+    }
+    Ok(true)
 }
 
 #[inline(always)]

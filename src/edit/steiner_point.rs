@@ -2,8 +2,8 @@
 
 use super::ids::{NONE, VertexId};
 use crate::delaunay::View;
-use crate::geometry::Coordinate;
-use crate::topology::{INFINITE, Slot};
+use crate::geometry::{Coordinate, Point, measure};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// A vertex that the library made (a Steiner point), as a weighted sum of vertices that existed
 /// before it. Use the weights to carry heights and other fields.
@@ -32,8 +32,15 @@ impl SteinerPoint {
         Self { vertex, parents: [from, to, INFINITE], weights: [1.0 - parameter, parameter, 0.0] }
     }
 
+    /// A vertex at `point`, which is in the triangle of `edge`.
     #[inline]
-    pub(super) fn by_ids<C: Coordinate>(&self, view: View<C>) -> NewVertex {
+    pub fn in_triangle(view: View<f64>, vertex: Slot, edge: HalfEdge, point: Point<f64>) -> Self {
+        let weights = measure::barycentric(view.corner_points(edge), point);
+        Self { vertex, parents: view.links.corners(edge), weights }
+    }
+
+    #[inline]
+    pub fn by_ids<C: Coordinate>(&self, view: View<C>) -> NewVertex {
         let id = |slot| if slot == INFINITE { NONE } else { view.label(slot) };
         NewVertex { vertex: id(self.vertex), parents: self.parents.map(id), weights: self.weights }
     }

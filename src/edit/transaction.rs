@@ -3,6 +3,7 @@
 use super::change_log::ChangeLog;
 use super::ids::NONE;
 use super::journal::{Change, Journal};
+use super::provisional::record_of;
 use super::scratch::Scratch;
 use super::steiner_point::SteinerPoint;
 use super::triangulation::{Extents, Triangulation};
@@ -19,6 +20,10 @@ pub struct Transaction<'a, C> {
     pub(super) mesh: &'a mut Triangulation<C>,
     /// Absent while nothing could need undoing.
     undo: Option<Undo>,
+    /// How many records at the end of the list of new vertices are provisional.
+    pub(super) unsettled: usize,
+    /// How many before those were provisional in this edit.
+    pub(super) settled: usize,
 }
 
 struct Undo {
@@ -27,8 +32,8 @@ struct Undo {
     /// Committed vertices that the upper levels have yet to hear of. If there are many, it is
     /// faster to build the levels afresh.
     unindexed: Vec<Slot>,
-    /// Whether the upper levels have old points for vertices that have moved.
-    has_slid: bool,
+    /// Whether vertices have moved that the upper levels know, or gone that `unindexed` may list.
+    is_stale: bool,
 }
 
 struct Start {
@@ -55,7 +60,7 @@ impl<C: Coordinate> Triangulation<C> {
         work: impl FnOnce(&mut Transaction<C>) -> Result<T, E>,
         read: impl FnOnce(&Journal, usize) -> Result<()>,
     ) -> Result<T, E> {
-        let mut transaction = Transaction { mesh: self, undo: None };
+        let mut transaction = Transaction { mesh: self, undo: None, unsettled: 0, settled: 0 };
         if transaction.change_log.is_some() || transaction.constraints.is_in_use() {
             transaction.start_journal();
         }
@@ -79,7 +84,7 @@ impl<C: Coordinate> Transaction<'_, C> {
     }
 
     /// Makes the rest of the edit undoable. Nothing may have changed yet.
-    pub(super) fn start_journal(&mut self) {
+    pub fn start_journal(&mut self) {
         if !self.has_journal() {
             let mesh = &mut *self.mesh;
             mesh.journal.level = mesh.hierarchy.base.snapshot();
@@ -88,7 +93,7 @@ impl<C: Coordinate> Transaction<'_, C> {
                 change_log: mesh.change_log.as_mut().map(std::mem::take),
                 had_constraints: mesh.constraints.is_in_use(),
             };
-            self.undo = Some(Undo { start: Some(start), unindexed: Vec::new(), has_slid: false });
+            self.undo = Some(Undo { start: Some(start), unindexed: Vec::new(), is_stale: false });
         }
     }
 
@@ -138,6 +143,11 @@ impl<C: Coordinate> Transaction<'_, C> {
     pub(super) fn save(&mut self, edge: HalfEdge) -> Result<()> {
         let mesh = &mut *self.mesh;
         mesh.journal.save(mesh.hierarchy.base.view(), &mesh.constraints, edge)
+    }
+
+    /// The triangles that have changed since the last commit, each once.
+    pub fn saved_triangles(&self) -> impl Iterator<Item = u32> {
+        self.journal.saved().map(|(triangle, ..)| triangle)
     }
 
     /// Undoes all since the last commit.
@@ -200,13 +210,15 @@ impl<C: Coordinate> Transaction<'_, C> {
         }
         let view = hierarchy.base.view();
         new_vertices.extend(journal.steiner_points.iter().map(|point| point.by_ids(view)));
+        let slid = journal.slid.iter().map(|&(slot, _)| view.label(slot));
+        let mut slid = slid.filter(|&label| record_of(label).is_none());
         if let Some(log) = change_log {
-            log.moved.extend(journal.slid.iter().map(|&(slot, _)| view.label(slot)));
+            log.moved.extend(slid.clone());
         }
         *revision += journal.slid.len() as u64;
         if let Some(undo) = &mut self.undo {
             undo.start = None;
-            undo.has_slid |= !journal.slid.is_empty();
+            undo.is_stale |= slid.next().is_some();
         }
         journal.clear();
         journal.level = hierarchy.base.snapshot();
@@ -252,19 +264,29 @@ impl<C: Coordinate> Transaction<'_, C> {
     /// Passes one change on to the hierarchy and the ids. They have room for it.
     #[inline(always)]
     fn apply(&mut self, change: Change) {
-        let Triangulation { hierarchy, ids, constraints, change_log, revision, .. } =
-            &mut *self.mesh;
+        let Triangulation {
+            hierarchy, ids, constraints, new_vertices, change_log, revision, ..
+        } = &mut *self.mesh;
+        let record = |slot| record_of(hierarchy.base.view().label(slot));
         match change {
             Change::Inserted(slot) => {
                 match &mut self.undo {
+                    Some(_) if record(slot).is_some() => {}
                     Some(undo) => undo.unindexed.push(slot),
                     None => hierarchy.note_insertion(slot),
                 }
                 *revision += 1;
             }
             Change::Removed(slot, triangles) => {
+                let record = record(slot);
                 hierarchy.base.release(slot, triangles);
-                hierarchy.note_removal(slot);
+                match record {
+                    Some(index) => new_vertices[index].vertex = NONE,
+                    None => hierarchy.note_removal(slot),
+                }
+                if let Some(undo) = &mut self.undo {
+                    undo.is_stale |= record.is_none() && undo.start.is_none();
+                }
                 constraints.is_for_polygons.get_mut(slot as usize).map(std::mem::take);
                 *revision += 1;
             }
@@ -288,8 +310,16 @@ impl<C: Coordinate> Transaction<'_, C> {
         if !has_succeeded {
             self.roll_back();
         }
+        self.settle();
         let (Some(undo), mesh) = (self.undo.take(), &mut *self.mesh) else { return };
-        mesh.hierarchy.note_insertions(&undo.unindexed, undo.has_slid);
+        let settled = &mesh.new_vertices[mesh.new_vertices.len() - self.settled..];
+        let count = undo.unindexed.len() + settled.len();
+        let slots = settled.iter().filter_map(|new| mesh.ids.slot(new.vertex).ok());
+        mesh.hierarchy.note_insertions(
+            undo.unindexed.into_iter().chain(slots),
+            count,
+            undo.is_stale,
+        );
         if let Some(Start { extents, change_log, had_constraints }) = undo.start {
             if mesh.constraints.is_in_use() && !had_constraints {
                 (mesh.journal, mesh.scratch) = (Journal::default(), Scratch::default());

@@ -150,6 +150,27 @@ impl<C: Coordinate> Triangulation<C> {
         !self.constraints.may_be_illegal || self.view().counts.is_collinear()
     }
 
+    /// Whether a segment or a polygon has a hold on `vertex`.
+    #[inline]
+    pub fn is_tied(&self, vertex: Slot) -> bool {
+        let constraints = &self.constraints;
+        let is_on_segment =
+            || self.view().fan(vertex).any(|corner| constraints.is_constrained(corner.next()));
+        constraints.is_in_use() && (self.is_pinned_or_for_polygons(vertex) || is_on_segment())
+    }
+
+    #[inline]
+    pub fn is_pinned_or_for_polygons(&self, vertex: Slot) -> bool {
+        self.constraints.is_pinned(vertex) || self.constraints.is_for_polygons(vertex)
+    }
+
+    /// The other corners of the inside triangles at `vertex`, most of them twice.
+    pub fn inside_neighbors(&self, vertex: Slot) -> impl Iterator<Item = Slot> {
+        let inside =
+            self.view().fan(vertex).filter(|&it| self.constraints.is_inside(self.view(), it));
+        inside.flat_map(|corner| self.links().ends(corner))
+    }
+
     /// Whether a triangle of the arrays is one that callers see.
     #[inline(always)]
     pub fn is_listed(&self, triangle: TriangleId) -> bool {

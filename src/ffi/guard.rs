@@ -117,10 +117,10 @@ pub(super) unsafe fn calling_back(
 }
 
 /// Runs the caller's code, and goes back to the standard floating-point mode if it left that.
-pub(super) fn call_out(callback: impl FnOnce() -> std::ffi::c_int) -> bool {
+pub(super) fn call_out<T>(callback: impl FnOnce() -> T) -> T {
     let answer = callback();
     std::mem::forget(StandardMode::enter());
-    answer != 0
+    answer
 }
 
 pub(super) unsafe fn dispose(handle: *mut delhier_mesh) {

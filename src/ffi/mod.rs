@@ -34,7 +34,11 @@ mod polygons;
 
 mod rings;
 
+mod goals;
+
 mod refine;
+
+mod smoothing;
 
 mod proximity;
 

@@ -4,7 +4,7 @@ use super::arrays::{Output, answer, blame, input, list, put};
 use super::guard::{counting, delhier_mesh, editing, reading};
 use super::options::choose;
 use super::status::*;
-use crate::{Crossed, Crossings, NONE, Segment};
+use crate::{Crossed, Crossings, NONE, NewVertex, Segment};
 
 /// A segment that crosses another is refused, with DELHIER_ERROR_SEGMENTS_CROSS.
 pub const DELHIER_CROSSINGS_REFUSE: u32 = 0;
@@ -45,6 +45,12 @@ pub struct delhier_new_vertex {
     pub parents: [u32; 3],
     /// Not negative, and adding up to 1.
     pub weights: [f64; 3],
+}
+
+impl From<&NewVertex> for delhier_new_vertex {
+    fn from(&NewVertex { vertex, parents, weights }: &NewVertex) -> Self {
+        Self { vertex, parents, weights }
+    }
 }
 
 /// ==== Segments ==================================================================================
@@ -265,13 +271,8 @@ pub unsafe extern "C" fn delhier_new_vertices(
     capacity: usize,
     count: *mut usize,
 ) -> delhier_status {
-    let convert = |crate::NewVertex { vertex, parents, weights }| delhier_new_vertex {
-        vertex,
-        parents,
-        weights,
-    };
     reading(mesh, |mesh| {
         let made = either!(mesh, mesh => mesh.new_vertices());
-        list(made.iter().copied().map(convert), vertices, capacity, count)
+        list(made.iter().map(delhier_new_vertex::from), vertices, capacity, count)
     })
 }

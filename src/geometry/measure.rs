@@ -1,9 +1,10 @@
 //! Numbers that are results and not decisions. Each is computed in doubles where that is accurate
 //! to about twelve digits, and otherwise by [`rational`], so none fails on slivers or at any scale.
 
-use super::coordinate::{Point, precedes};
+use super::coordinate::{Coordinate, Point, is_between, precedes};
 use super::rational;
 use super::vector::{between, cross, dot, zoomed};
+use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
@@ -143,4 +144,48 @@ pub fn area(corners: impl Iterator<Item = Point<f64>>) -> f64 {
 #[inline(always)]
 pub fn power_of_two_below(value: f64) -> f64 {
     f64::from_bits(value.to_bits() >> 52 << 52)
+}
+
+/// Up to three of `count` points, and weights that make `point` of them. It is in their convex hull,
+/// or within rounding of that. The first is `start`, and the others lie most nearly behind `point`,
+/// one on either side.
+///
+/// ```text
+///                  .     left
+///   start ----- point ----->
+///            .           right
+/// ```
+pub fn convex_weights(
+    count: usize,
+    at: impl Fn(usize) -> Point<f64>,
+    start: usize,
+    point: Point<f64>,
+) -> ([Option<usize>; 3], [f64; 3]) {
+    let (mut left, mut right) = (None, None);
+    for other in (0..count).filter(|&other| at(other) != at(start)) {
+        let turn = |best: Option<usize>| best.map(|best| f64::orient(point, at(best), at(other)));
+        match f64::orient(at(start), point, at(other)) {
+            Greater if turn(left).is_none_or(Ordering::is_lt) => left = Some(other),
+            Less if turn(right).is_none_or(Ordering::is_gt) => right = Some(other),
+            Equal if at(other) == point || is_between(at(start), point, at(other)) => {
+                (left, right) = (Some(other), None);
+                break;
+            }
+            _ => {}
+        }
+    }
+    let on_edge = |[from, to]: [usize; 2]| {
+        let foot = foot_on_segment([at(from), at(to)], point);
+        (foot.distance, [Some(from), Some(to), None], [1.0 - foot.parameter, foot.parameter, 0.0])
+    };
+    if let Some((right, left)) = right.zip(left)
+        && f64::orient(at(right), at(left), point).is_ge()
+    {
+        return ([start, right, left].map(Some), barycentric([start, right, left].map(at), point));
+    }
+    let [left, right] = [left, right].map(|side| side.unwrap_or(start));
+    let edges = [[start, left], [start, right], [right, left]].map(on_edge);
+    let (_, places, weights) =
+        edges.into_iter().fold(edges[0], |a, b| if b.0 < a.0 { b } else { a });
+    (places, weights)
 }

@@ -15,11 +15,16 @@ use rand::Rng;
 impl<C: Coordinate> Hierarchy<C> {
     /// As [`note_insertion`](Self::note_insertion) on each; if they are many, or other vertices
     /// have moved, it starts afresh.
-    pub fn note_insertions(&mut self, slots: &[Slot], others_have_moved: bool) {
-        if !others_have_moved && slots.len() <= self.base.vertices.len() / 4 {
-            return slots.iter().for_each(|&slot| self.note_insertion(slot));
+    pub fn note_insertions(
+        &mut self,
+        slots: impl Iterator<Item = Slot>,
+        count: usize,
+        others_have_moved: bool,
+    ) {
+        if !others_have_moved && count <= self.base.vertices.len() / 4 {
+            return slots.for_each(|slot| self.note_insertion(slot));
         }
-        self.misplaced += slots.len();
+        self.misplaced += count;
         self.reindex();
     }
 

@@ -147,6 +147,13 @@ impl Builder {
         self.numbering.adopt(&self.mesh.new_vertices()[self.numbering.added.len() - added_before..])
     }
 
+    /// Smooths the vertices that refinement made, and carries the attributes to their new places.
+    #[cfg(feature = "commands")]
+    pub fn smooth(&mut self) -> Result<()> {
+        self.remarks.moved = self.mesh.smooth()?;
+        self.numbering.carry(self.mesh.moved_vertices())
+    }
+
     /// Each subsegment with a triangle beside it, once. One on the boundary has the mesh on its
     /// right, unless it comes from an old mesh.
     fn subsegments(&self) -> Result<Vec<Subsegment>> {

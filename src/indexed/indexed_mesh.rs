@@ -34,6 +34,8 @@ pub struct Remarks {
     pub crossings: usize,
     /// What refinement did.
     pub refinement: Report,
+    /// Vertices that smoothing moved.
+    pub moved: usize,
     /// Triangle's switch `u` was given, with no function to ask.
     pub lacks_user_test: bool,
     /// What Triangle's switch `C` found wrong.

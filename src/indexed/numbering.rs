@@ -34,4 +34,20 @@ impl Numbering {
         }
         Ok(())
     }
+
+    /// Gives vertices that have moved the attributes that were at their new places.
+    #[cfg(feature = "commands")]
+    pub fn carry(&mut self, moved: &[NewVertex]) -> Result<()> {
+        let width = self.vertices.attributes.width;
+        for column in 0..width {
+            let values = memory::collect(moved.iter().map(|it| {
+                self.vertices.blend(column, it.parents.map(|id| self.number(id)), it.weights)
+            }))?;
+            for (it, value) in moved.iter().zip(values) {
+                let row = self.number(it.vertex) as usize;
+                self.vertices.attributes.values[row * width + column] = value;
+            }
+        }
+        Ok(())
+    }
 }

@@ -19,6 +19,7 @@ mod regions;
 mod search;
 mod segment_batch;
 mod segments;
+mod smoothing;
 mod storage;
 mod weighing;
 

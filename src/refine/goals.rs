@@ -1,8 +1,7 @@
-//! What refinement is asked for, and what it reports.
+//! What refinement is asked for.
 
 use crate::error::{Error, Result};
 use crate::support::builder::builder_methods;
-use std::fmt;
 
 /// Which segments refinement may not split.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,8 +35,14 @@ pub struct Goals {
     pub conforming: bool,
     /// Which segments stay whole, even at the cost of the other goals.
     pub protect: Protect,
-    /// The most Steiner points to add.
+    /// The most Steiner points to add. If that is too few, the worst triangles get them.
     pub budget: usize,
+    /// The shortest edge worth making for the sake of an angle or of conforming; 0 for no limit.
+    /// Limits on size are met regardless.
+    pub min_edge: f64,
+    /// How much [`Guide::edge_lengths`](crate::Guide::edge_lengths) may grow over one unit of
+    /// distance; positive, and infinite for no limit. The default is 0.3.
+    pub growth: f64,
 }
 
 impl Default for Goals {
@@ -48,6 +53,8 @@ impl Default for Goals {
             conforming: false,
             protect: Protect::Nothing,
             budget: usize::MAX,
+            min_edge: 0.0,
+            growth: 0.3,
         }
     }
 }
@@ -59,83 +66,14 @@ impl Goals {
         with_conforming(conforming: bool);
         with_protect(protect: Protect);
         with_budget(budget: usize);
+        with_min_edge(min_edge: f64);
+        with_growth(growth: f64);
     }
 
     pub(crate) fn check(&self) -> Result<()> {
-        ((0.0..=60.0).contains(&self.min_angle) && self.max_area > 0.0)
-            .then_some(())
-            .ok_or(Error::BadOption)
+        let has_sizes = self.max_area > 0.0
+            && (0.0..f64::INFINITY).contains(&self.min_edge)
+            && self.growth > 0.0;
+        ((0.0..=60.0).contains(&self.min_angle) && has_sizes).then_some(()).ok_or(Error::BadOption)
     }
 }
-
-/// What refinement did, and how many triangles stayed bad for each reason.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Report {
-    /// New vertices (Steiner points).
-    pub added: usize,
-    /// Thin, between segments that meet at a sharp angle.
-    pub at_sharp_corners: usize,
-    /// Bad, because a protected segment was not split.
-    pub at_protected_segments: usize,
-    /// Bad, but too small or too flat for doubles to divide.
-    pub at_precision_limit: usize,
-    /// Thin, where the bound on angles led to ever smaller triangles.
-    pub beyond_reach: usize,
-    /// Bad, when the budget, the caller or a failure stopped the work.
-    pub unfinished: usize,
-}
-
-/// Why a triangle was left bad.
-#[derive(Clone, Copy)]
-pub(super) enum Reason {
-    SharpCorner,
-    Protected,
-    Precision,
-    BeyondReach,
-    Unfinished,
-}
-
-impl Report {
-    /// All the triangles that stayed bad.
-    pub fn bad(&self) -> usize {
-        self.at_sharp_corners
-            + self.at_protected_segments
-            + self.at_precision_limit
-            + self.beyond_reach
-            + self.unfinished
-    }
-
-    pub(super) fn count(&mut self, reason: Reason) {
-        *match reason {
-            Reason::SharpCorner => &mut self.at_sharp_corners,
-            Reason::Protected => &mut self.at_protected_segments,
-            Reason::Precision => &mut self.at_precision_limit,
-            Reason::BeyondReach => &mut self.beyond_reach,
-            Reason::Unfinished => &mut self.unfinished,
-        } += 1;
-    }
-}
-
-/// Why refinement stopped early. The mesh is valid, and keeps what was done.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct RefineError {
-    /// What stopped it.
-    pub cause: Error,
-    /// What it had done by then.
-    pub report: Report,
-}
-
-impl From<Error> for RefineError {
-    fn from(cause: Error) -> Self {
-        Self { cause, report: Report::default() }
-    }
-}
-
-impl fmt::Display for RefineError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.cause.fmt(formatter)
-    }
-}
-
-impl std::error::Error for RefineError {}

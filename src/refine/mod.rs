@@ -7,18 +7,38 @@
 //! stays exact.
 
 mod area_map;
+mod buckets;
+mod conforming;
 mod corners;
 mod criteria;
+mod curve;
+mod edge_lengths;
+mod feasible_region;
+mod feature_size;
+mod free_vertex;
 mod goals;
 mod guide;
+mod needles;
+mod petal;
+mod quality;
 mod queue;
 mod refiner;
+mod relocation;
+mod report;
 mod run;
+mod shape;
+mod sizes;
+mod slivers;
+mod smoothing;
 mod split;
 mod state;
+mod step;
 mod termination;
 
-pub use goals::{Goals, Protect, RefineError, Report};
-pub use guide::{Candidate, Guide};
+pub use goals::{Goals, Protect};
+pub use guide::{Candidate, Guide, Split};
+pub use quality::Quality;
+pub use report::{RefineError, Report};
 pub use run::refine;
+pub use smoothing::{Smoothing, smooth};
 pub use state::State;

@@ -1,21 +1,21 @@
-//! The loop of refinement. It commits each Steiner point, so that it can stop at any time.
+//! The loop of refinement. It commits each step, so that it can stop at any time.
 
 use super::area_map::AreaMap;
-use super::goals::{Goals, RefineError, Report};
-use super::guide::{Candidate, Guide};
+use super::criteria::Criteria;
+use super::edge_lengths::EdgeLengths;
+use super::goals::Goals;
+use super::guide::Guide;
+use super::queue::{Order, Queue};
 use super::refiner::Refiner;
+use super::report::{Reason, RefineError, Report};
+use super::sizes::{SizeFields, Sizes};
 use super::state::{Backlog, State};
-use crate::edit::{MAX_VERTICES, NewVertex, Transaction, TriangleId, Triangulation};
+use super::termination::TerminationGuard;
+use crate::edit::{Cavity, MAX_VERTICES, Transaction, Triangulation};
 use crate::error::{Error, Result};
 use crate::support::memory;
-use crate::topology::Slot;
 
-struct Run<'a, 'b> {
-    refiner: Refiner<'a>,
-    guide: Guide<'b>,
-    areas: Option<AreaMap>,
-    added: usize,
-}
+type Progress<'a> = Option<&'a mut dyn FnMut(usize, usize) -> bool>;
 
 pub fn refine(
     mesh: &mut Triangulation<f64>,
@@ -24,7 +24,13 @@ pub fn refine(
     guide: Guide,
 ) -> Result<Report, RefineError> {
     goals.check()?;
-    let areas = guide.triangle_areas.map(|limits| AreaMap::new(mesh, limits)).transpose()?;
+    let fields = SizeFields {
+        areas: guide.triangle_areas.map(|limits| AreaMap::new(mesh, limits)).transpose()?,
+        lengths: guide
+            .edge_lengths
+            .map(|it| EdgeLengths::new(mesh, it, goals.growth))
+            .transpose()?,
+    };
     if mesh.view().counts.is_collinear() {
         let add_nothing = |transaction: &mut Transaction<f64>| {
             transaction.restart_new_vertices();
@@ -32,31 +38,58 @@ pub fn refine(
         };
         return mesh.edit(add_nothing, |_, _| Ok(()));
     }
-    let refiner = Refiner::new(mesh, goals, &mut state.notes)?;
-    let mut backlog = Backlog::new(goals, guide.is_too_large.is_some());
-    let old = state.backlog.take().filter(|_| areas.is_none());
+    let has_size_function = guide.is_too_large.is_some();
+    let mut backlog = Backlog::new(goals, has_size_function);
+    let old = state.backlog.take().filter(|_| fields.is_empty());
     let suspects = old.and_then(|old| old.suspects(&backlog, guide.sizes_are_unchanged));
+    (state.goals, state.fields, state.had_size_function) = (goals, fields, has_size_function);
 
-    let mut run = Run { refiner, guide, areas, added: 0 };
-    let outcome = match suspects {
-        None => run.examine(mesh, &[], 0..mesh.links().len() as u32 / 3),
-        Some(suspects) => run.examine(mesh, &[], suspects.into_iter()),
+    // What a size function has seen cannot be taken back, so there is no second try.
+    let has_one_try = has_size_function && goals.budget < MAX_VERTICES;
+    let order = if has_one_try { Order::WorstFirst } else { Order::ShortestFirst };
+    let mut refiner = Refiner {
+        criteria: Criteria::new(goals, mesh.hierarchy.options.precision),
+        guard: TerminationGuard::new(&goals),
+        sizes: Sizes {
+            max_area: goals.max_area,
+            fields: &mut state.fields,
+            function: guide.is_too_large,
+        },
+        curve: guide.curve,
+        notes: &mut state.notes,
+        queue: Queue::new(order, &mut state.stamps),
+        left_bad: Vec::new(),
+        current: None,
+        added: 0,
+        cavity: Cavity::default(),
+        touched: Vec::new(),
     };
-    let outcome = outcome
-        .and_then(|()| mesh.edit(|transaction| run.work(transaction, goals.budget), |_, _| Ok(())));
+    let before = mesh.view().counts.vertices;
+    let demand = match suspects {
+        None => refiner.start(mesh, 0..mesh.links().len() as u32 / 3),
+        Some(suspects) => refiner.start(mesh, suspects.into_iter()),
+    };
+    let outcome = demand.and_then(|demand| {
+        mesh.edit(|transaction| refiner.run(transaction, demand, guide.progress), |_, _| Ok(()))
+    });
 
     let mut is_complete = outcome.is_ok();
     let mut report =
-        run.refiner.finish(mesh, |bad| is_complete &= backlog.note([bad].into_iter(), usize::MAX));
-    report.added = run.added;
+        refiner.finish(|bad| is_complete &= backlog.note([bad].into_iter(), usize::MAX));
+    report.added = mesh.view().counts.vertices - before;
     state.backlog = is_complete.then_some(backlog);
     outcome.map(|()| report).map_err(|cause| RefineError { cause, report })
 }
 
-impl Run<'_, '_> {
-    fn work(&mut self, transaction: &mut Transaction<f64>, budget: usize) -> Result<()> {
-        const STEPS_BETWEEN_REPORTS: usize = 1024;
-        if (self.refiner.demand / 2.0).min(budget as f64) > MAX_VERTICES as f64 {
+impl Refiner<'_, '_> {
+    fn run(
+        &mut self,
+        transaction: &mut Transaction<f64>,
+        demand: f64,
+        mut progress: Progress,
+    ) -> Result<()> {
+        let (needed, budget) = (demand / 2.0, self.criteria.goals.budget as f64);
+        if needed.min(budget) > MAX_VERTICES as f64 {
             return Err(Error::TooManyPoints);
         }
         // A split point is rounded off its edge, so the boundary cannot stay the convex hull.
@@ -64,46 +97,65 @@ impl Run<'_, '_> {
         transaction.restart_new_vertices();
         transaction.commit(|_, _| Ok(()))?;
 
-        let mut touched = Vec::new();
+        // Only a try shows whether the budget is enough, unless the sizes alone call for more.
+        if self.queue.order == Order::ShortestFirst {
+            let is_hopeless = needed - transaction.view().counts.vertices as f64 > budget;
+            if !is_hopeless && self.work(transaction, &mut progress)? {
+                return Ok(());
+            }
+            self.start_over(transaction)?;
+        }
+        self.work(transaction, &mut progress).map(drop)
+    }
+
+    /// Returns false if the budget ran out.
+    fn work(
+        &mut self,
+        transaction: &mut Transaction<f64>,
+        progress: &mut Progress,
+    ) -> Result<bool> {
+        const STEPS_BETWEEN_REPORTS: usize = 1024;
         for step in 0.. {
             if step % STEPS_BETWEEN_REPORTS == 0
-                && let Some(progress) = &mut self.guide.progress
-                && progress(self.added, self.refiner.waiting())
+                && let Some(progress) = progress
+                && progress(self.added, self.queue.len())
             {
                 return Err(Error::Cancelled);
             }
-            if self.added >= budget || !self.refiner.advance(transaction) {
-                break;
+            self.current = self.queue.pop(transaction.view())?;
+            let Some(task) = self.current else { break };
+            match self.improve(transaction, task)? {
+                Ok(()) => {}
+                Err(Reason::Unfinished) => return Ok(false),
+                Err(reason) => memory::push(&mut self.left_bad, (task, reason))?,
             }
-            if self.refiner.improve(transaction)? {
-                touched.clear();
-                transaction.commit(|journal, _| {
-                    memory::extend(&mut touched, journal.saved().map(|(triangle, ..)| triangle))
-                })?;
-                self.added += 1;
-                self.examine(transaction, &transaction.new_vertices, touched.iter().copied())?;
-            }
+            self.current = None;
         }
-        Ok(())
+        Ok(true)
     }
 
-    /// Queues those of `triangles` that are bad.
-    #[inline]
-    fn examine(
-        &mut self,
-        mesh: &Triangulation<f64>,
-        new_vertices: &[NewVertex],
-        mut triangles: impl Iterator<Item = TriangleId>,
-    ) -> Result<()> {
-        let view = mesh.view();
-        let mut is_too_large = |corners: [Slot; 3], area: f64| {
-            let points = || corners.map(|corner| view.point(corner));
-            self.areas.as_mut().is_some_and(|areas| area > areas.limit_at(corners, points()))
-                || self.guide.is_too_large.as_mut().is_some_and(|is_too_large| {
-                    let vertices = corners.map(|corner| view.label(corner));
-                    is_too_large(Candidate { points: points(), vertices, area, new_vertices })
-                })
-        };
-        triangles.try_for_each(|triangle| self.refiner.examine(mesh, triangle, &mut is_too_large))
+    /// Takes the Steiner points out again, latest first, and queues the worst triangles first.
+    fn start_over(&mut self, transaction: &mut Transaction<f64>) -> Result<()> {
+        let mut made = memory::with_capacity(self.added)?;
+        made.extend(transaction.provisional_vertices().rev());
+        let mut touched = Vec::new();
+        for vertex in made {
+            if transaction.remove_unless_held(vertex)? {
+                transaction.commit(|journal, _| memory::extend(&mut touched, journal.touched()))?;
+                self.added -= 1;
+            } else {
+                transaction.roll_back();
+            }
+        }
+        let left = self.left_bad.iter().map(|&(task, _)| task).chain(self.current);
+        for task in left.chain(self.queue.iter()) {
+            memory::push(&mut touched, task.shortest.triangle())?;
+        }
+        (self.left_bad, self.current) = (Vec::new(), None);
+        self.queue.clear();
+        touched.sort_unstable();
+        touched.dedup();
+        self.queue.order = Order::WorstFirst;
+        self.start(transaction, touched.into_iter()).map(drop)
     }
 }

@@ -1,7 +1,8 @@
 //! What one refinement leaves for the next. It follows the edits in between through their journals.
 
 use super::goals::Goals;
-use crate::edit::Journal;
+use super::sizes::SizeFields;
+use crate::edit::{Journal, NewVertex};
 use crate::error::Result;
 use crate::hierarchy::Renumbering;
 use crate::support::memory;
@@ -11,12 +12,22 @@ use crate::topology::Slot;
 pub struct State {
     pub(super) notes: Notes,
     pub(super) backlog: Option<Backlog>,
+    /// What the last refinement was asked for, which smoothing keeps.
+    pub(super) goals: Goals,
+    pub(super) fields: SizeFields,
+    pub(super) had_size_function: bool,
+    /// The vertices that the last smoothing moved.
+    pub(super) moved: Vec<NewVertex>,
+    /// The queue's, kept so that a small refinement need not allocate for the whole mesh.
+    pub(super) stamps: Vec<u32>,
 }
 
 impl State {
     /// A copy without the backlog, which only saves time.
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { notes: Notes(memory::copy(&self.notes.0)?), backlog: None })
+        let (notes, fields) = (Notes(memory::copy(&self.notes.0)?), self.fields.try_clone()?);
+        let moved = memory::copy(&self.moved)?;
+        Ok(Self { notes, fields, moved, backlog: None, stamps: Vec::new(), ..*self })
     }
 
     /// The same state, for the mesh after `plan`.
@@ -31,11 +42,25 @@ impl State {
             )?;
             Ok(Backlog { triangles, ..*backlog })
         };
-        Ok(Self { notes: Notes(notes), backlog: self.backlog.as_ref().map(renumber).transpose()? })
+        Ok(Self {
+            notes: Notes(notes),
+            backlog: self.backlog.as_ref().map(renumber).transpose()?,
+            fields: self.fields.renumbered(plan)?,
+            moved: memory::copy(&self.moved)?,
+            stamps: Vec::new(),
+            ..*self
+        })
+    }
+
+    pub fn moved(&self) -> &[NewVertex] {
+        &self.moved
     }
 
     pub fn heap_bytes(&self) -> usize {
         memory::bytes_of(&self.notes.0)
+            + memory::bytes_of(&self.stamps)
+            + memory::bytes_of(&self.moved)
+            + self.fields.heap_bytes()
     }
 
     /// Takes in an edit that leaves `vertices` vertices. If memory is short it drops the backlog.
@@ -46,6 +71,7 @@ impl State {
         }
         for slot in journal.arrived() {
             self.notes.0.get_mut(slot as usize).into_iter().for_each(|old| *old = Note::default());
+            self.fields.lengths.iter_mut().for_each(|lengths| lengths.set(slot, 0.0));
         }
         self.backlog.take_if(|backlog| {
             journal.reaches_untouched() || !backlog.note(journal.touched(), 2 * vertices)
@@ -53,13 +79,16 @@ impl State {
     }
 }
 
-/// What is known of a Steiner point beside its place. Other vertices have the default.
+/// What refinement knows of a vertex beside its place.
 #[derive(Clone, Copy, Default)]
 pub struct Note {
     /// If it split a subsegment: the ends that this had before any refinement. Else `INFINITE`.
     pub span: [Slot; 2],
-    /// For the termination guard: the shortest edge here that is worth improving a triangle for.
-    pub floor: f64,
+    /// For the termination guard: an estimate of the local feature size, or 0.
+    pub feature_size: f64,
+    /// Whether refinement made it, and how often it has moved it.
+    pub is_steiner_point: bool,
+    pub moves: u8,
 }
 
 /// By slot.
@@ -72,14 +101,19 @@ impl Notes {
         self.0.get(vertex as usize).copied().unwrap_or_default()
     }
 
+    /// `vertex` is covered.
     #[inline]
-    pub fn set(&mut self, vertex: Slot, note: Note) -> Result<()> {
-        if vertex as usize >= self.0.len() {
+    pub fn at_mut(&mut self, vertex: Slot) -> &mut Note {
+        &mut self.0[vertex as usize]
+    }
+
+    /// Extends the notes to so many slots.
+    #[inline]
+    pub fn cover(&mut self, slots: usize) -> Result<()> {
+        if slots > self.0.len() {
             // Ahead of need, so that most calls end at the test above.
-            let length = vertex as usize + 1;
-            memory::extend_to(&mut self.0, length + (length / 8).min(1024), Note::default())?;
+            memory::extend_to(&mut self.0, slots + (slots / 8).min(1024), Note::default())?;
         }
-        self.0[vertex as usize] = note;
         Ok(())
     }
 }

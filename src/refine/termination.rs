@@ -1,58 +1,48 @@
 //! What makes refinement end when the bound on angles cannot be met.
 //!
-//! Up to about 20 degrees it provably ends by itself, and in practice up to 34. Beyond that, each
-//! Steiner point can lead to shorter edges, without end. So each inherits a *floor*: a least edge
-//! length, which rises with the distance covered. Once the guard is on, a triangle with an edge
-//! below the floor is split only if it is sharper than an angle that is known to be safe.
+//! Up to about 20 degrees it provably ends by itself. Beyond that, each Steiner point can lead to
+//! shorter edges, without end. A mesh that meets its bound has edges in proportion to the local
+//! feature size. So the bound is lowered in stages for triangles that are far smaller than that.
 
-use super::criteria::{Criteria, Shape};
+use super::criteria::Bound;
+use super::goals::Goals;
 
-/// Squared sines. Splitting a triangle under 30 degrees never makes a shorter edge.
-const THIRTY_DEGREES: f64 = 0.25;
-const TWENTY_DEGREES: f64 = 0.117;
+/// Up to this bound, in degrees, no guard is needed.
+const SAFE_ANGLE: f64 = 20.0;
+
+/// Above this bound the number of triangles soars, and 40 degrees are pursued instead.
+const HIGHEST_ANGLE: f64 = 41.0;
+
+/// Each bound, with the least length, in feature sizes, for which it is pursued.
+const STAGES: [(f64, f64); 4] =
+    [(1.0 / 20.0, HIGHEST_ANGLE), (1.0 / 80.0, 38.0), (1.0 / 160.0, 34.0), (1.0 / 500.0, 30.0)];
 
 pub struct TerminationGuard {
-    needs_floors: bool,
-    /// The squared sine of the safe angle, once the guard is on.
-    safe: Option<f64>,
-    /// The vertices that the input and the limits on size account for.
-    needed: usize,
-    added_for_angles: usize,
+    pub is_needed: bool,
+    stages: [(f64, Bound); 4],
+    last: Bound,
 }
 
 impl TerminationGuard {
-    pub fn new(min_angle: f64, vertices: usize) -> Self {
-        let safe = (min_angle > 34.0).then_some(THIRTY_DEGREES);
-        Self { needs_floors: min_angle > 20.0, safe, needed: vertices, added_for_angles: 0 }
-    }
-
-    #[inline]
-    pub fn needs_floors(&self) -> bool {
-        self.needs_floors
-    }
-
-    /// Whether a triangle below its floor is left alone.
-    #[inline]
-    pub fn gives_up_on(&self, shape: &Shape) -> bool {
-        self.safe.is_some_and(|safe| !shape.is_sharper_than(safe))
-    }
-
-    /// The floor of a vertex that splits a triangle with this floor and this shortest edge.
-    #[inline]
-    pub fn next_floor(floor: f64, length: f64) -> f64 {
-        (floor + 0.1 * length).max(0.5 * length)
-    }
-
-    /// Notes a new vertex, and turns the guard on, in two stages, if they are far more than is
-    /// usual.
-    #[inline]
-    pub fn count(&mut self, is_for_size: bool, criteria: &mut Criteria) {
-        *(if is_for_size { &mut self.needed } else { &mut self.added_for_angles }) += 1;
-        if self.needs_floors && self.added_for_angles / 100 > self.needed + 10_000 {
-            self.safe = Some(TWENTY_DEGREES);
-            criteria.widen_lens();
-        } else if self.added_for_angles / 50 > self.needed + 2_000 {
-            self.safe = self.safe.or(Some(THIRTY_DEGREES));
+    pub fn new(goals: &Goals) -> Self {
+        let highest = if goals.min_angle > HIGHEST_ANGLE { 40.0 } else { goals.min_angle };
+        let bound = |most: f64, is_round| Bound::new(most.min(highest), is_round);
+        Self {
+            is_needed: goals.min_angle > SAFE_ANGLE,
+            stages: STAGES.map(|(length, most)| (length, bound(most, goals.conforming))),
+            last: bound(SAFE_ANGLE, true),
         }
+    }
+
+    #[inline]
+    pub fn highest_bound(&self) -> Bound {
+        self.stages[0].1
+    }
+
+    /// The bound that is worth a Steiner point where the shortest edge has this `length`.
+    #[inline]
+    pub fn bound_at(&self, length: f64, feature_size: f64) -> Bound {
+        let stage = self.stages.iter().find(|(least, _)| length >= least * feature_size);
+        stage.map_or(self.last, |&(_, bound)| bound)
     }
 }

@@ -55,6 +55,9 @@ fn every_struct_of_the_header_has_the_layout_that_rust_gives_it() {
         layout!(delhier_piece = segments::delhier_piece: ends segment marker),
         layout!(delhier_new_vertex = segments::delhier_new_vertex: vertex parents weights),
         layout!(delhier_region = regions::delhier_region: label is_outside max_area),
+        layout!(delhier_quality_report = smoothing::delhier_quality_report:
+            triangles min_angle max_angle mean_min_angle min_area max_area total_area min_edge
+            max_edge histogram),
         layout!(delhier_refine_report = refine::delhier_refine_report:
             added bad at_sharp_corners at_protected_segments at_precision_limit beyond_reach
             unfinished),
@@ -108,19 +111,20 @@ unsafe extern "C" fn find(name: *const c_char) -> *const c_void {
         };
     }
     let functions = table! {
-        edit: delhier_insert_i32 delhier_insert_many_f64;
-        elements: delhier_cursor_start delhier_cursor_next;
-        export: delhier_triangle_count delhier_vertex_count;
-        interpolation: delhier_weights_f64;
-        lifecycle: delhier_create_f64 delhier_destroy;
-        profile: delhier_triangles_along_f64;
-        refine: delhier_goals_create delhier_goals_destroy delhier_goals_set_size_function
-            delhier_refine;
-        regions: delhier_mark_regions_f64 delhier_triangle_region;
-        search: delhier_locate_f64;
-        segments: delhier_insert_segments delhier_new_vertices delhier_pieces;
-        triangle: delhier_triangulate_f32;
-    };
+            edit: delhier_insert_i32 delhier_insert_many_f64;
+            elements: delhier_cursor_start delhier_cursor_next;
+            export: delhier_triangle_count delhier_vertex_count;
+            interpolation: delhier_weights_f64;
+            lifecycle: delhier_create_f64 delhier_destroy;
+            profile: delhier_triangles_along_f64;
+            goals: delhier_goals_create delhier_goals_destroy delhier_goals_set_size_function
+    ;
+            refine: delhier_refine;
+            regions: delhier_mark_regions_f64 delhier_triangle_region;
+            search: delhier_locate_f64;
+            segments: delhier_insert_segments delhier_new_vertices delhier_pieces;
+            triangle: delhier_triangulate_f32;
+        };
     let name = CStr::from_ptr(name).to_str().unwrap();
     functions.into_iter().find(|&(known, _)| known == name).expect(name).1
 }

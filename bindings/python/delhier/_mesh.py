@@ -16,6 +16,7 @@ from ._polygons import Polygons
 from ._reading import Reading
 from ._refinement import Refinement
 from ._searching import Searching
+from ._smoothing import Smoothing
 from ._turns import edits, reads
 
 Method: TypeAlias = Literal["auto", "walk", "msz", "hierarchy", "hierarchy_msz"]
@@ -25,7 +26,7 @@ Ties: TypeAlias = Literal["by_coordinates", "by_insertion_order"]
 AnyMesh = TypeVar("AnyMesh", bound="Mesh")
 
 
-class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polygons, Refinement):
+class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polygons, Refinement, Smoothing):
     """An exact Delaunay triangulation that can be edited, constrained, refined and queried.
 
     Threads may share one: queries run at once, and an edit waits for them.

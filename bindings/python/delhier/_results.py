@@ -134,3 +134,27 @@ class RefineReport(NamedTuple):
     at_precision_limit: int
     beyond_reach: int
     unfinished: int
+
+    @property
+    def at_min_edge(self) -> int:
+        """Those that stayed bad because of `min_edge`. They count in `bad`, but are no field."""
+        return self.bad - sum(self[2:])
+
+
+class Quality(NamedTuple):
+    """How good the triangles are. Angles are in degrees. Without triangles, all is zero.
+
+    `mean_min_angle` is the mean of the smallest angle of each. `histogram[k]` counts the angles
+    from 5 k degrees up to 5 k + 5, three for each triangle.
+    """
+
+    triangles: int
+    min_angle: float
+    max_angle: float
+    mean_min_angle: float
+    min_area: float
+    max_area: float
+    total_area: float
+    min_edge: float
+    max_edge: float
+    histogram: NDArray[np.intp]

@@ -9,7 +9,7 @@ const EXAMPLES: &str = "\
 Examples:
   delhier survey.csv -o terrain.obj
   delhier wells.csv -x Easting -y Northing -z Depth --label Name -o wells.geojson -o wells.svg
-  delhier lake.poly --min-angle 30 --max-area 0.5 -o lake.msh
+  delhier lake.poly --min-angle 30 --max-area 0.5 --smooth -o lake.msh
   gunzip -c scan.xyz.gz | delhier --input-format xyz --format ply > scan.ply";
 
 /// Makes the Delaunay triangulation of a file of points, or a quality mesh of an outline.
@@ -85,12 +85,12 @@ pub struct TableArguments {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Meshing")]
 pub struct MeshArguments {
-    /// Add vertices until no angle is smaller; up to 33 is nearly always reached
+    /// Add vertices until no angle is smaller; up to 38 is reached, and 40 nearly everywhere
     #[arg(long, value_name = "DEGREES", value_parser = angle, allow_negative_numbers = true)]
     pub min_angle: Option<f64>,
 
     /// Add vertices until no triangle is larger
-    #[arg(long, value_name = "AREA", value_parser = area, allow_negative_numbers = true)]
+    #[arg(long, value_name = "AREA", value_parser = positive, allow_negative_numbers = true)]
     pub max_area: Option<f64>,
 
     /// Also keep to the area limits of a .poly file's regions
@@ -100,6 +100,14 @@ pub struct MeshArguments {
     /// Add vertices until the mesh is Delaunay even without its segments
     #[arg(long)]
     pub conforming: bool,
+
+    /// Make no shorter edge for the sake of --min-angle or --conforming
+    #[arg(long, value_name = "LENGTH", value_parser = positive, allow_negative_numbers = true)]
+    pub min_edge: Option<f64>,
+
+    /// Then move the added vertices to where the triangles have a better shape
+    #[arg(long)]
+    pub smooth: bool,
 
     /// Add no more vertices than this
     #[arg(long, value_name = "COUNT")]
@@ -186,6 +194,6 @@ fn angle(text: &str) -> Result<f64, &'static str> {
     angle.ok_or("expected degrees from 0 to 60, such as 28.5")
 }
 
-fn area(text: &str) -> Result<f64, &'static str> {
-    parse_real(text).ok().filter(|&area| area > 0.0).ok_or("expected a number above 0, such as 0.5")
+fn positive(text: &str) -> Result<f64, &'static str> {
+    parse_real(text).ok().filter(|&size| size > 0.0).ok_or("expected a number above 0, such as 0.5")
 }

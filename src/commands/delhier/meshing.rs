@@ -85,6 +85,9 @@ fn build(
             false
         };
         builder.refine(goals, Guide { progress: Some(&mut report), ..Guide::default() }, None)?;
+        if arguments.smooth {
+            builder.smooth()?;
+        }
     }
     let mut mesh = builder.finish(regions, false)?;
     if arguments.drop_unused {
@@ -102,5 +105,7 @@ fn goals(arguments: &MeshArguments) -> Option<Goals> {
         conforming,
         protect: if arguments.keep_boundary { Protect::Boundary } else { Protect::Nothing },
         budget: arguments.max_new_vertices.unwrap_or(usize::MAX),
+        min_edge: arguments.min_edge.unwrap_or(0.0),
+        ..Goals::default()
     })
 }

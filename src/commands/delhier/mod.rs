@@ -58,7 +58,7 @@ fn run(arguments: &Arguments) -> Result<(), FileError> {
     outputs.commit()?;
     drop(progress);
 
-    for warning in summary::warnings(&source, &meshed) {
+    for warning in summary::warnings(&source, &meshed, &arguments.mesh) {
         say(format_args!("delhier: warning: {warning}"));
     }
     if !arguments.quiet {

@@ -1,11 +1,12 @@
 //! What the command says when it has succeeded.
 
+use super::arguments::MeshArguments;
 use super::meshing::Meshed;
 use super::source::Source;
 use super::targets::Target;
 
 /// What did not go as asked, a line each.
-pub fn warnings(source: &Source, meshed: &Meshed) -> Vec<String> {
+pub fn warnings(source: &Source, meshed: &Meshed, arguments: &MeshArguments) -> Vec<String> {
     let remarks = &meshed.mesh.remarks;
     let report = &remarks.refinement;
     let stayed_bad = [
@@ -13,12 +14,16 @@ pub fn warnings(source: &Source, meshed: &Meshed) -> Vec<String> {
         (report.at_precision_limit, "at the limit of double precision"),
         (report.beyond_reach, "since that --min-angle is out of reach"),
         (report.unfinished, "because of --max-new-vertices"),
+        (report.at_min_edge, "because of --min-edge"),
     ];
     let mut lines: Vec<String> =
         source.loss.iter().map(|loss| loss.clone().in_file(&source.name).to_string()).collect();
     if remarks.skipped_segments > 0 {
         let segments = counted(remarks.skipped_segments, "segment", "segments");
         lines.push(format!("skipped {segments} of no length"));
+    }
+    if arguments.smooth && report.added == 0 {
+        lines.push("--smooth moves only added vertices, and there are none: see --max-area".into());
     }
     for (count, reason) in stayed_bad.into_iter().filter(|&(count, _)| count > 0) {
         lines.push(format!(
@@ -42,6 +47,7 @@ pub fn summary(source: &Source, meshed: &Meshed, targets: &[Target]) -> String {
     ));
     let made = [
         if_any(remarks.refinement.added, "added", "added"),
+        if_any(remarks.moved, "smoothed", "smoothed"),
         if_any(remarks.crossings, "at a crossing", "at crossings"),
     ];
     let thin = if_any(

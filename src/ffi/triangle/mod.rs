@@ -113,7 +113,7 @@ unsafe fn triangulate<R: Real>(
                 rows.iter_mut().zip(values).for_each(|(copy, &value)| *copy = R::narrow(value));
                 let first = rows.as_mut_ptr();
                 let [a, b, c] = [0, 1, 2].map(|corner| first.add(corner * width));
-                call_out(|| function(user, a, b, c, R::narrow(area)))
+                call_out(|| function(user, a, b, c, R::narrow(area))) != 0
             }
         });
         let hooks = Hooks { unsuitable: ask.as_mut().map(|ask| ask as _), ..Hooks::default() };

@@ -30,6 +30,7 @@ impl Hooks<'_> {
             conforming: switches.conforming,
             protect: switches.protect,
             budget: switches.budget.unwrap_or(usize::MAX),
+            ..Goals::default()
         };
         let progress = self.progress.map(|function| function as _);
         builder.refine(

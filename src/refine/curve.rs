@@ -1,0 +1,70 @@
+//! Putting the vertex that splits a subsegment on the caller's true curve.
+
+use super::guide::Split;
+use super::refiner::Refiner;
+use super::shape::Scale;
+use crate::edit::Triangulation;
+use crate::error::{Error, Result};
+use crate::geometry::{Coordinate, Point, check_point, construct};
+use crate::topology::{HalfEdge, INFINITE, Topology};
+
+/// Each half must be shorter than this part of the whole, or splitting might never end.
+const LONGEST_HALF: f64 = 0.9;
+
+impl Refiner<'_, '_> {
+    /// Where the caller wants the vertex that would split `edge` at `point`, if elsewhere.
+    pub fn point_on_curve(
+        &mut self,
+        mesh: &Triangulation<f64>,
+        edge: HalfEdge,
+        point: Point<f64>,
+    ) -> Result<Option<Point<f64>>> {
+        let Some(curve) = &mut self.curve else { return Ok(None) };
+        let subsegments = mesh.constraints.subsegments_on(edge);
+        let subsegment = subsegments.min_by_key(|it| it.segment).expect("it is constrained");
+        let (segment, ends) =
+            (subsegment.segment, subsegment.ends.map(|end| mesh.view().point(end)));
+        let marker = mesh.constraints.segments.at(segment).marker;
+        let wanted = self.criteria.precision.round(curve(Split { segment, marker, ends, point }));
+        if wanted == point {
+            return Ok(None);
+        }
+        check_point(wanted)?;
+        let scale = Scale::around(&ends);
+        // A split for conforming may be near an end to begin with.
+        let farther =
+            |it| scale.squared_distance(it, ends[0]).max(scale.squared_distance(it, ends[1]));
+        let most =
+            farther(point).max(LONGEST_HALF.powi(2) * scale.squared_distance(ends[0], ends[1]));
+        let is_fair = construct::is_in_diametral_disk(ends, wanted);
+        if !is_fair
+            || (farther(wanted) > most
+                && most <= LONGEST_HALF.powi(2) * scale.squared_distance(ends[0], ends[1]))
+        {
+            return Err(Error::BadOption);
+        }
+        Ok(Some(wanted))
+    }
+}
+
+/// Whether `edge` can bend to `point` without meeting a vertex or another constrained edge.
+pub fn is_clear(mesh: &Triangulation<f64>, edge: HalfEdge, point: Point<f64>) -> bool {
+    let view = mesh.view();
+    let mut edge =
+        if view.side_of_edge(edge, point).is_lt() { view.links.twin(edge) } else { edge };
+    let [from, to] = view.links.ends(edge).map(|end| view.point(end));
+    // Through the triangles under the bend, each of which has its apex to one side of it.
+    while view.links.apex(edge) != INFINITE {
+        let apex = view.point(view.links.apex(edge));
+        let beside = [f64::orient(from, point, apex).is_gt(), f64::orient(point, to, apex).is_gt()];
+        let exits = [edge.previous(), edge.next()];
+        let beyond = exits.into_iter().find(|&exit| view.side_of_edge(exit, point).is_le());
+        match (beside, beyond) {
+            ([false, false], _) => return false,
+            (_, None) => return true,
+            (_, Some(exit)) if mesh.constraints.is_constrained(exit) => return false,
+            _ => edge = view.links.twin(exits[usize::from(beside[0])]),
+        }
+    }
+    true
+}
