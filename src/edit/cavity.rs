@@ -1,6 +1,6 @@
 //! Insertion in two steps: the cavity is found first, so that the caller can judge the fan that
 //! would replace it. The second step then gets all its memory before it writes, and needs no
-//! journal. Refinement by area takes about half the time that it would with one.
+//! journal.
 
 use super::transaction::Transaction;
 use super::triangulation::Triangulation;

@@ -13,11 +13,10 @@ use super::shape::Shape;
 use super::split::Cut;
 use super::step::Attempt;
 use crate::edit::{Transaction, Triangulation};
-use crate::geometry::vector::{Vector, cross, dot};
+use crate::geometry::vector::{Vector, dot};
 use crate::topology::Topology;
 
-/// A vertex is very near within this part of the subsegment's length, and two segments are nearly
-/// parallel up to an angle with this tangent.
+/// A vertex is very near within this part of the subsegment's length.
 const NEAR: f64 = 0.1;
 
 impl Refiner<'_, '_> {
@@ -52,7 +51,8 @@ impl Refiner<'_, '_> {
 }
 
 /// The parameter, along the longest edge of `shape`, of the mirror image of its apex. The mirror
-/// is halfway between that edge and a nearly parallel segment at the apex, if there is one.
+/// is halfway between that edge and the most parallel segment at the apex, if that is within 60
+/// degrees. The two vertices are then on one shell about the corner where the segments meet.
 fn mirror_parameter(mesh: &Triangulation<f64>, shape: &Shape) -> f64 {
     let (view, vector) = (mesh.view(), |from, to| shape.scale.vector(from, to));
     let [apex, from, to] = view.corner_points(shape.longest);
@@ -63,9 +63,12 @@ fn mirror_parameter(mesh: &Triangulation<f64>, shape: &Shape) -> f64 {
         .fan(shape.longest)
         .take(MOST_SPOKES)
         .filter(|it| mesh.constraints.is_constrained(it.previous()));
-    let mut arms = spokes.map(|corner| unit(vector(apex, view.point(view.links.origin(corner)))));
+    let arms = spokes.map(|corner| unit(vector(apex, view.point(view.links.origin(corner)))));
     let own = unit(along);
-    let other = arms.find(|&arm| cross(own, arm).abs() < NEAR * dot(own, arm)).unwrap_or(own);
+    let other = arms
+        .filter(|&arm| dot(own, arm) > 0.5)
+        .max_by(|&a, &b| dot(own, a).total_cmp(&dot(own, b)))
+        .unwrap_or(own);
     let mirror = [own[0] + other[0], own[1] + other[1]];
     dot(vector(from, apex), mirror) / dot(along, mirror)
 }

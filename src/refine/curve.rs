@@ -31,19 +31,16 @@ impl Refiner<'_, '_> {
         }
         check_point(wanted)?;
         let scale = Scale::around(&ends);
-        // A split for conforming may be near an end to begin with.
-        let farther =
-            |it| scale.squared_distance(it, ends[0]).max(scale.squared_distance(it, ends[1]));
-        let most =
-            farther(point).max(LONGEST_HALF.powi(2) * scale.squared_distance(ends[0], ends[1]));
-        let is_fair = construct::is_in_diametral_disk(ends, wanted);
-        if !is_fair
-            || (farther(wanted) > most
-                && most <= LONGEST_HALF.powi(2) * scale.squared_distance(ends[0], ends[1]))
-        {
-            return Err(Error::BadOption);
+        let most = LONGEST_HALF.powi(2) * scale.squared_distance(ends[0], ends[1]);
+        let is_midway = |it| ends.iter().all(|&end| scale.squared_distance(it, end) <= most);
+        if is_midway(wanted) && construct::is_in_diametral_disk(ends, wanted) {
+            Ok(Some(wanted))
+        } else if is_midway(point) {
+            Err(Error::BadOption)
+        } else {
+            // A split for conforming may be near an end to begin with, and is then no caller's fault.
+            Ok(construct::is_in_diametral_disk(ends, wanted).then_some(wanted))
         }
-        Ok(Some(wanted))
     }
 }
 

@@ -75,9 +75,12 @@ impl EdgeLengths {
         length.filter(|&length| length > 0.0).unwrap_or(f64::INFINITY)
     }
 
+    /// At the middle of an edge of this `length`. Its ends may not have been neighbours before, and
+    /// so may not obey the limit on growth.
     #[inline]
-    pub fn wanted(&self, [from, to]: [Slot; 2]) -> f64 {
-        self.at(from) / 2.0 + self.at(to) / 2.0
+    pub fn wanted(&self, ends: [Slot; 2], length: f64) -> f64 {
+        let [from, to] = ends.map(|end| self.at(end));
+        lesser(lesser(from, to) + self.growth * length / 2.0, from / 2.0 + to / 2.0)
     }
 
     /// Does nothing for a slot that is not covered.
@@ -91,13 +94,12 @@ impl EdgeLengths {
 
     /// Gives a vertex that has just taken its place the length of its parents, or less if a
     /// neighbour allows no more.
-    pub fn interpolate(&mut self, view: View<f64>, new: SteinerPoint) {
-        let terms = new.parents.into_iter().zip(new.weights);
+    pub fn interpolate(&mut self, mesh: &Triangulation<f64>, new: SteinerPoint) {
+        let (view, terms) = (mesh.view(), new.parents.into_iter().zip(new.weights));
         let terms = terms.filter(|&(parent, weight)| parent != INFINITE && weight > 0.0);
         let linear: f64 = terms.map(|(parent, weight)| weight * self.at(parent)).sum();
-        let allowed =
-            new.parents.map(|parent| self.allowed_by(view, parent, view.point(new.vertex)));
-        self.set(new.vertex, allowed.into_iter().fold(linear, |least, it| lesser(it, least)));
+        let allowed = |near| self.allowed_by(view, near, view.point(new.vertex));
+        self.set(new.vertex, mesh.inside_neighbors(new.vertex).map(allowed).fold(linear, f64::min));
     }
 
     #[inline]
@@ -108,7 +110,8 @@ impl EdgeLengths {
     /// The square of how many times too long the worst edge of a triangle is, if one is.
     pub fn excess(&self, corners: [Slot; 3], points: [Point<f64>; 3]) -> Option<f64> {
         let ratios = [[0, 1], [1, 2], [2, 0]].map(|[from, to]| {
-            distance(points[from], points[to]) / (SLACK * self.wanted([corners[from], corners[to]]))
+            let length = distance(points[from], points[to]);
+            length / (SLACK * self.wanted([corners[from], corners[to]], length))
         });
         let worst = ratios.into_iter().fold(0.0, |worst, ratio| greater(ratio, worst));
         (worst > 1.0).then_some(worst * worst)

@@ -1,10 +1,17 @@
 //! Delaunay refinement, after Shewchuk, "Delaunay refinement algorithms for triangular mesh
-//! generation" (2002), with the off-centres of Üngör (2004).
+//! generation" (2002), with the locally optimal Steiner points of Erten and Üngör (2009).
 //!
-//! Bad triangles wait in a queue, shortest edge first. Each gets a Steiner point in its
-//! circumcircle, unless that would encroach upon a subsegment, which is then split instead.
-//! Floating point decides only what is bad and where to try a vertex; what joins it to the mesh
-//! stays exact.
+//! Bad triangles wait in a `queue`, shortest edge first, and `step` decides what each one gets:
+//!
+//! ```text
+//!   thin ---> can a corner move? -- no --> a point of its petal --+
+//!             (relocation)                 (petal)                +--> does it encroach?
+//!   large --> a point that gives edges of the wanted length ------+     no: free_vertex
+//!             (sizes)                                                   yes: split
+//! ```
+//!
+//! `corners`, `needles` and `termination` say which thin triangles are better left alone. Floating
+//! point decides only what is bad and where to try a vertex; what joins it to the mesh stays exact.
 
 mod area_map;
 mod buckets;

@@ -153,7 +153,7 @@ impl Refiner<'_, '_> {
         transaction.note_provisional(point);
         *self.notes.at_mut(point.vertex) = Note { is_steiner_point: true, ..note };
         if let Some(lengths) = &mut self.sizes.fields.lengths {
-            lengths.interpolate(transaction.view(), point);
+            lengths.interpolate(transaction, point);
         }
         if self.sizes.function.is_some() {
             transaction.settle();

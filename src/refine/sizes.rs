@@ -91,6 +91,14 @@ impl Sizes<'_, '_> {
         })
     }
 
+    /// Whether a triangle that is too large is so only for the lengths at its corners.
+    pub fn is_only_too_long(&mut self, mesh: &Triangulation<f64>, shape: &Shape) -> bool {
+        let Some(lengths) = self.fields.lengths.take() else { return false };
+        let other = self.excess(mesh, shape, mesh.constraints.region(shape.shortest.triangle()));
+        self.fields.lengths = Some(lengths);
+        other.is_none()
+    }
+
     /// The square of the best length for new edges beside the shortest one, in the triangle's unit.
     #[inline]
     pub fn squared_edge(&mut self, mesh: &Triangulation<f64>, shape: &Shape) -> f64 {
@@ -104,7 +112,8 @@ impl Sizes<'_, '_> {
                 area = lesser(areas.limit_at(corners, view.corner_points(shape.shortest)), area);
             }
             if let Some(lengths) = &self.fields.lengths {
-                length = lengths.wanted([corners[1], corners[2]]) * zoom;
+                let shortest = shape.scale.true_length(shape.squares[0]);
+                length = lengths.wanted([corners[1], corners[2]], shortest) * zoom;
             }
         }
         lesser(length * length, area * zoom * zoom * (FILL * 4.0 / 3f64.sqrt()))

@@ -87,9 +87,12 @@ impl Refiner<'_, '_> {
                 Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::ForSize)?,
                 Err(Obstacle::Other(reason)) => Err(reason),
             };
-            // Beside a protected segment, an angle comes before an area.
+            // Beside a protected segment, an angle comes before an area, and no vertex can make the
+            // edges short.
             let is_blocked = attempt == Err(Reason::Precision)
-                || (attempt == Err(Reason::Protected) && self.criteria.goals.min_angle == 0.0);
+                || (attempt == Err(Reason::Protected)
+                    && self.criteria.goals.min_angle == 0.0
+                    && !self.sizes.is_only_too_long(transaction, shape));
             if !is_blocked {
                 return Ok(attempt);
             }

@@ -147,11 +147,9 @@ impl<'a, 'b> Smoother<'a, 'b> {
             None => transaction.slide_vertex(self.star.corners[0], point)?,
         };
         if let Some(moved) = moved {
-            self.sizes
-                .fields
-                .lengths
-                .iter_mut()
-                .for_each(|it| it.interpolate(transaction.view(), moved));
+            if let Some(lengths) = &mut self.sizes.fields.lengths {
+                lengths.interpolate(transaction, moved);
+            }
             let after = self.tally(transaction, transaction.saved_triangles());
             if self.keeps_goals(before, &after) {
                 transaction.commit(|_, _| Ok(()))?;
