@@ -35,8 +35,8 @@ foreach(kernel i32 f64)
 
   foreach(name bad_input changes degenerate_sets editing insertion interpolation lifecycle
                moving_many null_arguments options peeling polygons queries query_buffers
-               random_segment_edits reading regions reordering segments triangles_along
-               vertices_nearby voronoi)
+               random_segment_edits reading regions reordering segments smoothing
+               triangles_along vertices_nearby voronoi)
     add_kernel_test(${name} delhier::delhier)
   endforeach()
   target_compile_definitions(test_lifecycle_${kernel} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")
@@ -58,6 +58,11 @@ set(kernel f64)
 foreach(name crossings refinement_callbacks refinement_goals)
   add_kernel_test(${name} delhier::delhier)
 endforeach()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  add_kernel_test(out_of_memory_refinement delhier::delhier_static)
+  target_sources(test_out_of_memory_refinement_f64 PRIVATE support/starvation.c)
+  use_failing_allocator(test_out_of_memory_refinement_f64)
+endif()
 add_kernel_program(outline_file delhier::delhier point_file)
 
 add_subdirectory(host)

@@ -141,7 +141,17 @@ static void null_with_refinement(void) {
   CHECK_NULL_REFUSED(delhier_goals_set_triangle_areas(NULL, NULL, 0));
   CHECK_NULL_REFUSED(delhier_goals_set_size_function(NULL, NULL, NULL, 0));
   CHECK_NULL_REFUSED(delhier_goals_set_progress_function(NULL, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_goals_set_min_edge(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_goals_set_edge_lengths(NULL, NULL, 0));
+  CHECK_NULL_REFUSED(delhier_goals_set_growth(NULL, 1));
+  CHECK_NULL_REFUSED(delhier_goals_set_curve_function(NULL, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_goals_set_smoothing_passes(NULL, 1));
   CHECK_NULL_REFUSED(delhier_refine(NULL, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_smooth(NULL, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_smooth_vertices(mesh, NULL, 1, NULL, NULL));
+  CHECK_NULL_REFUSED(delhier_moved_vertices(NULL, NULL, 0, NULL));
+  CHECK_NULL_REFUSED(delhier_quality(mesh, NULL));
+  CHECK_EQUAL(delhier_count_at_min_edge(NULL), 0);
   delhier_goals_destroy(NULL);
 }
 

@@ -1,8 +1,5 @@
-/* Segments, regions and refinement when memory runs out. */
-#include <math.h>
-
-#include "failing_allocator.h"
-#include "quality.h"
+/* Segments, polygons and regions when memory runs out. */
+#include "constraints.h"
 #include "starvation.h"
 
 enum { SCATTERED = 120, FIRST_SCATTERED = 13, CHORDS = 12 };
@@ -146,68 +143,6 @@ static void marking_regions(void) {
   STARVE(nested_squares, mark_by_depth);
 }
 
-static void starve_refinement(delhier_mesh* (*build)(void), const delhier_goals* goals,
-                              uint32_t is_tracked) {
-  const long live_before = live_allocations();
-  int stopped_midway = 0;
-  for (long allowed = 0, has_failed = 1; has_failed; allowed++) {
-    delhier_mesh* mesh = build();
-    const size_t before = delhier_vertex_count(mesh);
-    const double area = total_area(mesh);
-    const uint64_t old_triangles = id_hash(mesh);
-    delhier_refine_report report;
-    CHECK_OK(delhier_track_changes(mesh, is_tracked));
-    fail_allocations_after(allowed);
-    const delhier_status status = delhier_refine(mesh, goals, &report);
-    has_failed = stop_failing_allocations();
-    CHECK(status == DELHIER_OK || (has_failed && status == DELHIER_ERROR_OUT_OF_MEMORY));
-    CHECK_EQUAL(delhier_vertex_count(mesh), before + report.added);
-    if (is_tracked) check_changes(mesh, old_triangles);
-    check_new_vertices(mesh, report.added);
-    check_constrained_mesh(mesh, NULL, 0, WITHIN_ROUNDING);
-    stopped_midway += status != DELHIER_OK && report.added > 0;
-
-    report = refine_and_check(mesh, goals, DELHIER_OK);
-    CHECK_EQUAL(report.bad, report.at_sharp_corners);
-    CHECK_EQUAL(count_thin(mesh, 25), report.bad);
-    CHECK(fabs(total_area(mesh) - area) < 1e-9);
-    delhier_destroy(mesh);
-    CHECK_EQUAL(live_allocations(), live_before);
-  }
-  CHECK(stopped_midway > 0);
-}
-
-static void refining(void) {
-  delhier_goals* goals = NULL;
-  fail_allocations_after(0);
-  CHECK_EQUAL(delhier_goals_create(&goals), DELHIER_ERROR_OUT_OF_MEMORY);
-  stop_failing_allocations();
-  goals = angle_goals(25);
-  for (uint32_t is_tracked = 0; is_tracked < 2; is_tracked++) {
-    starve_refinement(bare_points, goals, is_tracked);
-    starve_refinement(marked_squares, goals, is_tracked);
-  }
-  delhier_goals_destroy(goals);
-}
-
-static int destroy_the_mesh(void* user, const double* xy, const uint32_t* vertices, double area) {
-  delhier_mesh** mesh = user;
-  delhier_destroy(*mesh);
-  *mesh = NULL;
-  (void)xy, (void)vertices;
-  return area > 10;
-}
-
-static void a_mesh_destroyed_by_its_callback_is_freed(void) {
-  const long live_before = live_allocations();
-  delhier_mesh* mesh = marked_squares();
-  delhier_goals* goals = angle_goals(0);
-  CHECK_OK(delhier_goals_set_size_function(goals, destroy_the_mesh, &mesh, 0));
-  delhier_refine(mesh, goals, NULL);
-  delhier_goals_destroy(goals);
-  CHECK_EQUAL(live_allocations(), live_before);
-}
-
 int main(void) {
   /* Odd coordinates keep these points off the sides of the squares. */
   for (size_t i = 0; i < SCATTERED; i++) {
@@ -220,9 +155,5 @@ int main(void) {
   RUN(editing_points);
   RUN(editing_polygons);
   RUN(marking_regions);
-  if (KERNEL_IS_F64) {
-    RUN(refining);
-    RUN(a_mesh_destroyed_by_its_callback_is_freed);
-  }
   return 0;
 }

@@ -1,4 +1,4 @@
-/* The size and progress functions, also when they cancel, or turn on the mesh that called them. */
+/* The caller's functions, also when they cancel, or turn on the mesh that called them. */
 #include <math.h>
 
 #include "quality.h"
@@ -97,6 +97,28 @@ static void cancelled_work_is_kept_and_can_go_on(void) {
   free_caller(&self);
 }
 
+/* Onto the circle through the corners of FAN. */
+static void round_off(void* user, uint32_t segment, int32_t marker, const double* ends,
+                      double* xy) {
+  const double ratio = sqrt(32) / hypot(xy[0] - 4, xy[1] - 4);
+  note_call(user);
+  CHECK(segment < 4 && marker == 7);
+  for (size_t k = 0; k < 4; k += 2) CHECK(fabs(hypot(ends[k] - 4, ends[k + 1] - 4) - sqrt(32)) < 1e-9);
+  for (size_t axis = 0; axis < 2; axis++) xy[axis] = 4 + (xy[axis] - 4) * ratio;
+}
+
+static void the_curve_function_makes_a_square_round(void) {
+  caller self = new_caller();
+  CHECK_OK(delhier_insert_hull_segments(self.mesh, 7));
+  CHECK_OK(delhier_goals_set_max_area(self.goals, 0.1));
+  CHECK_OK(delhier_goals_set_curve_function(self.goals, round_off, &self));
+  CHECK_OK(delhier_refine(self.mesh, self.goals, NULL));
+  check_validates(self.mesh);
+  CHECK(self.calls > 30 && fabs(total_area(self.mesh) - 32 * acos(-1)) < 0.3);
+  CHECK_EQUAL(count_thin(self.mesh, 20), 0);
+  free_caller(&self);
+}
+
 static void call_back_in(delhier_mesh* mesh) {
   delhier_location location;
   delhier_mesh* copy;
@@ -104,6 +126,7 @@ static void call_back_in(delhier_mesh* mesh) {
   CHECK_EQUAL(delhier_remove_segment(mesh, 0), DELHIER_ERROR_BUSY);
   CHECK_EQUAL(delhier_clear(mesh), DELHIER_ERROR_BUSY);
   CHECK_EQUAL(delhier_refine(mesh, NULL, NULL), DELHIER_ERROR_BUSY);
+  CHECK_EQUAL(delhier_smooth(mesh, NULL, NULL), DELHIER_ERROR_BUSY);
   CHECK_EQUAL(delhier_locate_f64(mesh, 1, 2, &location), DELHIER_ERROR_BUSY);
   CHECK_EQUAL(delhier_clone(mesh, &copy), DELHIER_ERROR_BUSY);
   CHECK_EQUAL(delhier_validate(mesh, NULL), DELHIER_ERROR_BUSY);
@@ -145,6 +168,7 @@ int main(void) {
   RUN(the_size_function_grades_the_mesh);
   RUN(an_unchanged_size_function_sees_only_changes);
   RUN(cancelled_work_is_kept_and_can_go_on);
+  RUN(the_curve_function_makes_a_square_round);
   RUN(a_callback_finds_only_its_own_mesh_busy);
   RUN(a_callback_may_destroy_its_mesh);
   return 0;

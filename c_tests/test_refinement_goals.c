@@ -42,7 +42,7 @@ static void default_goals_ask_for_nothing(void) {
 }
 
 static void the_minimum_angle_is_met(void) {
-  const double angles[] = {10, 20, 30, 33};
+  const double angles[] = {10, 20, 30, 33, 38};
   for (size_t i = 0; i < LENGTH(angles); i++) {
     start_crowded(angles[i]);
     CHECK(count_thin(mesh, angles[i]) > 0);
@@ -147,6 +147,32 @@ static void the_budget_stops_work_that_can_go_on_later(void) {
   CHECK_EQUAL(count_thin(mesh, 30), 0);
 }
 
+static void the_shortest_edge_has_a_count_of_its_own(void) {
+  delhier_refine_report report;
+  start_crowded(30);
+  CHECK_OK(delhier_goals_set_min_edge(goals, 2));
+  CHECK_OK(delhier_refine(mesh, goals, &report));
+  CHECK(report.added > 0 && report.bad > 0);
+  CHECK_EQUAL(delhier_count_at_min_edge(&report), report.bad);
+  CHECK_EQUAL(count_thin(mesh, 30), report.bad);
+  CHECK_OK(delhier_goals_set_min_edge(goals, 0));
+  report = refine();
+  CHECK_EQUAL(report.bad + delhier_count_at_min_edge(&report), 0);
+}
+
+static void lengths_at_vertices_grade_the_mesh(void) {
+  const double lengths[LENGTH(FAN)] = {0.05, 0, 0, 0, 0};
+  start(mesh_of(FAN, LENGTH(FAN)), 20);
+  CHECK_OK(delhier_goals_set_growth(goals, 0.1));
+  CHECK_OK(delhier_goals_set_edge_lengths(goals, lengths, LENGTH(FAN) - 1));
+  CHECK_REFUSED(mesh, delhier_refine(mesh, goals, NULL), DELHIER_ERROR_TOO_FEW_VALUES);
+  CHECK_OK(delhier_goals_set_edge_lengths(goals, lengths, LENGTH(FAN)));
+  CHECK_EQUAL(refine().bad, 0);
+  CHECK(largest_area_left_of(mesh, INFINITY) > 0.2 && largest_area_left_of(mesh, INFINITY) < 1.2);
+  CHECK_OK(delhier_goals_set_edge_lengths(goals, NULL, 0));
+  CHECK_EQUAL(refine().added, 0);
+}
+
 static void a_sharp_corner_is_reported(void) {
   const pair wedge[] = {{500000, 4000000}, {500100, 4000000}, {500090, 4000003}};
   start(mesh_of(wedge, LENGTH(wedge)), 30);
@@ -197,12 +223,15 @@ static void flat_meshes_need_no_work(void) {
 }
 
 static void values_out_of_range_are_refused(void) {
-  const double angles[] = {-1, 60.5, NAN}, areas[] = {0, -1, NAN};
+  const double angles[] = {-1, 60.5, NAN}, areas[] = {0, -1, NAN}, edges[] = {-1, INFINITY, NAN};
   start_crowded(20);
   for (size_t i = 0; i < 3; i++) {
     CHECK_EQUAL(delhier_goals_set_min_angle(goals, angles[i]), DELHIER_ERROR_BAD_OPTION);
     CHECK_EQUAL(delhier_goals_set_max_area(goals, areas[i]), DELHIER_ERROR_BAD_OPTION);
+    CHECK_EQUAL(delhier_goals_set_growth(goals, areas[i]), DELHIER_ERROR_BAD_OPTION);
+    CHECK_EQUAL(delhier_goals_set_min_edge(goals, edges[i]), DELHIER_ERROR_BAD_OPTION);
   }
+  CHECK_EQUAL(delhier_goals_set_smoothing_passes(goals, 1001), DELHIER_ERROR_BAD_OPTION);
   CHECK_EQUAL(delhier_goals_set_protect(goals, 3), DELHIER_ERROR_BAD_OPTION);
   CHECK_OK(delhier_goals_set_max_area(goals, INFINITY));
   CHECK_EQUAL(refine().bad, 0);
@@ -218,6 +247,8 @@ int main(void) {
   RUN(a_conforming_mesh_is_truly_delaunay);
   RUN(protected_segments_stay_whole);
   RUN(the_budget_stops_work_that_can_go_on_later);
+  RUN(the_shortest_edge_has_a_count_of_its_own);
+  RUN(lengths_at_vertices_grade_the_mesh);
   RUN(a_sharp_corner_is_reported);
   RUN(the_end_of_precision_is_reported);
   RUN(an_area_that_needs_too_many_vertices_fails_at_once);

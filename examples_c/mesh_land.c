@@ -41,16 +41,20 @@ static void leave_out_the_sea(delhier_mesh* mesh, const point_list* holes) {
   free(regions);
 }
 
-static void refine(delhier_mesh* mesh) {
+static void refine_and_smooth(delhier_mesh* mesh) {
   delhier_goals* goals;
   delhier_refine_report report;
   require(delhier_goals_create(&goals));
   require(delhier_goals_set_min_angle(goals, MIN_ANGLE));
   require(delhier_refine(mesh, goals, &report));
   delhier_goals_destroy(goals);
+  delhier_quality_report quality;
+  require(delhier_smooth(mesh, NULL, NULL));
+  require(delhier_quality(mesh, &quality));
 
   printf("added        %9zu  vertices, for angles of %d degrees\n", report.added, MIN_ANGLE);
-  printf("triangles    %9zu\n", delhier_triangle_count(mesh));
+  printf("triangles    %9zu  whose smallest angles average %.1f degrees\n", quality.triangles,
+         quality.mean_min_angle);
   printf("still thin   %9zu  %zu in sharp corners, %zu at the limit of precision\n", report.bad,
          report.at_sharp_corners, report.at_precision_limit);
 }
@@ -99,7 +103,7 @@ int main(int argc, char** argv) {
   if (delhier_triangle_count(mesh) == 0) fail("the segments enclose no land");
   printf("segments     %9zu\n", delhier_segment_count(mesh));
   printf("coarse mesh  %9zu  triangles\n", delhier_triangle_count(mesh));
-  refine(mesh);
+  refine_and_smooth(mesh);
   draw(mesh, argv[2]);
 
   delhier_destroy(mesh);

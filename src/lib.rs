@@ -20,7 +20,7 @@
 //! | Ask about a place | [`Mesh::locate`], [`Mesh::nearest`], [`Mesh::interpolate`] |
 //! | Mesh polygons | [`Mesh::insert_polygons`], [`Mesh::remove_polygon`], [`Mesh::boundary`] |
 //! | Constrain it | [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
-//! | Make a quality mesh | [`Mesh::refine`], with [`Goals`] |
+//! | Make a quality mesh | [`Mesh::refine`] with [`Goals`], [`Mesh::smooth`], [`Mesh::quality`] |
 //!
 //! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster
 //! without it: turn off the default feature `c-interface`.

@@ -18,6 +18,18 @@ contains
     is_too_large = merge(1, 0, area > limit)
   end function
 
+  ! Onto the circle about the origin, of radius 1.
+  subroutine round_off(user, segment, marker, ends, xy) bind(c)
+    type(c_ptr), value :: user
+    integer(c_int32_t), value :: segment, marker
+    real(c_double), intent(in) :: ends(*)
+    real(c_double) :: xy(*)
+
+    if (c_associated(user) .or. segment > 3 .or. marker /= 0) error stop "bad segment"
+    if (abs(norm2(ends(3:4)) - 1) > 1d-9) error stop "bad end"
+    xy(:2) = xy(:2) / norm2(xy(:2))
+  end subroutine
+
 end module
 
 program test
@@ -32,6 +44,7 @@ program test
   call texts()
   call queries_on_integers()
   call segments_and_refinement()
+  call grading_and_smoothing()
   call polygons()
   call moving_and_reordering()
 
@@ -154,6 +167,31 @@ contains
     call check(report%added == delhier_vertex_count(mesh) - found, "report")
     call require(delhier_validate(mesh, defect))
     call check(.not. c_associated(defect), "defect")
+    call delhier_goals_destroy(goals)
+    call delhier_destroy(mesh)
+  end subroutine
+
+  subroutine grading_and_smoothing()
+    real(c_double), parameter :: x(4) = [1, 0, -1, 0], y(4) = [0, 1, 0, -1]
+    real(c_double), target :: lengths(4)
+    type(c_ptr) :: goals
+    type(delhier_quality_report) :: before, after
+    type(delhier_refine_report) :: report
+
+    lengths = 0.1d0
+    call require(delhier_create_f64(c_null_ptr, mesh))
+    call require(delhier_insert_many_f64(mesh, x, y, c_sizeof(x(1)), size(x, kind=c_size_t)))
+    call require(delhier_goals_create(goals))
+    call require(delhier_goals_set_edge_lengths(goals, c_loc(lengths), 4 * one))
+    call require(delhier_goals_set_curve_function(goals, round_off, c_null_ptr))
+    call require(delhier_refine(mesh, goals, report))
+    call check(delhier_count_at_min_edge(report) == 0, "at the shortest edge")
+    call require(delhier_quality(mesh, before))
+    call check(before%total_area > 3.1d0 .and. before%max_edge < 0.15d0, "curve and lengths")
+    call require(delhier_smooth(mesh, c_null_ptr, found))
+    call require(delhier_quality(mesh, after))
+    call check(found > 0 .and. after%mean_min_angle > before%mean_min_angle, "smoothing")
+    call check(sum(after%histogram) == 3 * after%triangles, "histogram")
     call delhier_goals_destroy(goals)
     call delhier_destroy(mesh)
   end subroutine

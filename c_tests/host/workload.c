@@ -74,7 +74,8 @@ static delhier_status constrain_and_refine(state* work) {
   TRY(delhier_goals_create(&work->goals));
   TRY(delhier_goals_set_min_angle(work->goals, 25));
   TRY(delhier_goals_set_budget(work->goals, 300));
-  return delhier_refine(work->mesh, work->goals, NULL);
+  TRY(delhier_refine(work->mesh, work->goals, NULL));
+  return delhier_smooth(work->mesh, NULL, NULL);
 }
 
 static delhier_status triangulate_too(state* work, workload settings) {

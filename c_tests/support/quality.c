@@ -76,9 +76,8 @@ delhier_refine_report refine_and_check(delhier_mesh* mesh, const delhier_goals* 
   return report;
 }
 
-static void check_weights(const delhier_mesh* mesh, const delhier_new_vertex* made,
-                          const char* is_unborn) {
-  const point actual = position_of(mesh, made->vertex);
+/* The parents are vertices of `mesh`. */
+static void check_weights(const delhier_mesh* mesh, const delhier_new_vertex* made, point actual) {
   point sum = {0, 0};
   double total = 0, size = 0;
   for (size_t k = 0; k < 3; k++) {
@@ -87,7 +86,7 @@ static void check_weights(const delhier_mesh* mesh, const delhier_new_vertex* ma
       break;
     }
     const point parent = position_of(mesh, made->parents[k]);
-    CHECK(!is_unborn[made->parents[k]] && made->weights[k] >= 0);
+    CHECK(made->weights[k] >= 0);
     total += made->weights[k];
     sum = (point){sum.x + made->weights[k] * parent.x, sum.y + made->weights[k] * parent.y};
     size = fmax(size, fabs(parent.x) + fabs(parent.y));
@@ -107,9 +106,28 @@ void check_new_vertices(const delhier_mesh* mesh, size_t count) {
     is_unborn[made[i].vertex] = 1;
   }
   for (size_t i = 0; i < count; i++) {
-    check_weights(mesh, &made[i], is_unborn);
+    check_weights(mesh, &made[i], position_of(mesh, made[i].vertex));
+    for (size_t k = 0; k < 3; k++) {
+      CHECK(made[i].parents[k] == DELHIER_NONE || !is_unborn[made[i].parents[k]]);
+    }
     is_unborn[made[i].vertex] = 0;
   }
   free(made);
   free(is_unborn);
+}
+
+size_t check_moved_vertices(const delhier_mesh* mesh, const delhier_mesh* old) {
+  const size_t limit = delhier_vertex_id_limit(mesh);
+  delhier_new_vertex* moved = ALLOCATE(delhier_new_vertex, limit);
+  size_t listed, found = 0;
+  CHECK_OK(delhier_moved_vertices(mesh, moved, limit, &listed));
+  for (uint32_t vertex = 0; vertex < limit; vertex++) {
+    const point now = position_of(mesh, vertex);
+    if (compare_points(now, position_of(old, vertex)) == 0) continue;
+    CHECK(found < listed && moved[found].vertex == vertex);
+    check_weights(old, &moved[found++], now);
+  }
+  CHECK_EQUAL(found, listed);
+  free(moved);
+  return found;
 }

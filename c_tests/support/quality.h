@@ -22,4 +22,8 @@ delhier_refine_report refine_and_check(delhier_mesh* mesh, const delhier_goals* 
 /* The mesh lists `count` new vertices, each the weighted sum of parents that came before it. */
 void check_new_vertices(const delhier_mesh* mesh, size_t count);
 
+/* The mesh lists just the vertices that are not where they are in `old`, each the weighted sum of
+   places there. Returns their number. */
+size_t check_moved_vertices(const delhier_mesh* mesh, const delhier_mesh* old);
+
 #endif

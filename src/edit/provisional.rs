@@ -6,21 +6,13 @@
 //! record has its slot for `vertex`, and labels for `parents`; a record that is over has `NONE`.
 
 use super::ids::{NONE, VertexId};
-use super::steiner_point::{NewVertex, SteinerPoint};
+use super::steiner_point::{NewVertex, PROVISIONAL, SteinerPoint, record_of};
 use super::transaction::Transaction;
 use super::triangulation::Triangulation;
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, Point, as_doubles, measure};
 use crate::support::memory;
 use crate::topology::Slot;
-
-/// Added to the index of a record, to make a label that is no id.
-const PROVISIONAL: u32 = 1 << 31;
-
-#[inline(always)]
-pub(super) fn record_of(label: u32) -> Option<usize> {
-    (PROVISIONAL..NONE).contains(&label).then(|| (label - PROVISIONAL) as usize)
-}
 
 impl<C: Coordinate> Transaction<'_, C> {
     #[inline(always)]

@@ -45,3 +45,12 @@ impl SteinerPoint {
         NewVertex { vertex: id(self.vertex), parents: self.parents.map(id), weights: self.weights }
     }
 }
+
+/// Added to the index of a record in the list of new vertices, to make a label that is no id.
+pub(super) const PROVISIONAL: u32 = 1 << 31;
+
+/// The index of the record of a provisional vertex, from its label.
+#[inline(always)]
+pub(super) fn record_of(label: u32) -> Option<usize> {
+    (PROVISIONAL..NONE).contains(&label).then(|| (label - PROVISIONAL) as usize)
+}

@@ -3,9 +3,8 @@
 use super::change_log::ChangeLog;
 use super::ids::NONE;
 use super::journal::{Change, Journal};
-use super::provisional::record_of;
 use super::scratch::Scratch;
-use super::steiner_point::SteinerPoint;
+use super::steiner_point::{SteinerPoint, record_of};
 use super::triangulation::{Extents, Triangulation};
 use crate::constraints::Constraints;
 use crate::error::{Error, Result};

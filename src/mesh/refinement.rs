@@ -7,7 +7,7 @@ use crate::refine::{self, Goals, Guide, RefineError, Report};
 
 impl<C: Coordinate> Mesh<C> {
     /// The vertices that the last refinement or insertion of segments made (its Steiner points),
-    /// in the order that it made them.
+    /// each after its parents.
     ///
     /// ```
     /// # use delhier::{Goals, Mesh, NONE};
@@ -33,8 +33,8 @@ impl Mesh<f64> {
     /// Adds vertices until the triangles inside meet `goals`, as far as they can be met.
     ///
     /// If the inside reaches the convex hull, the hull first becomes segments with the marker 0,
-    /// and all beyond it outside. With the same goals as last time, only what has changed since
-    /// is examined.
+    /// and all beyond it outside. Only vertices that this call has made may move or go again. With
+    /// the same goals as last time, only what has changed since is examined.
     ///
     /// ```
     /// # use delhier::{Goals, Mesh};
@@ -48,7 +48,7 @@ impl Mesh<f64> {
         self.refine_with(goals, Guide::default())
     }
 
-    /// As [`refine`](Self::refine), with the caller's own sizes, and progress.
+    /// As [`refine`](Self::refine), with the caller's own sizes and curves, and progress.
     ///
     /// ```
     /// # use delhier::{Candidate, Goals, Guide, Mesh};

@@ -8,10 +8,9 @@
 
 use super::needles::{MOST_SPOKES, is_in_needle};
 use super::refiner::Refiner;
-use super::report::Reason;
+use super::report::{Attempt, Reason};
 use super::shape::Shape;
 use super::split::Cut;
-use super::step::Attempt;
 use crate::edit::{Transaction, Triangulation};
 use crate::geometry::vector::{Vector, dot};
 use crate::topology::Topology;

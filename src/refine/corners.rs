@@ -115,9 +115,8 @@ impl Notes {
             self.at(end).span[0] == INFINITE
                 && view.links.fan(at_end).take(MOST_SPOKES).any(meets_segment)
         };
-        let squared = scale.squared_distance(view.point(from), view.point(to));
-        let length = scale.true_length(squared).min(f64::MAX);
-        // The power of two between one and two thirds of the length.
+        let length = scale.squared_distance(view.point(from), view.point(to)).sqrt();
+        // The power of two between one and two thirds of the length. The unit is a power of two too.
         let shell = power_of_two_below(length * (2.0 / 3.0)) / length;
         match [edge.next(), edge.previous()].map(is_corner) {
             [true, _] => shell,

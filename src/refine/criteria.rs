@@ -26,17 +26,18 @@ impl Bound {
     /// With `has_round_lens`, any vertex in the diametral disk encroaches, as in Ruppert's proof.
     pub fn new(degrees: f64, has_round_lens: bool) -> Self {
         let angle = degrees.to_radians();
-        let (sine, cosine) = (angle * 1.0005).min(FRAC_PI_4 * 1.3).sin_cos();
+        let built = (angle * 1.0005).min(FRAC_PI_4 * 1.3);
+        let [sine, cosine] = [built.sin(), built.cos()].map(rounded);
         // Within the lens of twice the angle, a vertex would make a thin triangle with the
         // subsegment. Any narrower, and splits of subsegments and of triangles set each other off
         // without end; much wider, and subsegments are split for nothing.
         let lens = if has_round_lens { FRAC_PI_2 } else { (2.0 * angle).clamp(0.5, FRAC_PI_2) };
         Self {
-            squared_sine: angle.sin().powi(2),
+            squared_sine: rounded(angle.sin().powi(2)),
             sine,
             cosine,
             reach: 0.5 * (1.0 + cosine) / sine,
-            lens_cosine: lens.cos(),
+            lens_cosine: rounded(lens.cos()),
         }
     }
 
@@ -50,6 +51,12 @@ impl Bound {
         let (u, v) = (scale.vector(point, from), scale.vector(point, to));
         dot(u, v) < 0.0 && dot(u, v).powi(2) > self.lens_cosine.powi(2) * dot(u, u) * dot(v, v)
     }
+}
+
+/// Systems differ in the last bit of a sine, which must not change the mesh.
+fn rounded(value: f64) -> f64 {
+    const DROPPED: u64 = (1 << 12) - 1;
+    f64::from_bits((value.to_bits() + DROPPED / 2) & !DROPPED)
 }
 
 pub struct Criteria {

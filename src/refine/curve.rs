@@ -39,7 +39,9 @@ impl Refiner<'_, '_> {
             Err(Error::BadOption)
         } else {
             // A split for conforming may be near an end to begin with, and is then no caller's fault.
-            Ok(construct::is_in_diametral_disk(ends, wanted).then_some(wanted))
+            let is_between =
+                construct::is_in_diametral_disk(ends, wanted) && !ends.contains(&wanted);
+            Ok(is_between.then_some(wanted))
         }
     }
 }

@@ -35,6 +35,9 @@ pub(super) enum Reason {
     MinEdge,
 }
 
+/// A change that has been committed, or why the triangle is left as it is.
+pub(super) type Attempt = Result<Result<(), Reason>, Error>;
+
 impl Report {
     /// All the triangles that stayed bad.
     pub fn bad(&self) -> usize {

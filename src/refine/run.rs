@@ -24,7 +24,7 @@ pub fn refine(
     guide: Guide,
 ) -> Result<Report, RefineError> {
     goals.check()?;
-    let fields = SizeFields {
+    let mut fields = SizeFields {
         areas: guide.triangle_areas.map(|limits| AreaMap::new(mesh, limits)).transpose()?,
         lengths: guide
             .edge_lengths
@@ -42,7 +42,6 @@ pub fn refine(
     let mut backlog = Backlog::new(goals, has_size_function);
     let old = state.backlog.take().filter(|_| fields.is_empty());
     let suspects = old.and_then(|old| old.suspects(&backlog, guide.sizes_are_unchanged));
-    (state.goals, state.fields, state.had_size_function) = (goals, fields, has_size_function);
 
     // What a size function has seen cannot be taken back, so there is no second try.
     let has_one_try = has_size_function && goals.budget < MAX_VERTICES;
@@ -52,7 +51,7 @@ pub fn refine(
         guard: TerminationGuard::new(&goals),
         sizes: Sizes {
             max_area: goals.max_area,
-            fields: &mut state.fields,
+            fields: &mut fields,
             function: guide.is_too_large,
         },
         curve: guide.curve,
@@ -78,6 +77,11 @@ pub fn refine(
         refiner.finish(|bad| is_complete &= backlog.note([bad].into_iter(), usize::MAX));
     report.added = mesh.view().counts.vertices - before;
     state.backlog = is_complete.then_some(backlog);
+    if outcome.is_ok() || report.added > 0 {
+        (state.goals, state.fields, state.had_size_function) = (goals, fields, has_size_function);
+    } else {
+        state.stamps = Vec::new();
+    }
     outcome.map(|()| report).map_err(|cause| RefineError { cause, report })
 }
 

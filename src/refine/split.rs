@@ -1,10 +1,9 @@
 //! Splitting a subsegment.
 
 use super::refiner::Refiner;
-use super::report::Reason;
+use super::report::{Attempt, Reason};
 use super::shape::{Scale, distance, lesser};
 use super::state::Note;
-use super::step::Attempt;
 use crate::edit::{SteinerPoint, Transaction};
 use crate::error::Result;
 use crate::geometry::construct;
@@ -52,6 +51,9 @@ impl Refiner<'_, '_> {
         };
         let straight =
             self.criteria.precision.round(scale.offset(from, along.map(|part| part * parameter)));
+        if [from, to].contains(&straight) {
+            return Ok(Err(Reason::Precision));
+        }
         let curved = self.point_on_curve(transaction, edge, straight)?;
 
         let label = transaction.provisional_label()?;

@@ -5,16 +5,12 @@ use super::free_vertex::{Aim, Obstacle};
 use super::petal;
 use super::queue::{Order, Task};
 use super::refiner::Refiner;
-use super::report::Reason;
+use super::report::{Attempt, Reason};
 use super::shape::{Shape, lesser};
 use super::split::Cut;
 use crate::edit::{Transaction, Triangulation};
-use crate::error::Result;
 use crate::geometry::{Point, measure};
 use crate::topology::Topology;
-
-/// A change that has been committed, or why the triangle is left as it is.
-pub type Attempt = Result<Result<(), Reason>>;
 
 impl Refiner<'_, '_> {
     /// Works on one triangle. The journal is empty before and, but for an error, afterwards.

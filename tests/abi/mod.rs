@@ -111,20 +111,19 @@ unsafe extern "C" fn find(name: *const c_char) -> *const c_void {
         };
     }
     let functions = table! {
-            edit: delhier_insert_i32 delhier_insert_many_f64;
-            elements: delhier_cursor_start delhier_cursor_next;
-            export: delhier_triangle_count delhier_vertex_count;
-            interpolation: delhier_weights_f64;
-            lifecycle: delhier_create_f64 delhier_destroy;
-            profile: delhier_triangles_along_f64;
-            goals: delhier_goals_create delhier_goals_destroy delhier_goals_set_size_function
-    ;
-            refine: delhier_refine;
-            regions: delhier_mark_regions_f64 delhier_triangle_region;
-            search: delhier_locate_f64;
-            segments: delhier_insert_segments delhier_new_vertices delhier_pieces;
-            triangle: delhier_triangulate_f32;
-        };
+        edit: delhier_insert_i32 delhier_insert_many_f64;
+        elements: delhier_cursor_start delhier_cursor_next;
+        export: delhier_triangle_count delhier_vertex_count;
+        interpolation: delhier_weights_f64;
+        lifecycle: delhier_create_f64 delhier_destroy;
+        profile: delhier_triangles_along_f64;
+        goals: delhier_goals_create delhier_goals_destroy delhier_goals_set_size_function;
+        refine: delhier_refine;
+        regions: delhier_mark_regions_f64 delhier_triangle_region;
+        search: delhier_locate_f64;
+        segments: delhier_insert_segments delhier_new_vertices delhier_pieces;
+        triangle: delhier_triangulate_f32;
+    };
     let name = CStr::from_ptr(name).to_str().unwrap();
     functions.into_iter().find(|&(known, _)| known == name).expect(name).1
 }

@@ -60,8 +60,12 @@ def test_meshio_reads_the_exact_points(delhier: Callable, tmp_path: Path, name: 
     assert areas(mesh).min() > 0
 
 
-def test_refinement_meets_its_goals_and_carries_z(delhier: Callable, tmp_path: Path) -> None:
-    delhier(SLOPE, "--min-angle", "30", "--max-area", "0.1", "-o", "m.vtk")
+@pytest.mark.parametrize("more", [[], ["--smooth"]])
+def test_refinement_meets_its_goals_and_carries_z(
+    delhier: Callable, tmp_path: Path, more: list[str]
+) -> None:
+    done = delhier(SLOPE, "--min-angle", "30", "--max-area", "0.1", "-o", "m.vtk", *more)
+    assert ("smoothed" in done.stderr) == bool(more)
     mesh = read(tmp_path / "m.vtk")
     assert areas(mesh).max() <= 0.1
     assert areas(mesh).sum() == pytest.approx(16)
@@ -70,6 +74,15 @@ def test_refinement_meets_its_goals_and_carries_z(delhier: Callable, tmp_path: P
     assert np.angle(turns, deg=True).min() >= 30 - 1e-9
     assert mesh.points[:, 2] == pytest.approx(mesh.points[:, :2] @ [2, -1])
     assert mesh.point_data["z"].ravel().tolist() == mesh.points[:, 2].tolist()
+
+
+def test_smoothing_moves_only_added_vertices(delhier: Callable, tmp_path: Path) -> None:
+    delhier(SLOPE, "--max-area", "0.1", "-o", "rough.vtk")
+    delhier(SLOPE, "--max-area", "0.1", "-o", "smooth.vtk", "--smooth")
+    rough, smooth = (read(tmp_path / name).points for name in ("rough.vtk", "smooth.vtk"))
+    has_moved = (rough != smooth).any(axis=1)
+    assert not has_moved[:5].any() and has_moved.mean() > 0.5
+    assert "--smooth moves only added vertices" in delhier(SLOPE, "--smooth").stderr
 
 
 def test_regions_and_markers(delhier: Callable, tmp_path: Path) -> None:
@@ -150,6 +163,8 @@ def test_a_missed_goal_draws_a_warning(delhier: Callable) -> None:
     done = delhier(SLOPE, "-q", "--max-area", "0.01", "--max-new-vertices", "3")
     assert "the goal because of --max-new-vertices" in done.stderr
     assert done.stdout.count("v ") <= 8
+    done = delhier(SLOPE, "-q", "--min-angle", "30", "--min-edge", "1")
+    assert "the goal because of --min-edge" in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -181,7 +196,9 @@ def test_file_names_need_not_be_unicode(delhier: Callable, tmp_path: Path) -> No
     assert len(json.loads((tmp_path / f"{stem}.geojson").read_text())["features"]) == 4
 
 
-@pytest.mark.parametrize("args", ["--min-angle 61", "--max-area -1", "--max-area nan", "-x 0"])
+@pytest.mark.parametrize(
+    "args", ["--min-angle 61", "--max-area -1", "--max-area nan", "--min-edge 0", "-x 0"]
+)
 def test_bad_options(run: Run, args: str) -> None:
     done = run("delhier", *args.split(), stdin=SLOPE)
     assert (done.returncode, done.stdout) == (2, "")

@@ -185,6 +185,25 @@ def test_random_outlines(libraries, template):
     assert compared >= 10
 
 
+def lobed_outline(seed, count):
+    random = np.random.default_rng(seed)
+    angles = (np.arange(count) + random.uniform(0, 0.8, count)) * 2 * np.pi / count
+    radii = 1 + sum(0.5 / k * np.sin(k * angles + random.uniform(0, 7)) for k in (2, 3, 5, 9))
+    points = np.c_[np.cos(angles), np.sin(angles)] * radii[:, None]
+    return {"pointlist": points, "segmentlist": np.c_[:count, np.roll(range(count), -1)]}
+
+
+@pytest.mark.parametrize(("angle", "most"), [(30, 0.8), (33, 0.72)])
+def test_far_fewer_triangles_than_the_original(libraries, angle, most):
+    ratios = []
+    for seed in range(8):
+        case = lobed_outline(seed, 100 * 10 ** (seed % 2))
+        ours, theirs = (call_in_child(library, f"pzQq{angle}", case) for library in libraries)
+        assert areas_and_angles(ours)[1].min() >= angle - 1e-6
+        ratios.append(ours.numberoftriangles / theirs.numberoftriangles)
+    assert np.exp(np.log(ratios).mean()) <= most
+
+
 @pytest.fixture(scope="module")
 def data_cases(shared_data):
     paths = [

@@ -1,9 +1,9 @@
-//! Segments and polygons that cross within roundings of each other, refined and edited again. The
-//! mesh must stay valid, and each segment a chain of edges near its line.
+//! Segments and polygons that cross within roundings of each other, refined, smoothed and edited
+//! again. The mesh must stay valid, and each segment a chain of edges near its line.
 
 use crate::polygons::Polygons;
 use crate::tape::Tape;
-use delhier::{Crossings, Error, Fill, Goals, Mesh, Protect, Segment};
+use delhier::{Crossings, Error, Fill, Goals, Guide, Mesh, NewVertex, Protect, Segment, Smoothing};
 
 pub fn run(bytes: &[u8]) {
     let mut tape = Tape(bytes);
@@ -14,7 +14,7 @@ pub fn run(bytes: &[u8]) {
         let ids: Vec<_> = mesh.vertices().map(|(id, _)| id).collect();
         let segment =
             |tape: &mut Tape| Segment { ends: [(); 2].map(|()| tape.pick(&ids)), marker: 0 };
-        let outcome = match tape.below(17) {
+        let outcome = match tape.below(18) {
             0..5 => {
                 let batch = tape.several(6, segment).into_iter();
                 mesh.insert_segments(batch, Crossings::Split).map(drop).map_err(|error| error.cause)
@@ -37,6 +37,7 @@ pub fn run(bytes: &[u8]) {
                 let outcome = mesh.insert_snapped_segments(batch, Crossings::Split, distance);
                 outcome.map(drop).map_err(|error| error.cause)
             }
+            17 => smooth(&mut mesh, tape.flag().then_some(&ids)),
             _ => refine(&mut mesh, &mut tape, frame.1),
         };
         let refusals = [
@@ -61,14 +62,30 @@ fn refine(mesh: &mut Mesh<f64>, tape: &mut Tape, scale: f64) -> Result<(), Error
     goals.conforming = tape.flag();
     goals.protect = tape.pick(&[Protect::Nothing, Protect::Boundary, Protect::Segments]);
     goals.budget = tape.byte().into();
-    let report = mesh.refine(goals).map_err(|error| error.cause)?;
+    goals.min_edge = tape.pick(&[0.0, 0.0, 0.01]) * scale;
+    let (lengths, mut guide) = (vec![0.2 * scale; mesh.vertex_id_limit()], Guide::default());
+    guide.edge_lengths = (tape.below(4) == 3).then_some(&lengths);
+    let report = mesh.refine_with(goals, guide).map_err(|error| error.cause)?;
     assert!(report.added == mesh.vertex_count() - before && report.added <= goals.budget);
     assert!(report.bad() <= mesh.triangle_count());
-    for new in mesh.new_vertices() {
+    check_weights(mesh.new_vertices());
+    Ok(())
+}
+
+fn smooth(mesh: &mut Mesh<f64>, vertices: Option<&[u32]>) -> Result<(), Error> {
+    let (mut smoothing, before) = (Smoothing::default(), mesh.triangle_count());
+    (smoothing.vertices, smoothing.passes) = (vertices, 2);
+    mesh.smooth_with(smoothing)?;
+    assert_eq!(mesh.triangle_count(), before);
+    check_weights(mesh.moved_vertices());
+    Ok(())
+}
+
+fn check_weights(records: &[NewVertex]) {
+    for new in records {
         assert!(new.weights.iter().all(|&weight| weight >= 0.0), "{new:?}");
         assert!((new.weights.iter().sum::<f64>() - 1.0).abs() < 1e-12, "{new:?}");
     }
-    Ok(())
 }
 
 fn check_chain(mesh: &Mesh<f64>, id: u32, may_stray: bool) {

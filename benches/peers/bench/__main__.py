@@ -75,7 +75,8 @@ Meshing
 
   The quality section counts triangles, and those over 1e-6 degrees short of the angle, in each
   library's output. It fails if delhier covers another area than Triangle. Real outlines come from
-  ../shared/data, and are skipped without it. These meshes get six times --limit.
+  ../shared/data, and are skipped without it; the others are seeded. The mean is geometric. Triangle
+  does not end at 38 or 40 degrees, and is not run there. These meshes get six times --limit.
 
 Replacements
   One driver calls triangulate("zQ"), linked once to Triangle and once to libdelhier_triangle. The

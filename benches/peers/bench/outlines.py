@@ -34,6 +34,23 @@ def square_file(side: int) -> Path:
     return write_outline(f"square-{side}", corners, [(0, 1), (1, 2), (2, 3), (3, 0)])
 
 
+def lobed_file(count: int) -> Path:
+    """A smooth ring with random lobes, and corners at uneven steps."""
+    random = np.random.default_rng(count)
+    angles = (np.arange(count) + random.uniform(0, 0.8, count)) * 2 * np.pi / count
+    waves = [0.5 / lobes * np.sin(lobes * angles + random.uniform(0, 7)) for lobes in (2, 3, 5, 9)]
+    points = np.c_[np.cos(angles), np.sin(angles)] * (1 + np.sum(waves, axis=0))[:, None]
+    return write_outline(f"lobed-{count}", points, np.c_[:count, np.roll(np.arange(count), -1)])
+
+
+def scattered_file(count: int) -> Path:
+    """Random points in a square."""
+    points = np.r_[
+        [(0, 0), (1, 0), (1, 1), (0, 1)], np.random.default_rng(count).random((count, 2))
+    ]
+    return write_outline(f"scattered-{count}", points, [(0, 1), (1, 2), (2, 3), (3, 0)])
+
+
 def parse_poly(text: str) -> tuple[ArrayLike, ArrayLike]:
     """The points and segments of a file in Triangle's format, numbered from 0 and without holes."""
     lines = iter(text.splitlines())

@@ -1,5 +1,6 @@
-// Segments, regions and refinement.
+// Segments, regions, refinement and smoothing.
 #include <algorithm>
+#include <cmath>
 
 #include "support.hpp"
 
@@ -89,6 +90,44 @@ void each_goal_arrives() {
   EXPECT_STATUS(DELHIER_ERROR_BAD_OPTION, fan<double>().refine(limited));
 }
 
+void grading_goals_arrive() {
+  Goals graded, coarse, curved;
+  graded.edge_lengths = {0.1, 0, 0, 0, 0};
+  const double fast = largest_area(graded);
+  graded.growth = 0.05;
+  EXPECT(largest_area(graded) < fast / 4);
+
+  auto mesh = fan<double>();
+  mesh.insert({4, 0.01});
+  coarse.min_angle = 30;
+  coarse.min_edge = 1;
+  EXPECT(count_at_min_edge(mesh.refine(coarse)) > 0);
+
+  curved.max_area = 0.1;
+  curved.curve_function = [](const Split& split) {
+    const double x = split.point.x - 4, y = split.point.y - 4, ratio = std::sqrt(32 / (x * x + y * y));
+    EXPECT(split.segment < 4 && split.marker == 0 && !(split.ends[0] == split.ends[1]));
+    return Point<double>{4 + x * ratio, 4 + y * ratio};
+  };
+  mesh = fan<double>();
+  mesh.refine(curved);
+  EXPECT(mesh.quality().total_area > 100);
+}
+
+void smoothing() {
+  auto mesh = fan<double>();
+  Goals goals;
+  goals.max_area = 0.3;
+  mesh.refine(goals);
+  const QualityReport before = mesh.quality();
+  goals.smoothing_passes = 0;
+  EXPECT(mesh.smooth(goals) == 0 && mesh.smooth_vertices({4}) <= 1);
+  const std::size_t moved = mesh.smooth();
+  EXPECT(moved > 0 && mesh.moved_vertices().size() == moved);
+  EXPECT(mesh.quality().mean_min_angle > before.mean_min_angle);
+  EXPECT_STATUS(DELHIER_ERROR_NO_SUCH_VERTEX, mesh.smooth_vertices({9999}));
+}
+
 struct Tired {
   int calls;
 };
@@ -108,6 +147,14 @@ void an_exception_stops_the_work_and_comes_back() {
     EXPECT(mesh.vertex_count() < 100000);
     mesh.validate();
   }
+}
+
+void an_exception_from_the_curve_leaves_no_vertex_off_it() {
+  auto mesh = fan<double>();
+  Goals goals;
+  goals.max_area = 1;
+  goals.curve_function = [](const Split&) -> Point<double> { throw Tired{1}; };
+  EXPECT(thrown<Tired>([&] { mesh.refine(goals); }).calls == 1 && mesh.pieces().size() == 4);
 }
 
 void cancelling_keeps_the_report() {
@@ -130,6 +177,9 @@ void test_constraints() {
   RUN(crossings);
   RUN_BOTH(regions);
   RUN(each_goal_arrives);
+  RUN(grading_goals_arrive);
+  RUN(smoothing);
+  RUN(an_exception_from_the_curve_leaves_no_vertex_off_it);
   RUN(an_exception_stops_the_work_and_comes_back);
   RUN(cancelling_keeps_the_report);
 }

@@ -1,4 +1,4 @@
-"""Runs Python functions from within refinement and smoothing, and carries their exceptions out of it."""
+"""Runs Python functions from within the library, and carries their exceptions out of it."""
 
 import atexit
 import math

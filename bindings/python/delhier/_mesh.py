@@ -26,7 +26,9 @@ Ties: TypeAlias = Literal["by_coordinates", "by_insertion_order"]
 AnyMesh = TypeVar("AnyMesh", bound="Mesh")
 
 
-class Mesh(Editing, Reading, Searching, Cells, Interpolation, Constraints, Polygons, Refinement, Smoothing):
+class Mesh(
+    Editing, Reading, Searching, Cells, Interpolation, Constraints, Polygons, Refinement, Smoothing
+):
     """An exact Delaunay triangulation that can be edited, constrained, refined and queried.
 
     Threads may share one: queries run at once, and an edit waits for them.

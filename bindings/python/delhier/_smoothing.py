@@ -8,7 +8,18 @@ from numpy.typing import ArrayLike
 from ._arguments import ids, whole
 from ._callbacks import Callbacks, SizeFunction
 from ._handle import Handle
-from ._native import call, columns, created, error_for, ffi, lib, listed, record, set_option, status_of
+from ._native import (
+    call,
+    columns,
+    created,
+    error_for,
+    ffi,
+    lib,
+    listed,
+    record,
+    set_option,
+    status_of,
+)
 from ._results import NewVertices, Quality
 from ._turns import Turn, reads
 

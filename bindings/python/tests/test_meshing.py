@@ -1,9 +1,9 @@
-"""Segments, regions and refinement."""
+"""Segments, regions, refinement and smoothing."""
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from support import SQUARE, ring, smallest_angles, triangle_areas
+from support import SQUARE, on_circle, ring, smallest_angles, triangle_areas
 
 import delhier
 
@@ -91,6 +91,53 @@ def test_sizes_by_triangle():
     assert triangle_areas(mesh)[is_inner].max() <= 0.1 < triangle_areas(mesh).max()
 
 
+def test_the_shortest_edge():
+    mesh = frame()
+    mesh.insert(6, 0.01)
+    report = mesh.refine(min_angle=30, min_edge=0.5)
+    assert 0 < report.at_min_edge == report.bad == (smallest_angles(mesh) < 30).sum()
+
+
+def test_lengths_at_vertices():
+    uniform, graded = frame(), frame()
+    uniform.refine(edge_lengths=0.5)
+    assert 0.5 < uniform.quality().max_edge < 0.75
+    graded.refine(edge_lengths=[0.01] + [0] * 7, growth=0.1)
+    assert graded.quality().min_edge < 0.015 and 1 < graded.quality().max_edge < 2.6
+
+
+def test_a_curve_makes_a_square_round():
+    mesh = delhier.Mesh(on_circle(4))
+    mesh.insert_hull_segments(marker=3)
+
+    def curve(point, ends, segment, marker):
+        assert segment < 4 and marker == 3
+        assert_allclose(np.linalg.norm(ends, axis=1), 1)
+        return point / np.hypot(*point)
+
+    with pytest.raises(ZeroDivisionError):
+        mesh.refine(max_area=0.002, curve=lambda *arguments: 1 / 0)
+    assert len(mesh.pieces().ends) == 4
+    mesh.refine(max_area=0.002, curve=curve)
+    assert triangle_areas(mesh).sum() == pytest.approx(np.pi, abs=0.01)
+
+
+def test_smoothing_carries_a_field():
+    mesh = frame()
+    mesh.refine(min_angle=25, max_area=0.2)
+    before, values = smallest_angles(mesh), mesh.points() @ [3, -2]
+    assert mesh.smooth(passes=0) == 0 and mesh.smooth([0, 1]) == 0
+    assert mesh.smooth(too_large=lambda corners, vertices, area: area > 0.2) > 100
+    vertices, parents, weights = mesh.moved_vertices()
+    values[vertices] = (values[parents] * weights).sum(1)
+    assert_allclose(values, mesh.points() @ [3, -2], atol=1e-12)
+    angles, quality = smallest_angles(mesh), mesh.quality()
+    assert angles.min() >= before.min() - 1e-9 and angles.mean() > max(before.mean(), 50)
+    assert quality.mean_min_angle == pytest.approx(angles.mean())
+    assert quality.max_area == pytest.approx(triangle_areas(mesh).max())
+    assert quality.histogram.sum() == 3 * quality.triangles == 3 * len(angles)
+
+
 def test_callbacks():
     mesh, seen, heard = frame(), {}, []
 
@@ -124,6 +171,11 @@ def test_exceptions_leave_callbacks(callback, error, capfd):
 def test_refusals():
     with pytest.raises(TypeError):
         frame(np.int32).refine(min_angle=20)
-    for goals in ({"min_angle": 61}, {"max_area": 0}, {"triangle_areas": [1, 2]}, {"budget": -1}):
+    with pytest.raises(TypeError):
+        frame(np.int32).smooth()
+    for goals in (
+        *({"min_angle": 61}, {"max_area": 0}, {"triangle_areas": [1, 2]}, {"budget": -1}),
+        *({"min_edge": -1}, {"growth": 0}, {"edge_lengths": [1, 2]}),
+    ):
         with pytest.raises(delhier.ArgumentError, match=next(iter(goals))):
             frame().refine(**goals)

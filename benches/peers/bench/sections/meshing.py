@@ -13,7 +13,8 @@ from ..settings import CONSTRAINING_PEERS, OURS, REFINING_PEER, Settings
 from . import long_segments
 
 CONSTRAINING_FLOOR = 2.5
-REFINING_FLOOR = 2
+ANGLE_FLOOR = 1.5
+AREA_FLOOR = 2.5
 OUTLINE = "countries-10m"
 # Refinement makes several times the triangles of the batches that --limit is meant for.
 LIMIT_FACTOR = 6
@@ -26,7 +27,7 @@ class Contest:
     points: Path
     operation: str
     peers: tuple[str, ...] = (REFINING_PEER,)
-    floor: float = REFINING_FLOOR
+    floor: float = ANGLE_FLOOR
 
 
 def run(settings: Settings, report: Report) -> None:
@@ -50,7 +51,7 @@ def run(settings: Settings, report: Report) -> None:
 def contests(settings: Settings) -> list[Contest]:
     # An area limit of 1 gives about three triangles for every two units of area.
     square = square_file(math.isqrt(settings.points))
-    by_area = Contest("refine by area", "square", square, "refine=20,1")
+    by_area = Contest("refine by area", "square", square, "refine=20,1", floor=AREA_FLOOR)
     outline = real_outline_file(OUTLINE)
     if outline is None:
         return [by_area]
