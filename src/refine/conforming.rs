@@ -25,14 +25,14 @@ impl Refiner<'_, '_> {
         let gap = shape.twice_area / shape.squares[2];
         let is_hairline = is_in_needle(view, &transaction.constraints, edge, shape);
         if gap > NEAR && !is_hairline {
-            return self.split(transaction, edge, Cut::ForConforming(None));
+            return self.split(transaction, edge, Cut::Conforming(None));
         }
         let points = view.corner_points(edge);
         let resolution = self.criteria.squared_resolution(shape.scale, &points, true);
         let least = gap.max((resolution / shape.squares[2]).sqrt());
         let parameter = mirror_parameter(transaction, shape);
         if (least..1.0 - least).contains(&parameter) {
-            return self.split(transaction, edge, Cut::ForConforming(Some(parameter)));
+            return self.split(transaction, edge, Cut::Conforming(Some(parameter)));
         }
         // The image is an end, as nearly as the gap allows. Along another segment, rounding alone
         // can make that angle obtuse, so only an edge that is not yet Delaunay is worth more splits.
@@ -44,7 +44,7 @@ impl Refiner<'_, '_> {
         } else if is_along_segment && !view.is_illegal(edge) {
             Ok(Err(Reason::SharpCorner))
         } else {
-            self.split(transaction, edge, Cut::ForConforming(None))
+            self.split(transaction, edge, Cut::Conforming(None))
         }
     }
 }

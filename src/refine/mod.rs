@@ -14,6 +14,7 @@
 //! point decides only what is bad and where to try a vertex; what joins it to the mesh stays exact.
 
 mod area_map;
+mod bend;
 mod buckets;
 mod conforming;
 mod corners;

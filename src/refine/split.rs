@@ -1,5 +1,6 @@
 //! Splitting a subsegment.
 
+use super::bend::can_bend;
 use super::refiner::Refiner;
 use super::report::{Attempt, Reason};
 use super::shape::{Scale, distance, lesser};
@@ -10,13 +11,13 @@ use crate::geometry::construct;
 use crate::geometry::vector::dot;
 use crate::topology::{HalfEdge, Slot, Topology};
 
-/// Why a subsegment is split, and so where.
+/// What a subsegment is split for, and so where.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Cut {
-    ForAngle,
-    ForSize,
+    Angle,
+    Size,
     /// At this parameter, if there is one.
-    ForConforming(Option<f64>),
+    Conforming(Option<f64>),
 }
 
 impl Refiner<'_, '_> {
@@ -41,12 +42,12 @@ impl Refiner<'_, '_> {
         let scale = Scale::around(&[from, to]);
         let along = scale.vector(from, to);
         if dot(along, along)
-            <= self.criteria.squared_resolution(scale, &[from, to], cut == Cut::ForSize)
+            <= self.criteria.squared_resolution(scale, &[from, to], cut == Cut::Size)
         {
             return Ok(Err(Reason::Precision));
         }
         let parameter = match cut {
-            Cut::ForConforming(Some(parameter)) => parameter,
+            Cut::Conforming(Some(parameter)) => parameter,
             _ => self.notes.split_parameter(view, &transaction.constraints, edge, scale),
         };
         let straight =
@@ -58,13 +59,11 @@ impl Refiner<'_, '_> {
 
         let label = transaction.provisional_label()?;
         let mut removed = 0;
-        if cut == Cut::ForAngle || curved.is_some() {
+        if cut == Cut::Angle || curved.is_some() {
             removed = clear_diametral_disk(transaction, ends)?;
         }
         let edge = transaction.view().edge_between(ends[0], ends[1]).expect("it is constrained");
-        let point = curved
-            .filter(|&point| super::curve::is_clear(transaction, edge, point))
-            .unwrap_or(straight);
+        let point = curved.filter(|&point| can_bend(transaction, edge, point)).unwrap_or(straight);
         let vertex = match transaction.split_edge(edge, point, label)? {
             Ok(vertex) => vertex,
             Err(in_the_way) => {
@@ -78,7 +77,7 @@ impl Refiner<'_, '_> {
         let refusal = if self.added - removed >= self.criteria.goals.budget {
             Some(Reason::Unfinished)
         } else {
-            (cut != Cut::ForSize
+            (cut != Cut::Size
                 && self.criteria.goals.min_edge > 0.0
                 && transaction.inside_neighbors(vertex).any(is_too_near))
             .then_some(Reason::MinEdge)
@@ -89,7 +88,7 @@ impl Refiner<'_, '_> {
         }
         let feature_size = match cut {
             _ if !self.guard.is_needed => 0.0,
-            Cut::ForSize => {
+            Cut::Size => {
                 let half = lesser(distance(point, from), distance(point, to));
                 lesser(half, self.notes.feature_size_on_span(transaction, vertex, span))
             }

@@ -63,7 +63,7 @@ impl Refiner<'_, '_> {
         let point = petal::farthest_point(transaction, shape, &bound);
         match self.insert_free(transaction, shape, point, Aim::Angle(&bound))? {
             Ok(()) => Ok(Ok(())),
-            Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::ForAngle),
+            Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::Angle),
             Err(Obstacle::Other(reason)) => Ok(Err(reason)),
         }
     }
@@ -80,7 +80,7 @@ impl Refiner<'_, '_> {
             );
             let attempt = match self.insert_free(transaction, shape, point, Aim::Size(&bound))? {
                 Ok(()) => Ok(()),
-                Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::ForSize)?,
+                Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::Size)?,
                 Err(Obstacle::Other(reason)) => Err(reason),
             };
             // Beside a protected segment, an angle comes before an area, and no vertex can make the
@@ -113,7 +113,7 @@ impl Refiner<'_, '_> {
     fn shrink_anyhow(&mut self, transaction: &mut Transaction<f64>, shape: &Shape) -> Attempt {
         let mut reason = Reason::Precision;
         if transaction.constraints.is_constrained(shape.longest) {
-            match self.split(transaction, shape.longest, Cut::ForSize)? {
+            match self.split(transaction, shape.longest, Cut::Size)? {
                 Err(other) => reason = other,
                 done => return Ok(done),
             }
@@ -146,7 +146,7 @@ impl Refiner<'_, '_> {
             .side_of_edge(shapes[0].longest, self.criteria.precision.round(point))
             .is_lt();
         match self.insert_free(transaction, shapes[usize::from(is_beyond)], point, Aim::Anywhere)? {
-            Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::ForSize),
+            Err(Obstacle::Subsegment(edge)) => self.split(transaction, edge, Cut::Size),
             outcome => Ok(outcome.map_err(|it| it.reason())),
         }
     }

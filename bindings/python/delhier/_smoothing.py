@@ -76,4 +76,5 @@ class Smoothing(Handle):
         report = ffi.new("delhier_quality_report *")
         call(lib.delhier_quality, self._mesh, report)
         fields = {name: getattr(report, name) for name in Quality._fields}
-        return Quality(**fields | {"histogram": np.array(list(report.histogram), np.intp)})
+        fields["histogram"] = np.array(list(report.histogram), np.intp)
+        return Quality(**fields)

@@ -4,6 +4,7 @@
 //! Only shapes decide where a vertex goes, and not sizes, so the grading stays as it is.
 
 mod carrying;
+mod slide;
 mod smoother;
 mod star;
 mod tally;

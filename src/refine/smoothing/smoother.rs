@@ -1,11 +1,12 @@
 //! Trying the vertices in turn, and keeping the moves that do no harm.
 
+use super::slide::slide_along_segment;
 use super::star::Star;
 use super::tally::Tally;
-use crate::edit::{SteinerPoint, Transaction, Triangulation, VertexId};
+use crate::edit::{Transaction, Triangulation, VertexId};
 use crate::error::Result;
 use crate::geometry::vector::dot;
-use crate::geometry::{Point, check_point, measure};
+use crate::geometry::{Point, check_point};
 use crate::refine::criteria::Criteria;
 use crate::refine::shape::Shape;
 use crate::refine::sizes::Sizes;
@@ -181,24 +182,4 @@ impl<'a, 'b> Smoother<'a, 'b> {
             && (may_grow || after.largest_area <= before.largest_area)
             && after.shortest_edge >= before.shortest_edge.min(self.criteria.goals.min_edge)
     }
-}
-
-/// The new point is rounded off the segment, so the vertex is removed and inserted again. Nothing
-/// if that cannot be done; a roll back must then follow.
-fn slide_along_segment(
-    transaction: &mut Transaction<f64>,
-    vertex: Slot,
-    ends: [Slot; 2],
-    point: Point<f64>,
-) -> Result<Option<SteinerPoint>> {
-    let view = transaction.view();
-    let (id, parameter) =
-        (view.label(vertex), measure::parameter_along(ends.map(|end| view.point(end)), point));
-    if parameter == 0.0 || parameter == 1.0 || !transaction.remove_unless_held(vertex)? {
-        return Ok(None);
-    }
-    let edge = transaction.view().edge_between(ends[0], ends[1]).expect("it is constrained");
-    let Ok(moved) = transaction.split_edge(edge, point, id)? else { return Ok(None) };
-    transaction.assign_id(moved)?;
-    Ok(Some(SteinerPoint::on_edge(moved, ends, parameter)))
 }
