@@ -24,7 +24,7 @@ pub struct Cavity {
 
 impl Cavity {
     /// `point` is in the triangle of `seed` or on a plain edge of it, and segments enclose it.
-    #[inline]
+    #[inline(always)]
     pub fn find<C: Coordinate>(
         &mut self,
         mesh: &Triangulation<C>,

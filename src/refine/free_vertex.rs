@@ -2,6 +2,7 @@
 
 use super::criteria::Bound;
 use super::needles::spans_needle;
+use super::petal::off_center;
 use super::refiner::Refiner;
 use super::report::Reason;
 use super::shape::{Shape, distance};
@@ -11,6 +12,10 @@ use crate::edit::{SteinerPoint, Transaction, Triangulation};
 use crate::error::Result;
 use crate::geometry::{Point, check_point};
 use crate::topology::{HalfEdge, INFINITE, Topology};
+
+/// Inside a finely divided circle, each point near the rim would take most of the fan of the one
+/// before it. So one whose cavity has more sides gives way to the circumcentre, which breaks the fan.
+const MOST_SIDES: usize = 1024;
 
 /// What a Steiner point is for, and so what may stand in its way.
 #[derive(Clone, Copy)]
@@ -40,7 +45,8 @@ impl Obstacle {
 }
 
 impl Refiner<'_, '_> {
-    /// Inserts `point`, which is in the circumcircle of `shape`, and examines the new triangles.
+    /// Inserts `point`, which is in the circumcircle of `shape`, or else the centre of that, and
+    /// examines the new triangles.
     #[inline]
     pub fn insert_free(
         &mut self,
@@ -49,12 +55,15 @@ impl Refiner<'_, '_> {
         point: Point<f64>,
         aim: Aim,
     ) -> Result<Result<(), Obstacle>> {
-        let point = self.criteria.precision.round(point);
-        let seed = match locate(transaction, shape.longest, point) {
+        let mut point = self.criteria.precision.round(point);
+        let mut seed = match locate(transaction, shape.longest, point) {
             Ok(seed) => seed,
             Err(obstacle) => return Ok(Err(obstacle)),
         };
         self.cavity.find(transaction, seed, point)?;
+        if self.cavity.sides.len() > MOST_SIDES {
+            (seed, point) = self.find_at_circumcenter(transaction, shape)?.unwrap_or((seed, point));
+        }
         if let Some(obstacle) = self.obstacle(transaction, shape, point, aim) {
             return Ok(Err(obstacle));
         }
@@ -82,6 +91,19 @@ impl Refiner<'_, '_> {
             self.examine_one(transaction, &shape, region)?;
         }
         Ok(Ok(()))
+    }
+
+    /// Finds the cavity of the circumcentre instead, unless a segment hides that. Returns the point,
+    /// with an edge of the triangle that holds it.
+    #[cold]
+    fn find_at_circumcenter(
+        &mut self,
+        mesh: &Triangulation<f64>,
+        shape: &Shape,
+    ) -> Result<Option<(HalfEdge, Point<f64>)>> {
+        let point = self.criteria.precision.round(off_center(mesh.view(), shape, f64::INFINITY));
+        let Ok(seed) = locate(mesh, shape.longest, point) else { return Ok(None) };
+        self.cavity.find(mesh, seed, point).map(|()| Some((seed, point)))
     }
 
     /// What speaks against joining `point` to the sides of its cavity.
@@ -129,7 +151,7 @@ impl Refiner<'_, '_> {
 
 /// An edge of the triangle that holds `point`, by a straight walk from the triangle of `edge`. A
 /// point in its circumcircle is beyond one side at most, and within the angle that faces that side.
-#[inline]
+#[inline(always)]
 fn locate(
     mesh: &Triangulation<f64>,
     edge: HalfEdge,

@@ -196,14 +196,18 @@ impl<'a> Queue<'a> {
         memory::push(&mut self.waiting, Tile::PLANE)
     }
 
-    /// Moves the tasks from `mark` on to the buckets.
-    pub fn admit(&mut self, view: View<f64>, mark: usize) -> Result<()> {
+    fn drop_ended_tasks(&mut self, mark: usize) {
         let mut end = mark;
         for index in mark..self.deferred.len() {
             self.deferred[end] = self.deferred[index];
             end += usize::from(self.is_current(self.deferred[end].task));
         }
         self.deferred.truncate(end);
+    }
+
+    /// Moves the tasks from `mark` on to the buckets.
+    pub fn admit(&mut self, view: View<f64>, mark: usize) -> Result<()> {
+        self.drop_ended_tasks(mark);
         // No two triangles share an edge in one direction.
         let tip = |it: &Deferred| view.point(view.links.destination(it.task.shortest));
         self.deferred[mark..].sort_unstable_by(|a, b| {
@@ -283,6 +287,7 @@ impl<'a> Queue<'a> {
             self.deferred.swap(index, first - 1);
             first -= usize::from(is_own);
         }
+        self.drop_ended_tasks(first);
         let (own, has_tiles) = (&self.deferred[first..], self.order == Order::ShortestFirst);
         if has_tiles
             && tile.may_be_cut

@@ -5,7 +5,7 @@ use super::guide::Split;
 use super::queue::{Flaws, Order, Queue, Task, rank_of};
 use super::report::{Reason, Report};
 use super::shape::{Shape, greater};
-use super::sizes::Sizes;
+use super::sizes::{HUGE, Sizes};
 use super::state::{Note, Notes};
 use super::termination::TerminationGuard;
 use crate::constraints::Region;
@@ -103,7 +103,12 @@ impl Refiner<'_, '_> {
         }
         let rank = match self.queue.order {
             Order::ShortestFirst => {
-                rank_of(shape.squares[0]) + 2 * (rank_of(shape.scale.unit) - rank_of(1.0))
+                let of_unit = 2 * (rank_of(shape.scale.unit) - rank_of(1.0));
+                match excess.filter(|&it| it > HUGE && self.sizes.is_huge(mesh, shape)) {
+                    // Largest first, and ahead of all but the very shortest edges.
+                    Some(excess) => rank_of(shape.twice_area / excess / excess) + of_unit - 100,
+                    None => rank_of(shape.squares[0]) + of_unit,
+                }
             }
             Order::WorstFirst => {
                 // A thin triangle takes about this many Steiner points, as a large one does.

@@ -53,6 +53,7 @@ pub fn refine(
             max_area: goals.max_area,
             fields: &mut fields,
             function: guide.is_too_large,
+            shows_new_vertices: false,
         },
         curve: guide.curve,
         notes: &mut state.notes,
@@ -72,10 +73,17 @@ pub fn refine(
         mesh.edit(|transaction| refiner.run(transaction, demand, guide.progress), |_, _| Ok(()))
     });
 
-    let mut is_complete = outcome.is_ok();
+    let (mut is_complete, had_tiles) =
+        (outcome.is_ok(), refiner.queue.order == Order::ShortestFirst);
     let mut report =
         refiner.finish(|bad| is_complete &= backlog.note([bad].into_iter(), usize::MAX));
     report.added = mesh.view().counts.vertices - before;
+    // Steiner points are stored tile by tile, which serves queries as well as curve order does. So
+    // where they are the majority, it is the other vertices that are out of place.
+    let others = mesh.view().vertices.len() - report.added;
+    if had_tiles && others < report.added {
+        mesh.hierarchy.misplaced = others;
+    }
     state.backlog = is_complete.then_some(backlog);
     if outcome.is_ok() || report.added > 0 {
         (state.goals, state.fields, state.had_size_function) = (goals, fields, has_size_function);
@@ -100,6 +108,7 @@ impl Refiner<'_, '_> {
         transaction.close_boundary()?;
         transaction.restart_new_vertices();
         transaction.commit(|_, _| Ok(()))?;
+        self.sizes.shows_new_vertices = true;
 
         // Only a try shows whether the budget is enough, unless the sizes alone call for more.
         if self.queue.order == Order::ShortestFirst {

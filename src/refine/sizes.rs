@@ -14,6 +14,10 @@ use crate::topology::Topology;
 /// and are split again. It was tuned on random points and random smooth outlines.
 const FILL: f64 = 0.87;
 
+/// A triangle so many times too large gets its circumcentre before the front arrives. That keeps
+/// the cavities at the front small, for about 1% more triangles.
+pub const HUGE: f64 = 500.0;
+
 /// The limits that the caller gave as arrays.
 #[derive(Default)]
 pub struct SizeFields {
@@ -51,6 +55,8 @@ pub struct Sizes<'a, 'b> {
     pub max_area: f64,
     pub fields: &'a mut SizeFields,
     pub function: Option<&'b mut dyn FnMut(Candidate) -> bool>,
+    /// False while the mesh still lists the new vertices of an earlier call.
+    pub shows_new_vertices: bool,
 }
 
 impl Sizes<'_, '_> {
@@ -85,7 +91,8 @@ impl Sizes<'_, '_> {
         let by_length = self.fields.lengths.as_ref().and_then(|it| it.excess(corners, points));
         [known, by_area, by_length].into_iter().flatten().reduce(greater).or_else(|| {
             let vertices = corners.map(|corner| view.label(corner));
-            let candidate = Candidate { points, vertices, area, new_vertices: &mesh.new_vertices };
+            let new_vertices = if self.shows_new_vertices { &mesh.new_vertices[..] } else { &[] };
+            let candidate = Candidate { points, vertices, area, new_vertices };
             // The function does not say by how much, so the largest count as the worst.
             self.function.as_mut()?(candidate).then_some(area * 1e100)
         })
@@ -97,6 +104,11 @@ impl Sizes<'_, '_> {
         let other = self.excess(mesh, shape, mesh.constraints.region(shape.shortest.triangle()));
         self.fields.lengths = Some(lengths);
         other.is_none()
+    }
+
+    #[inline]
+    pub fn is_huge(&mut self, mesh: &Triangulation<f64>, shape: &Shape) -> bool {
+        shape.twice_area > HUGE * self.squared_edge(mesh, shape)
     }
 
     /// The square of the best length for new edges beside the shortest one, in the triangle's unit.

@@ -102,10 +102,11 @@ impl Refiner<'_, '_> {
     #[inline]
     fn reach(&mut self, mesh: &Triangulation<f64>, shape: &Shape, bound: &Bound) -> f64 {
         let squared = self.sizes.squared_edge(mesh, shape) / shape.squares[0];
-        if squared > 0.5 && self.queue.order == Order::ShortestFirst {
-            return lesser((squared - 0.25).sqrt(), bound.reach);
+        match self.queue.order {
+            Order::ShortestFirst if self.sizes.is_huge(mesh, shape) => f64::INFINITY,
+            Order::ShortestFirst if squared > 0.5 => lesser((squared - 0.25).sqrt(), bound.reach),
+            _ => bound.reach,
         }
-        bound.reach
     }
 
     /// Meets a limit on size without regard to shape, where the usual point is of no use.

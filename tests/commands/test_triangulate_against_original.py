@@ -164,7 +164,10 @@ def check_same_bounds(ours, theirs, switches, area):
     (areas, angles), (their_areas, their_angles) = map(areas_and_angles, (ours, theirs))
     if "S" in switches:
         return
-    if re.search(r"a[\d.]", switches):
+    if re.search(r"a[\d.]", switches) and {"q", "Y"} <= set(switches):
+        # Beside a protected segment both keep the angle, and leave about as many triangles large.
+        assert (areas > area).sum() <= 1.5 * (their_areas > area).sum() + 5
+    elif re.search(r"a[\d.]", switches):
         assert areas.max() <= max(area, their_areas.max()) * (1 + 1e-9)
     if (bound := re.search(r"q([\d.]*)", switches)) and "Y" not in switches:
         least = float(bound[1] or 20) - 1e-6

@@ -68,7 +68,8 @@ Meshing
   CGAL's insert_constraints with Exact_predicates_tag, spade's try_bulk_load_cdt and then
   add_constraint_and_split for the segments it left out, and Triangle's "pc". Refinement covers
   what the segments enclose, against Triangle's "pq". The square has an area of --points, and is
-  refined to 20 degrees and areas of 1. Triangle counts are shown, and need not agree.
+  refined to 20 degrees and areas of 1. The circle and the lobed ring have a tenth as many corners
+  as --points, and the small ring a 300th. Triangle counts are shown, and need not agree.
 
   Single segments go into finished grids of --points and of a quarter as many. In the larger they
   cross twice the edges, so linear time grows by 2 and quadratic time by 4.

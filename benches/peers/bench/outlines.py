@@ -4,7 +4,7 @@ import gzip
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .settings import BUILD, SHARED_DATA, log
 
@@ -34,13 +34,18 @@ def square_file(side: int) -> Path:
     return write_outline(f"square-{side}", corners, [(0, 1), (1, 2), (2, 3), (3, 0)])
 
 
+def circle_file(count: int) -> Path:
+    angles = np.arange(count) * 2 * np.pi / count
+    return write_ring(f"circle-ring-{count}", np.c_[np.cos(angles), np.sin(angles)])
+
+
 def lobed_file(count: int) -> Path:
     """A smooth ring with random lobes, and corners at uneven steps."""
     random = np.random.default_rng(count)
     angles = (np.arange(count) + random.uniform(0, 0.8, count)) * 2 * np.pi / count
     waves = [0.5 / lobes * np.sin(lobes * angles + random.uniform(0, 7)) for lobes in (2, 3, 5, 9)]
     points = np.c_[np.cos(angles), np.sin(angles)] * (1 + np.sum(waves, axis=0))[:, None]
-    return write_outline(f"lobed-{count}", points, np.c_[:count, np.roll(np.arange(count), -1)])
+    return write_ring(f"lobed-{count}", points)
 
 
 def scattered_file(count: int) -> Path:
@@ -60,6 +65,11 @@ def parse_poly(text: str) -> tuple[ArrayLike, ArrayLike]:
         return np.loadtxt([next(lines) for _ in range(count)], usecols=(1, 2))
 
     return next_table(), next_table()
+
+
+def write_ring(name: str, points: NDArray[np.float64]) -> Path:
+    corners = np.arange(len(points))
+    return write_outline(name, points, np.c_[corners, np.roll(corners, -1)])
 
 
 def write_outline(name: str, points: ArrayLike, segments: ArrayLike) -> Path:

@@ -64,7 +64,7 @@ pub fn smooth(
     smoothing.check()?;
     smoothing.vertices.into_iter().flatten().try_for_each(|&id| mesh.ids.slot(id).map(drop))?;
     state.moved.clear();
-    // Each with the slot that it has now, by rising id, so that storage decides nothing.
+    // Each with the slot that it has now, by rising id.
     let mut chosen = Vec::new();
     match smoothing.vertices {
         Some(ids) => {
@@ -93,6 +93,7 @@ pub fn smooth(
         max_area: state.goals.max_area,
         fields: &mut state.fields,
         function: smoothing.is_too_large,
+        shows_new_vertices: false,
     };
     let mut smoother = Smoother::new(criteria, sizes, &mut state.notes, lacks_function);
     let outcome = mesh

@@ -6,7 +6,7 @@ use super::tally::Tally;
 use crate::edit::{Transaction, Triangulation, VertexId};
 use crate::error::Result;
 use crate::geometry::vector::dot;
-use crate::geometry::{Point, check_point};
+use crate::geometry::{Point, check_point, compare_points};
 use crate::refine::criteria::Criteria;
 use crate::refine::shape::Shape;
 use crate::refine::sizes::Sizes;
@@ -59,11 +59,14 @@ impl<'a, 'b> Smoother<'a, 'b> {
         }
         self.floor = GOOD.max(worst).max(self.criteria.bound.squared_sine);
 
+        // From left to right, so that neither ids nor storage decide anything.
+        let (view, mut order) = (transaction.view(), memory::copy(chosen)?);
+        order.sort_unstable_by(|a, b| compare_points(view.point(a.1), view.point(b.1)));
         // By id: whether nothing has moved around a vertex since it was last tried.
         let mut is_at_rest = memory::zeroed::<bool>(transaction.ids.limit())?;
         for _ in 0..passes {
             let revision = transaction.revision;
-            for &(id, _) in chosen {
+            for &(id, _) in &order {
                 if !std::mem::replace(&mut is_at_rest[id as usize], true)
                     && self.improve(transaction, id)?
                 {

@@ -134,6 +134,21 @@ fn a_short_budget_is_spread_over_the_worst_triangles() {
 }
 
 #[test]
+fn a_size_function_is_shown_only_the_new_vertices_of_its_own_call() {
+    let mut mesh = square(1.0);
+    refine(&mut mesh, Goals::default().with_max_area(0.1));
+    let (old, mut guide) = (mesh.vertex_count() as u32, Guide::default());
+    let mut is_too_large = |it: Candidate| {
+        let is_listed = |id| it.new_vertices.iter().any(|new| new.vertex == id);
+        assert!((0..old).all(|id| !is_listed(id)));
+        assert!(it.vertices.into_iter().all(|id| id < old || is_listed(id)));
+        it.area > 0.01
+    };
+    guide.is_too_large = Some(&mut is_too_large);
+    assert!(mesh.refine_with(Goals::default(), guide).unwrap().added > 0);
+}
+
+#[test]
 fn a_budget_that_suffices_changes_nothing() {
     let wanted = Goals::default().with_min_angle(33.0);
     let [mut free, mut limited] = [(); 2].map(|()| constrain(&blob(1, 200), Fill::Enclosed));

@@ -134,6 +134,20 @@ fn a_sharp_corner_among_subnormal_numbers_is_split_and_ends() {
 }
 
 #[test]
+fn a_fine_circle_costs_few_triangles_that_do_not_last() {
+    let corners = (0..20_000).map(|k| (f64::from(k) * TAU / 20_000.0).sin_cos().into());
+    let (mut mesh, mut seen) = (constrain(&ring(corners.collect()), Fill::Enclosed), 0);
+    let mut tally = |_: Candidate| {
+        seen += 1;
+        false
+    };
+    let mut guide = Guide::default();
+    guide.is_too_large = Some(&mut tally);
+    let report = mesh.refine_with(Goals::default().with_min_angle(30.0), guide).unwrap();
+    assert!(report.bad() == 0 && seen < 30 * report.added, "{seen} {report:?}");
+}
+
+#[test]
 fn a_far_vertex_changes_nothing() {
     let [near, far] = [[2.0; 2], [1e100; 2]].map(|last| {
         let mut mesh = square(1.0);

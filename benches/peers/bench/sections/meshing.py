@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..comparison import Comparison, Unit, count_cell
 from ..jobs import Job
-from ..outlines import real_outline_file, square_file
+from ..outlines import circle_file, lobed_file, real_outline_file, square_file
 from ..report import Report, Table
 from ..rounds import run_rounds
 from ..settings import CONSTRAINING_PEERS, OURS, REFINING_PEER, Settings
@@ -52,9 +52,18 @@ def contests(settings: Settings) -> list[Contest]:
     # An area limit of 1 gives about three triangles for every two units of area.
     square = square_file(math.isqrt(settings.points))
     by_area = Contest("refine by area", "square", square, "refine=20,1", floor=AREA_FLOOR)
+    fine, coarse = lobed_file(settings.points // 10), lobed_file(settings.points // 300)
+    limit = f"refine=20,{20 / settings.points:.12f}"
+    seeded = [
+        by_area,
+        Contest("refine by area", "small lobed", coarse, limit, floor=AREA_FLOOR),
+        Contest("refine to 30 degrees", "small lobed", coarse, "refine=30"),
+        Contest("refine to 30 degrees", "lobed", fine, "refine=30"),
+        Contest("refine to 30 degrees", "circle", circle_file(settings.points // 10), "refine=30"),
+    ]
     outline = real_outline_file(OUTLINE)
     if outline is None:
-        return [by_area]
+        return seeded
     return [
         Contest(
             "constrained triangulation",
@@ -66,5 +75,5 @@ def contests(settings: Settings) -> list[Contest]:
         ),
         Contest("refine to 20 degrees", OUTLINE, outline, "refine=20"),
         Contest("refine to 30 degrees", OUTLINE, outline, "refine=30"),
-        by_area,
+        *seeded,
     ]
