@@ -23,7 +23,7 @@ contains
     type(c_ptr), value :: user
     integer(c_int32_t), value :: segment, marker
     real(c_double), intent(in) :: ends(*)
-    real(c_double) :: xy(*)
+    real(c_double), intent(inout) :: xy(*)
 
     if (c_associated(user) .or. segment > 3 .or. marker /= 0) error stop "bad segment"
     if (abs(norm2(ends(3:4)) - 1) > 1d-9) error stop "bad end"

@@ -41,7 +41,9 @@ mod smoothing;
 mod split;
 mod state;
 mod step;
+mod task;
 mod termination;
+mod tile;
 
 pub use goals::{Goals, Protect};
 pub use guide::{Candidate, Guide, Split};

@@ -5,9 +5,11 @@
 //! tasks. Those of the present tile wait in buckets, and all others in one list.
 
 use super::buckets::Buckets;
+use super::task::{Flaws, Task};
+use super::tile::Tile;
 use crate::delaunay::View;
 use crate::error::Result;
-use crate::geometry::{Bounds, Point, compare_points};
+use crate::geometry::{Point, compare_points};
 use crate::support::memory;
 use crate::topology::{HalfEdge, Topology};
 
@@ -26,29 +28,6 @@ pub enum Order {
     WorstFirst,
 }
 
-/// What is wrong with a triangle. It may be thin as well.
-#[derive(Clone, Copy)]
-pub struct Flaws {
-    pub is_large: bool,
-    /// In a mesh that is to be conforming, a corner encroaches upon the side that faces it.
-    pub is_encroached: bool,
-}
-
-/// A bad triangle. It is current for as long as the triangle bears its stamp.
-#[derive(Clone, Copy)]
-pub struct Task {
-    pub shortest: HalfEdge,
-    /// Never 0. Its two lowest bits are the flaws.
-    stamp: u32,
-}
-
-impl Task {
-    #[inline(always)]
-    pub fn flaws(self) -> Flaws {
-        Flaws { is_large: self.stamp & 1 != 0, is_encroached: self.stamp & 2 != 0 }
-    }
-}
-
 /// A whole number that rises by four with each doubling of a positive `value`.
 #[inline(always)]
 pub fn rank_of(value: f64) -> i32 {
@@ -61,26 +40,6 @@ struct Deferred {
     rank: i32,
     /// Where its shortest edge begins.
     place: Point<f64>,
-}
-
-#[derive(Clone, Copy)]
-struct Tile {
-    low: Point<f64>,
-    high: Point<f64>,
-    /// None of its tasks is earlier in the list.
-    first: usize,
-    /// False once its halves have had their turn, and left only what reached across the cut.
-    may_be_cut: bool,
-}
-
-impl Tile {
-    const PLANE: Self =
-        Self { low: [f64::MIN; 2], high: [f64::INFINITY; 2], first: 0, may_be_cut: true };
-
-    #[inline(always)]
-    fn holds(&self, [x, y]: Point<f64>) -> bool {
-        (self.low[0] <= x) & (x < self.high[0]) & (self.low[1] <= y) & (y < self.high[1])
-    }
 }
 
 pub struct Queue<'a> {
@@ -294,11 +253,7 @@ impl<'a> Queue<'a> {
             && own.len() > MOST_IN_TILE
             && self.waiting.len() < MOST_TILES
         {
-            let bounds = Bounds::around(own.iter().map(|it| it.place.map(|value| value / 2.0)));
-            let axis = usize::from(bounds.size[1] > bounds.size[0]);
-            let [mut lower, mut upper] = [Tile { first, ..tile }; 2];
-            lower.high[axis] = 2.0 * bounds.low[axis] + bounds.size[axis];
-            upper.low[axis] = lower.high[axis];
+            let [lower, upper] = Tile { first, ..tile }.halves(own.iter().map(|it| it.place));
             self.waiting.extend([Tile { may_be_cut: false, ..tile }, upper, lower]);
             return Ok(());
         }

@@ -2,11 +2,12 @@
 
 use super::criteria::Criteria;
 use super::guide::Split;
-use super::queue::{Flaws, Order, Queue, Task, rank_of};
+use super::queue::{Order, Queue, rank_of};
 use super::report::{Reason, Report};
 use super::shape::{Shape, greater};
 use super::sizes::{HUGE, Sizes};
 use super::state::{Note, Notes};
+use super::task::{Flaws, Task};
 use super::termination::TerminationGuard;
 use crate::constraints::Region;
 use crate::edit::{Cavity, SteinerPoint, Transaction, Triangulation};

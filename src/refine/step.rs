@@ -3,11 +3,12 @@
 use super::criteria::Bound;
 use super::free_vertex::{Aim, Obstacle};
 use super::petal;
-use super::queue::{Order, Task};
+use super::queue::Order;
 use super::refiner::Refiner;
 use super::report::{Attempt, Reason};
 use super::shape::{Shape, lesser};
 use super::split::Cut;
+use super::task::Task;
 use crate::edit::{Transaction, Triangulation};
 use crate::geometry::{Point, measure};
 use crate::topology::Topology;

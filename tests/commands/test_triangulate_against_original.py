@@ -18,6 +18,7 @@ from triangulate_checks import (
     check_same_fields,
     check_same_mesh,
     exact_center,
+    is_near_segment,
 )
 
 # N stands for an area.
@@ -165,8 +166,8 @@ def check_same_bounds(ours, theirs, switches, area):
     if "S" in switches:
         return
     if re.search(r"a[\d.]", switches) and {"q", "Y"} <= set(switches):
-        # Beside a protected segment both keep the angle, and leave about as many triangles large.
-        assert (areas > area).sum() <= 1.5 * (their_areas > area).sum() + 5
+        # Beside a protected segment both keep the angle, and not the area. Elsewhere that is met.
+        assert is_near_segment(ours)[areas > area * (1 + 1e-9)].all()
     elif re.search(r"a[\d.]", switches):
         assert areas.max() <= max(area, their_areas.max()) * (1 + 1e-9)
     if (bound := re.search(r"q([\d.]*)", switches)) and "Y" not in switches:

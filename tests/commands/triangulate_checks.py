@@ -24,6 +24,16 @@ def side_with(out, ends):
     return np.where(have[found] == wanted, found, -1)
 
 
+def is_near_segment(out):
+    """For each triangle, whether it touches one that has a corner on a segment or the boundary."""
+    corners, is_near = out.trianglelist[:, :3], np.zeros(out.numberofpoints, bool)
+    is_near[sides(out)[side_with(out, sides(out)[:, ::-1]) < 0]] = True
+    if out.segmentlist is not None:
+        is_near[out.segmentlist] = True
+    is_near[corners[is_near[corners].any(axis=1)]] = True
+    return is_near[corners].any(axis=1)
+
+
 def areas_and_angles(out):
     corners = out.pointlist[out.trianglelist[:, :3]] @ [1, 1j]
     turns = (np.roll(corners, -2, 1) - corners) * (np.roll(corners, -1, 1) - corners).conj()
