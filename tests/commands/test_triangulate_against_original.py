@@ -167,7 +167,7 @@ def check_same_bounds(ours, theirs, switches, area):
         return
     if re.search(r"a[\d.]", switches) and {"q", "Y"} <= set(switches):
         # Beside a protected segment both keep the angle, and not the area. Elsewhere that is met.
-        assert is_near_segment(ours)[areas > area * (1 + 1e-9)].all()
+        assert is_near_segment(ours, areas > area * (1 + 1e-9)).all()
     elif re.search(r"a[\d.]", switches):
         assert areas.max() <= max(area, their_areas.max()) * (1 + 1e-9)
     if (bound := re.search(r"q([\d.]*)", switches)) and "Y" not in switches:

@@ -24,14 +24,15 @@ def side_with(out, ends):
     return np.where(have[found] == wanted, found, -1)
 
 
-def is_near_segment(out):
-    """For each triangle, whether it touches one that has a corner on a segment or the boundary."""
-    corners, is_near = out.trianglelist[:, :3], np.zeros(out.numberofpoints, bool)
-    is_near[sides(out)[side_with(out, sides(out)[:, ::-1]) < 0]] = True
+def is_near_segment(out, chosen):
+    """Whether each chosen triangle is within twice its length of a subsegment's diametral disk."""
+    pieces = sides(out)[side_with(out, sides(out)[:, ::-1]) < 0]
     if out.segmentlist is not None:
-        is_near[out.segmentlist] = True
-    is_near[corners[is_near[corners].any(axis=1)]] = True
-    return is_near[corners].any(axis=1)
+        pieces = np.r_[pieces, out.segmentlist]
+    points = out.pointlist @ [1, 1j]
+    (starts, ends), corners = points[pieces.T], points[out.trianglelist[chosen, :3]]
+    gaps = abs(corners.mean(axis=1)[:, None] - (starts + ends) / 2) - abs(ends - starts) / 2
+    return gaps.min(axis=1) <= 2 * abs(corners - np.roll(corners, 1, 1)).max(axis=1)
 
 
 def areas_and_angles(out):
