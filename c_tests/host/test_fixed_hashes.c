@@ -47,7 +47,7 @@ static void plain_meshes(void) {
 
 /* A grid, where many triangles are equally bad, and then random points under a short budget. */
 static void refined_and_smoothed_meshes(void) {
-  const uint64_t expected[2][2] = {{0x5d82fad9044a5f76, 0x9e0a85c8cb02c27b},
+  const uint64_t expected[2][2] = {{0xda97477d77827cdb, 0x07a2fca97a5f1fc6},
                                    {0xca340f47f8c069b1, 0xb40a009400290bfc}};
   static pair pairs[COUNT];
   for (int shape = 0; shape < 2; shape++) {

@@ -10,16 +10,19 @@ use crate::error::Result;
 use crate::geometry::{Coordinate, Point};
 use crate::support::arena::NO_ID;
 use crate::support::memory;
-use crate::topology::{HalfEdge, Slot, Topology};
+use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 
 /// The triangles that a point would replace.
 #[derive(Default)]
 pub struct Cavity {
     /// Its boundary, counterclockwise from the edge that the search began with.
     pub sides: Vec<Side>,
+    /// Those of the sides that are constrained. Most cavities have none.
+    pub subsegments: Vec<Side>,
     /// Their first edges.
-    pub triangles: Vec<HalfEdge>,
-    pending: Vec<HalfEdge>,
+    triangles: Vec<HalfEdge>,
+    /// The edges that are yet to be tested, each with its destination.
+    pending: Vec<(HalfEdge, Slot)>,
 }
 
 impl Cavity {
@@ -33,24 +36,26 @@ impl Cavity {
     ) -> Result<()> {
         let view = mesh.view();
         self.sides.clear();
+        self.subsegments.clear();
         self.triangles.clear();
         self.pending.clear();
+        let (mut edge, [apex, mut from, mut to]) = (seed, view.links.corners(seed));
         memory::push(&mut self.triangles, seed.first())?;
-        memory::extend(&mut self.pending, [seed.previous(), seed.next()])?;
-        let (mut edge, mut from) = (seed, view.links.origin(seed));
+        memory::extend(&mut self.pending, [(seed.previous(), from), (seed.next(), apex)])?;
         loop {
-            let (outer, to) = (view.links.twin(edge), view.links.destination(edge));
-            if !mesh.constraints.is_constrained(edge)
-                && view.encircles_newcomer([to, from, view.links.apex(outer)], point)
-            {
+            let outer = view.links.twin(edge);
+            let far = view.links.apex(outer);
+            if mesh.constraints.is_constrained(edge) {
+                memory::push(&mut self.subsegments, Side { outer, from, to })?;
+            } else if view.encircles_newcomer([to, from, far], point) {
                 memory::push(&mut self.triangles, outer.first())?;
-                memory::push(&mut self.pending, outer.previous())?;
-                edge = outer.next();
+                memory::push(&mut self.pending, (outer.previous(), to))?;
+                (edge, to) = (outer.next(), far);
                 continue;
             }
             memory::push(&mut self.sides, Side { outer, from, to })?;
             let Some(next) = self.pending.pop() else { return Ok(()) };
-            (edge, from) = (next, to);
+            (from, (edge, to)) = (to, next);
         }
     }
 }
@@ -59,7 +64,7 @@ impl<C: Coordinate> Transaction<'_, C> {
     /// Inserts a provisional vertex whose cavity has just been found, and commits that; or else
     /// changes nothing that a roll back would not undo. The journal is empty.
     #[inline]
-    pub fn fill_cavity(&mut self, cavity: &Cavity, point: Point<C>) -> Result<Slot> {
+    pub fn fill_cavity(&mut self, cavity: &mut Cavity, point: Point<C>) -> Result<Slot> {
         let label = self.provisional_label()?;
         if self.change_log.is_some() {
             let vertex = self.insert(point, label, Position::Triangle(cavity.triangles[0]))?;
@@ -68,19 +73,23 @@ impl<C: Coordinate> Transaction<'_, C> {
         self.reserve(self.hierarchy.base.len() + 1)?;
         let Triangulation { hierarchy, constraints, journal, revision, .. } = &mut *self.mesh;
         let level = &mut hierarchy.base;
+        cavity.triangles.try_reserve(2)?;
         constraints.cover(level.vertices.len() + 1)?;
 
         let (vertex, spare) = level.allocate(point, label);
         let region = constraints.regions.index_at(cavity.triangles[0].triangle());
-        let fan = cavity.triangles.iter().copied().chain(spare).zip(cavity.sides.iter().copied());
-        level.editor().fill_fan(vertex, fan.clone());
+        cavity.triangles.extend(spare);
+        let fan = cavity.triangles.iter().copied().zip(cavity.sides.iter().copied());
+        level.editor().fill_fan(vertex, fan);
         level.counts.vertices += 1;
-        for (first, side) in fan {
-            let on_edges = [constraints.first_on(side.outer), NO_ID, NO_ID];
-            constraints.set_triangle(first.triangle(), TriangleConstraints { on_edges, region });
-            if on_edges[0] != NO_ID && !constraints.may_be_illegal {
-                constraints.may_be_illegal = level.view().is_illegal(first);
-            }
+        let plain = TriangleConstraints { on_edges: [NO_ID; 3], region };
+        cavity.triangles.iter().for_each(|it| constraints.set_triangle(it.triangle(), plain));
+        let view = level.view();
+        for &Side { outer, from, to } in &cavity.subsegments {
+            constraints.on_edge[view.links.twin(outer).index()] = constraints.first_on(outer);
+            let far = view.links.apex(outer);
+            constraints.may_be_illegal = constraints.may_be_illegal
+                || (far != INFINITE && view.encircles([from, to, vertex, far]));
         }
         journal.level = level.snapshot();
         *revision += 1;

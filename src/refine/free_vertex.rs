@@ -8,7 +8,7 @@ use super::report::Reason;
 use super::shape::{Shape, distance};
 use super::state::Note;
 use crate::delaunay::{Exit, Line, Position, Side};
-use crate::edit::{SteinerPoint, Transaction, Triangulation};
+use crate::edit::{Cavity, SteinerPoint, Transaction, Triangulation};
 use crate::error::Result;
 use crate::geometry::{Point, check_point};
 use crate::topology::{HalfEdge, INFINITE, Topology};
@@ -78,7 +78,7 @@ impl Refiner<'_, '_> {
         };
         let region = transaction.constraints.region(seed.triangle());
 
-        let vertex = transaction.fill_cavity(&self.cavity, point)?;
+        let vertex = transaction.fill_cavity(&mut self.cavity, point)?;
         self.added += 1;
         let note = Note { feature_size, ..Note::default() };
         self.note_arrival(transaction, SteinerPoint { vertex, ..weighed }, note);
@@ -115,15 +115,16 @@ impl Refiner<'_, '_> {
         point: Point<f64>,
         aim: Aim,
     ) -> Option<Obstacle> {
-        let (view, sides) = (mesh.view(), &self.cavity.sides);
+        let (view, Cavity { sides, subsegments, .. }) = (mesh.view(), &self.cavity);
         let ends = |side: &Side| [view.point(side.from), view.point(side.to)];
-        if matches!(aim, Aim::Angle(_)) && spans_needle(view, &mesh.constraints, shape.scale, sides)
+        if matches!(aim, Aim::Angle(_))
+            && spans_needle(view, &mesh.constraints, shape.scale, subsegments)
         {
             return Some(Obstacle::Other(Reason::SharpCorner));
         }
         if let Aim::Angle(bound) | Aim::Size(bound) = aim {
             // Only the subsegments that would face the vertex can be encroached upon.
-            for side in sides.iter().filter(|side| mesh.constraints.is_constrained(side.outer)) {
+            for side in subsegments {
                 let edge = view.links.twin(side.outer);
                 let spoils = || {
                     let [from, to] = ends(side);

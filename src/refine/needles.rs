@@ -31,8 +31,8 @@ pub fn is_in_needle(
     gap.is_some_and(|gap| spokes.any(|spoke| gap.is_closed_by(spoke, tangent)))
 }
 
-/// Whether a cavity reaches across such a gap. A Steiner point there would call for the next one
-/// further in, and so on to its end.
+/// Whether a cavity with these constrained sides reaches across such a gap. A Steiner point there
+/// would call for the next one further in, and so on to its end.
 #[inline]
 pub fn spans_needle(
     view: View<f64>,
@@ -40,21 +40,22 @@ pub fn spans_needle(
     scale: Scale,
     sides: &[Side],
 ) -> bool {
-    let mut walls =
-        sides.iter().filter(|side| constraints.is_constrained(side.outer)).take(MOST_SPOKES);
+    let sides = &sides[..sides.len().min(MOST_SPOKES)];
     let along = |side: &Side| scale.vector(view.point(side.from), view.point(side.to));
-    while let Some(one) = walls.next() {
-        let faces = |other: &Side| {
-            let (u, v) = (along(one), along(other));
+    // Along a smooth outline they all run much the same way, so that no two can face each other.
+    let all_follow = |v| sides.iter().map(along).all(|u| dot(u, v) > NEEDLE * cross(u, v).abs());
+    if sides.len() < 2 || all_follow(along(&sides[sides.len() / 2])) {
+        return false;
+    }
+    sides.iter().enumerate().any(|(index, one)| {
+        let u = along(one);
+        sides[index + 1..].iter().any(|other| {
+            let v = along(other);
             cross(u, v).abs() < -NEEDLE * dot(u, v)
                 && Gap::beside(view, constraints, scale, one.outer, other.from)
                     .is_some_and(|gap| gap.is_closed_by(other.outer, FINE_NEEDLE))
-        };
-        if walls.clone().any(faces) {
-            return true;
-        }
-    }
-    false
+        })
+    })
 }
 
 /// The space between a segment and a vertex that is near it.

@@ -242,9 +242,10 @@ impl<'a> Queue<'a> {
         // Its own tasks go to the end of the list.
         let mut first = self.deferred.len();
         for index in (tile.first..first).rev() {
-            let is_own = tile.holds(self.deferred[index].place);
-            self.deferred.swap(index, first - 1);
-            first -= usize::from(is_own);
+            if tile.holds(self.deferred[index].place) {
+                first -= 1;
+                self.deferred.swap(index, first);
+            }
         }
         self.drop_ended_tasks(first);
         let (own, has_tiles) = (&self.deferred[first..], self.order == Order::ShortestFirst);

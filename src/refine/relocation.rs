@@ -2,17 +2,15 @@
 //! triangulations without small and large angles" (2009).
 
 use super::criteria::Bound;
-use super::feasible_region::feasible_point;
+use super::feasible_region::{MOST_NEIGHBORS, feasible_point};
 use super::refiner::Refiner;
 use super::shape::Shape;
 use super::state::Note;
 use crate::edit::Transaction;
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{Point, check_point};
 use crate::topology::{HalfEdge, Topology};
 
-/// A vertex with more neighbours cannot have angles of 30 degrees, and is not tried.
-const MOST_NEIGHBORS: usize = 12;
 /// Flips can undo what a move gained, so each vertex has only so many.
 const MOST_MOVES: u8 = 8;
 /// A move seldom mends a triangle whose squared sine is under this part of the bound.
@@ -64,6 +62,7 @@ impl Refiner<'_, '_> {
         ring[count] = ring[0];
         let by = feasible_point(&ring[..=count], bound)?;
         let point = self.criteria.precision.round(shape.scale.offset(old, by));
+        check_point(point).ok()?;
         let is_good = |corner: HalfEdge| {
             let [_, from, to] = view.corner_points(corner);
             !bound.is_missed_by(&Shape::between([point, from, to]))
