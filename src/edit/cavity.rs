@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::geometry::{Coordinate, Point};
 use crate::support::arena::NO_ID;
 use crate::support::memory;
-use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, Slot, Topology};
 
 /// The triangles that a point would replace.
 #[derive(Default)]
@@ -85,11 +85,10 @@ impl<C: Coordinate> Transaction<'_, C> {
         let plain = TriangleConstraints { on_edges: [NO_ID; 3], region };
         cavity.triangles.iter().for_each(|it| constraints.set_triangle(it.triangle(), plain));
         let view = level.view();
-        for &Side { outer, from, to } in &cavity.subsegments {
-            constraints.on_edge[view.links.twin(outer).index()] = constraints.first_on(outer);
-            let far = view.links.apex(outer);
-            constraints.may_be_illegal = constraints.may_be_illegal
-                || (far != INFINITE && view.encircles([from, to, vertex, far]));
+        for side in &cavity.subsegments {
+            let edge = view.links.twin(side.outer);
+            constraints.on_edge[edge.index()] = constraints.first_on(side.outer);
+            constraints.may_be_illegal = constraints.may_be_illegal || view.is_illegal(edge);
         }
         journal.level = level.snapshot();
         *revision += 1;

@@ -164,9 +164,8 @@ impl<'a> Queue<'a> {
         self.deferred.truncate(end);
     }
 
-    /// Moves the tasks from `mark` on to the buckets.
+    /// Moves the tasks from `mark` on, which are all current, to the buckets.
     pub fn admit(&mut self, view: View<f64>, mark: usize) -> Result<()> {
-        self.drop_ended_tasks(mark);
         // No two triangles share an edge in one direction.
         let tip = |it: &Deferred| view.point(view.links.destination(it.task.shortest));
         self.deferred[mark..].sort_unstable_by(|a, b| {

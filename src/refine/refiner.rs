@@ -5,7 +5,7 @@ use super::guide::Split;
 use super::queue::{Order, Queue, rank_of};
 use super::report::{Reason, Report};
 use super::shape::{Shape, greater};
-use super::sizes::{HUGE, Sizes};
+use super::sizes::{HUGE, Sizes, is_huge};
 use super::state::{Note, Notes};
 use super::task::{Flaws, Task};
 use super::termination::TerminationGuard;
@@ -51,7 +51,7 @@ impl Refiner<'_, '_> {
         self.queue.start().map(|()| demand)
     }
 
-    /// Queues those of `triangles` that are bad.
+    /// Queues those of `triangles` that are bad. None is listed twice.
     pub fn examine(&mut self, mesh: &Triangulation<f64>, triangles: &[u32]) -> Result<()> {
         let mark = self.queue.mark();
         triangles.iter().try_for_each(|&triangle| self.gather(mesh, triangle).map(drop))?;
@@ -105,7 +105,9 @@ impl Refiner<'_, '_> {
         let rank = match self.queue.order {
             Order::ShortestFirst => {
                 let of_unit = 2 * (rank_of(shape.scale.unit) - rank_of(1.0));
-                match excess.filter(|&it| it > HUGE && self.sizes.is_huge(mesh, shape)) {
+                match excess
+                    .filter(|&it| it > HUGE && is_huge(shape, self.sizes.squared_edge(mesh, shape)))
+                {
                     // Largest first, and ahead of all but the very shortest edges.
                     Some(excess) => rank_of(shape.twice_area / excess / excess) + of_unit - 100,
                     None => rank_of(shape.squares[0]) + of_unit,

@@ -88,6 +88,7 @@ pub fn refine(
     if outcome.is_ok() || report.added > 0 {
         (state.goals, state.fields, state.had_size_function) = (goals, fields, has_size_function);
     } else {
+        // A call that fails with nothing done gives back the room that it gained.
         state.stamps = Vec::new();
     }
     outcome.map(|()| report).map_err(|cause| RefineError { cause, report })

@@ -18,6 +18,12 @@ const FILL: f64 = 0.87;
 /// the cavities at the front small, for about 1% more triangles.
 pub const HUGE: f64 = 500.0;
 
+/// Whether a triangle is that large for its [`Sizes::squared_edge`].
+#[inline]
+pub fn is_huge(shape: &Shape, squared_edge: f64) -> bool {
+    shape.twice_area > HUGE * squared_edge
+}
+
 /// The limits that the caller gave as arrays.
 #[derive(Default)]
 pub struct SizeFields {
@@ -104,11 +110,6 @@ impl Sizes<'_, '_> {
         let other = self.excess(mesh, shape, mesh.constraints.region(shape.shortest.triangle()));
         self.fields.lengths = Some(lengths);
         other.is_none()
-    }
-
-    #[inline]
-    pub fn is_huge(&mut self, mesh: &Triangulation<f64>, shape: &Shape) -> bool {
-        shape.twice_area > HUGE * self.squared_edge(mesh, shape)
     }
 
     /// The square of the best length for new edges beside the shortest one, in the triangle's unit.

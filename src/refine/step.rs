@@ -7,6 +7,7 @@ use super::queue::Order;
 use super::refiner::Refiner;
 use super::report::{Attempt, Reason};
 use super::shape::{Shape, lesser};
+use super::sizes::is_huge;
 use super::split::Cut;
 use super::task::Task;
 use crate::edit::{Transaction, Triangulation};
@@ -102,9 +103,10 @@ impl Refiner<'_, '_> {
     /// for, so that even triangles spread as a front (Rebay, 1993).
     #[inline]
     fn reach(&mut self, mesh: &Triangulation<f64>, shape: &Shape, bound: &Bound) -> f64 {
-        let squared = self.sizes.squared_edge(mesh, shape) / shape.squares[0];
+        let squared_edge = self.sizes.squared_edge(mesh, shape);
+        let squared = squared_edge / shape.squares[0];
         match self.queue.order {
-            Order::ShortestFirst if self.sizes.is_huge(mesh, shape) => f64::INFINITY,
+            Order::ShortestFirst if is_huge(shape, squared_edge) => f64::INFINITY,
             Order::ShortestFirst if squared > 0.5 => lesser((squared - 0.25).sqrt(), bound.reach),
             _ => bound.reach,
         }
