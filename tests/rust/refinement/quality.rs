@@ -49,7 +49,7 @@ fn every_outline_refines_with_and_without_its_hull() {
 fn the_land_takes_far_fewer_triangles_than_with_triangle() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("examples_c/data/land-110m.poly");
     let land = constrain(&read_outline(&path), Fill::Enclosed);
-    // Triangle 1.6 makes 42,333 at 30 degrees and 65_336 at 33, and does not end at 38.
+    // Triangle 1.6 makes 42,333 at 30 degrees and 65,336 at 33, and does not end at 38.
     for (angle, most) in [(30.0, 0.7 * 42_333.0), (33.0, 0.6 * 65_336.0), (38.0, 1.1 * 65_336.0)] {
         let mut mesh = land.try_clone().unwrap();
         let report = refine(&mut mesh, Goals::default().with_min_angle(angle));

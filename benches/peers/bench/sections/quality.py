@@ -13,8 +13,9 @@ from ..rounds import run_rounds
 from ..settings import OURS, REFINING_PEER, Settings
 from .meshing import LIMIT_FACTOR
 
-# By angle, for the geometric mean of our triangles over Triangle's.
-SIZE_CEILINGS = {20: 1, 30: 0.8, 33: 0.72}
+# For our triangles over Triangle's: on any one outline, and by angle for the geometric mean.
+SIZE_CEILING = 1.05
+MEAN_CEILINGS = {20: 1, 30: 0.8, 33: 0.72}
 # Triangle does not end at these.
 HIGH_ANGLES = (38, 40)
 
@@ -28,7 +29,7 @@ def run(settings: Settings, report: Report) -> None:
     # Counts do not vary as time does.
     once = replace(settings, rounds=1, limit=LIMIT_FACTOR * settings.limit)
     files = outlines()
-    for angle in (*SIZE_CEILINGS, *HIGH_ANGLES):
+    for angle in (*MEAN_CEILINGS, *HIGH_ANGLES):
         row, operation, found = f"{angle} degrees", f"quality={angle}", []
         libraries = settings.chosen((OURS,) if angle in HIGH_ANGLES else (OURS, REFINING_PEER))
         for name, outline in files.items():
@@ -42,12 +43,12 @@ def run(settings: Settings, report: Report) -> None:
                 ours, theirs = meshes[OURS], meshes[REFINING_PEER]
                 check_same_area(f"quality at {row}, {name}", ours, theirs, report)
                 found.append(ours.triangles / theirs.triangles)
-                ratios.put(row, name, Cell(f"{found[-1]:.3f}", found[-1]))
+                ratios.put(row, name, Cell(f"{found[-1]:.3f}", found[-1], ceiling=SIZE_CEILING))
                 cell = count_cell(ours, ours.thin_triangles)
                 thin.put(f"{row}: {OURS}", name, replace(cell, ceiling=theirs.thin_triangles))
         if found:
             mean = geometric_mean(found)
-            ratios.put(row, "mean", Cell(f"{mean:.3f}", mean, ceiling=SIZE_CEILINGS[angle]))
+            ratios.put(row, "mean", Cell(f"{mean:.3f}", mean, ceiling=MEAN_CEILINGS[angle]))
     report.add(ratios, thin, sizes)
 
 
