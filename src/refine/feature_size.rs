@@ -63,7 +63,7 @@ impl Notes {
                         own,
                     )
                 }),
-                None if self.at(other).is_steiner_point || span.contains(&other) => own,
+                None if !self.at(other).is_feature() || span.contains(&other) => own,
                 None => 0.0,
             };
             size = lesser(from_here(other) + beyond, size);

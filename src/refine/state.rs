@@ -69,6 +69,14 @@ impl State {
         if vertices == 0 {
             *self = Self::default();
         }
+        // The edit may have put a feature beside these, far nearer than the estimate.
+        if !self.notes.0.is_empty() {
+            for slot in journal.saved().flat_map(|(_, corners, _)| corners) {
+                if let Some(note) = self.notes.0.get_mut(slot as usize) {
+                    (note.feature_size, note.is_beside_edit) = (0.0, true);
+                }
+            }
+        }
         for slot in journal.arrived() {
             self.notes.0.get_mut(slot as usize).into_iter().for_each(|old| *old = Note::default());
             self.fields.lengths.iter_mut().for_each(|lengths| lengths.set(slot, 0.0));
@@ -89,6 +97,17 @@ pub struct Note {
     /// Whether refinement made it, and how often it has moved it.
     pub is_steiner_point: bool,
     pub moves: u8,
+    /// Whether the caller has since edited one of its triangles.
+    pub is_beside_edit: bool,
+}
+
+impl Note {
+    /// Whether it counts for the local feature size. A Steiner point kept its distance only from
+    /// the input that there was.
+    #[inline]
+    pub fn is_feature(self) -> bool {
+        !self.is_steiner_point || self.is_beside_edit
+    }
 }
 
 /// By slot.

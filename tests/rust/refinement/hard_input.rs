@@ -159,3 +159,19 @@ fn a_far_vertex_changes_nothing() {
     });
     assert_eq!(near, far);
 }
+
+#[test]
+fn an_angle_is_met_again_beside_a_segment_that_passes_old_steiner_points() {
+    for (offset, limit) in [([0.0; 2], 1e-4), (UTM, 1e-5)] {
+        let mut mesh = build(&turned_grid(5, 17.0, offset), Options::default());
+        let wanted = Goals::default().with_min_angle(33.0).with_max_area(limit);
+        assert_eq!(refine(&mut mesh, wanted).bad(), 0);
+        for y in [0.35, 0.55, 0.75] {
+            join(
+                &mut mesh,
+                [[0.05, y], [0.6, y + 0.1]].map(|[x, y]| [x + offset[0], y + offset[1]]),
+            );
+            assert_eq!(refine(&mut mesh, wanted).bad(), 0);
+        }
+    }
+}
