@@ -6,6 +6,9 @@ set(slow_under_valgrind concurrent_readers degenerate_sets editing fixed_hashes 
 
 # `when` is Always, or Thorough for a run that only `ctest -C Thorough` includes.
 function(add_valgrind_test name when program)
+  if(CMAKE_CROSSCOMPILING OR NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    return()
+  endif()
   set(only_when "")
   if(when STREQUAL "Thorough")
     set(only_when CONFIGURATIONS Thorough)
@@ -25,6 +28,13 @@ function(add_c_test program)
   else()
     add_valgrind_test(${name} Always ${program})
   endif()
+endfunction()
+
+# Runs a CMake script, which puts EMULATOR, a list that may be empty, before the programs that it
+# starts. The remaining arguments define its other variables.
+function(add_script_test name script)
+  add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
+    ${ARGN} -P "${PROJECT_SOURCE_DIR}/c_tests/${script}")
 endfunction()
 
 # The program must link the library statically. It runs once more, with only one allocation failing.

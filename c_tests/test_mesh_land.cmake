@@ -1,7 +1,8 @@
 # Runs the example PROGRAM on its default, the world's coasts, and checks its report and picture.
 
 file(REMOVE land.svg)
-execute_process(COMMAND "${PROGRAM}" OUTPUT_VARIABLE report COMMAND_ERROR_IS_FATAL ANY)
+execute_process(COMMAND ${EMULATOR} "${PROGRAM}"
+  OUTPUT_VARIABLE report COMMAND_ERROR_IS_FATAL ANY)
 # Closing the land at the edges of the map adds six segments to the file's.
 if(NOT report MATCHES "segments +5005\n.*\ntriangles +([0-9]+)  whose smallest")
   message(FATAL_ERROR "wrong counts:\n${report}")

@@ -45,6 +45,8 @@ static void batches_on_several_threads_match_brute_force(void) {
   delhier_options_destroy(options);
 }
 
+/* WebAssembly has only one. */
+#ifndef __wasm__
 static void the_rounding_mode_changes_nothing_and_is_kept(void) {
   const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
   pair pairs[300];
@@ -63,11 +65,14 @@ static void the_rounding_mode_changes_nothing_and_is_kept(void) {
   }
   CHECK_EQUAL(fesetround(FE_TONEAREST), 0);
 }
+#endif
 
 int main(void) {
   RUN(each_kind_of_location);
   RUN(every_method_and_descent_matches_brute_force);
   RUN(batches_on_several_threads_match_brute_force);
+#ifndef __wasm__
   RUN(the_rounding_mode_changes_nothing_and_is_kept);
+#endif
   return 0;
 }

@@ -1,7 +1,7 @@
 # Runs the example PROGRAM on POINTS, the world's coasts, and checks its report and its picture.
 
 file(REMOVE coasts.svg)
-execute_process(COMMAND "${PROGRAM}" "${POINTS}" coasts.svg
+execute_process(COMMAND ${EMULATOR} "${PROGRAM}" "${POINTS}" coasts.svg
   OUTPUT_VARIABLE report COMMAND_ERROR_IS_FATAL ANY)
 if(NOT report MATCHES "distinct +4996\non the hull +24\ntriangles +9966\n")
   message(FATAL_ERROR "wrong counts:\n${report}")

@@ -75,7 +75,8 @@ function(delhier_native_static_libraries result)
   file(READ "${probe}/libraries.txt" libraries)
   file(REMOVE_RECURSE "${probe}")
   string(REGEX MATCHALL "(-framework )?[^ \r\n]+" libraries "${libraries}")
-  # The choice of C runtime is the caller's.
-  list(FILTER libraries EXCLUDE REGEX "^/defaultlib:")
+  # The choice of C runtime is the caller's. So is that of the unwinder, which the compiler adds:
+  # the shared one would not link with -static.
+  list(FILTER libraries EXCLUDE REGEX "^/defaultlib:|^-lgcc_s$")
   set(${result} "${libraries}" PARENT_SCOPE)
 endfunction()

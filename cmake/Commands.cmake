@@ -8,7 +8,7 @@ function(delhier_add_commands)
   # Link-time optimisation would be repeated for each command.
   delhier_add_cargo_target(delhier_commands
     SUBCOMMAND build
-    CARGO_ARGS --no-default-features --features commands --bins
+    CARGO_ARGS --no-default-features --features commands,huge-pages --bins
       --config profile.release.lto=false --config profile.release.codegen-units=4
     PRODUCTS ${commands}
     ARTEFACTS ${commands})
@@ -19,6 +19,9 @@ function(delhier_add_commands)
   endif()
 endfunction()
 
+if(EMSCRIPTEN)
+  set(DELHIER_BUILD_COMMANDS OFF)
+endif()
 if(DELHIER_BUILD_COMMANDS)
   delhier_add_commands()
 endif()

@@ -11,7 +11,10 @@ function(delhier_library_files name version soversion)
   set(static_file "lib${name}.a")
   set(soname_file "")
   set(soname "")
-  if(MSVC)
+  if(EMSCRIPTEN)
+    set(shared_file "")
+    set(link_file "")
+  elseif(MSVC)
     set(shared_file "${name}.dll")
     set(link_file "${name}.dll.lib")
     set(static_file "${name}.lib")
@@ -35,7 +38,7 @@ function(delhier_library_files name version soversion)
 endfunction()
 
 # Defines delhier::<name> and delhier::<name>_static, where <name> is that of the library without
-# any leading "delhier_".
+# any leading "delhier_". Where there are no shared libraries, both are static.
 function(delhier_import_library library)
   cmake_parse_arguments(PARSE_ARGV 1 arg "GLOBAL"
     "VERSION;SOVERSION;INCLUDE_DIR;LIBRARY_DIR;DLL_DIR" "NATIVE_LIBRARIES")
@@ -46,26 +49,35 @@ function(delhier_import_library library)
     set(scope GLOBAL)
   endif()
 
-  add_library(delhier::${name} SHARED IMPORTED ${scope})
-  if(WIN32)
+  set(static_targets delhier::${name}_static)
+  if(NOT shared_file)
+    list(APPEND static_targets delhier::${name})
+  elseif(WIN32)
+    add_library(delhier::${name} SHARED IMPORTED ${scope})
     set_target_properties(delhier::${name} PROPERTIES
       IMPORTED_LOCATION "${arg_DLL_DIR}/${shared_file}"
       IMPORTED_IMPLIB "${arg_LIBRARY_DIR}/${link_file}")
   else()
+    add_library(delhier::${name} SHARED IMPORTED ${scope})
     set_target_properties(delhier::${name} PROPERTIES
       IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${shared_file}"
       IMPORTED_SONAME "${soname}")
   endif()
 
-  add_library(delhier::${name}_static STATIC IMPORTED ${scope})
-  set_target_properties(delhier::${name}_static PROPERTIES
-    IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${static_file}"
-    INTERFACE_LINK_LIBRARIES "${arg_NATIVE_LIBRARIES}")
+  foreach(target IN LISTS static_targets)
+    add_library(${target} STATIC IMPORTED ${scope})
+    set_target_properties(${target} PROPERTIES
+      IMPORTED_LOCATION "${arg_LIBRARY_DIR}/${static_file}"
+      INTERFACE_LINK_LIBRARIES "${arg_NATIVE_LIBRARIES}")
+  endforeach()
 
   foreach(target delhier::${name} delhier::${name}_static)
     target_include_directories(${target} INTERFACE "${arg_INCLUDE_DIR}")
     if(name MATCHES "^triangle")
       target_include_directories(${target} INTERFACE "${arg_INCLUDE_DIR}/delhier_triangle")
+    endif()
+    if(name STREQUAL "triangle_float")
+      target_compile_definitions(${target} INTERFACE SINGLE)
     endif()
   endforeach()
 endfunction()

@@ -9,10 +9,14 @@ function(delhier_add_rust_library name)
   delhier_library_files(${name} ${PROJECT_VERSION} ${DELHIER_SOVERSION})
 
   # Cargo gives a shared library no name of its own.
-  if(WIN32)
+  set(kinds cdylib,staticlib)
+  set(naming "")
+  if(WIN32 OR NOT shared_file)
     set(products ${shared_file} ${link_file})
     set(artefacts ${products})
-    set(naming "")
+    if(NOT shared_file)
+      set(kinds staticlib)
+    endif()
   else()
     set(products ${link_file})
     set(artefacts ${shared_file})
@@ -29,11 +33,21 @@ function(delhier_add_rust_library name)
 
   # One compilation yields both kinds, and keeps link-time optimisation as no rlib is among them.
   delhier_add_cargo_target(${name}_cargo
-    CARGO_ARGS --lib --crate-type cdylib,staticlib
+    CARGO_ARGS --lib --features huge-pages --crate-type ${kinds}
     RUSTC_ARGS ${naming}
     PRODUCTS ${products} ${static_file}
-    ARTEFACTS ${artefacts} ${static_file})
-  delhier_publish_library(${name} ${name}_cargo)
+    ARTEFACTS ${artefacts} ${static_file}.whole)
+
+  set(archive "${DELHIER_ARTEFACT_DIR}/${static_file}")
+  set(header "${PROJECT_SOURCE_DIR}/include/${name}.h")
+  set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Prelink.cmake")
+  add_custom_command(OUTPUT "${archive}"
+    COMMAND "${CMAKE_COMMAND}" "-DINPUT=${archive}.whole" "-DOUTPUT=${archive}" "-DHEADER=${header}"
+      "-DTRIPLE=${DELHIER_RUST_TARGET}" "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}"
+      "-DAR=${CMAKE_AR}" -P "${script}"
+    DEPENDS ${name}_cargo "${archive}.whole" "${header}" "${script}" VERBATIM)
+  add_custom_target(${name}_files ALL DEPENDS "${archive}")
+  delhier_publish_library(${name} ${name}_files)
 endfunction()
 
 # Gives a library in the artefact folder, which <builder> makes, its targets and its install rules.
@@ -55,11 +69,11 @@ function(delhier_publish_library name builder)
   delhier_library_files(${name} ${PROJECT_VERSION} ${DELHIER_SOVERSION})
   if(WIN32)
     install(PROGRAMS "${DELHIER_ARTEFACT_DIR}/${shared_file}" TYPE BIN)
-  else()
+  elseif(shared_file)
     install(PROGRAMS "${DELHIER_ARTEFACT_DIR}/${shared_file}" TYPE LIB)
-    install(FILES "${DELHIER_ARTEFACT_DIR}/${soname_file}" TYPE LIB)
   endif()
-  install(FILES "${DELHIER_ARTEFACT_DIR}/${link_file}" "${DELHIER_ARTEFACT_DIR}/${static_file}"
-    TYPE LIB)
+  foreach(file ${soname_file} ${link_file} ${static_file})
+    install(FILES "${DELHIER_ARTEFACT_DIR}/${file}" TYPE LIB)
+  endforeach()
   set_property(DIRECTORY APPEND PROPERTY DELHIER_PACKAGE_LIBRARIES ${name})
 endfunction()

@@ -12,6 +12,11 @@ else()
   link_libraries(m)
 endif()
 
+if(EMSCRIPTEN)
+  # Under Node, with its files, and with the memory and the stack of a native program.
+  add_link_options(-sNODERAWFS -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB -sEXIT_RUNTIME)
+endif()
+
 # Windows has no run path: a program finds a DLL by standing beside it.
 if(WIN32)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "$<1:${DELHIER_ARTEFACT_DIR}>")

@@ -33,6 +33,8 @@
  *              works on them.
  * Threads      There is no global state. Calls that take a const mesh may run at once; any
  *              other needs the mesh to itself. A stack of 128 KiB is enough.
+ * The host     finds its floating-point mode and flags as it left them, even if a callback changed
+ *              them. The library handles no signal, and its threads take none.
  * Costs        are expected times on any input, for n vertices and a batch of m. A degree is a
  *              vertex's number of neighbors: under 6 on average. In O(n), n is the most vertices
  *              that the mesh has held. 'O(log n) and the weights' means O(log n) plus time linear
@@ -438,7 +440,8 @@ delhier_status delhier_options_set_method(struct delhier_options *options, uint3
 // Threads for a batch into an empty mesh and for batch queries; in a mesh without segments,
 // regions or tracked changes, also for a large batch into a filled mesh and for large moves of
 // many vertices. They are started and joined within each call. The default is 1; 0 means one for
-// each core. The triangles are the same for any number.
+// each core that the process may use when the mesh is created, within a container's CPU quota.
+// The triangles are the same for any number.
 delhier_status delhier_options_set_threads(struct delhier_options *options, uint32_t threads);
 
 // With `enabled` not 0, the default, batches use AVX2 or NEON if the processor has it. The
@@ -1685,6 +1688,10 @@ delhier_status delhier_triangulate_f32(const char *switches,
                                        void *user,
                                        char *message,
                                        size_t capacity);
+
+// Frees an array that one of those two allocated, or NULL. It is the library's own free(), for
+// callers that have none, or on Windows another.
+void delhier_triangulate_free(void *array);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -23,7 +23,8 @@
 //! | Make a quality mesh | [`Mesh::refine`] with [`Goals`], [`Mesh::smooth`], [`Mesh::quality`] |
 //!
 //! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster
-//! without it: turn off the default feature `c-interface`.
+//! without it: turn off the default feature `c-interface`. On Linux, large meshes are faster with
+//! the feature `huge-pages`, which sets the program's global allocator.
 
 // Each layer uses only those before it.
 mod error;

@@ -1748,6 +1748,11 @@ module delhier
       integer(c_size_t), value :: capacity
       integer(c_int32_t) :: delhier_triangulate_f32
     end function
+
+    subroutine delhier_triangulate_free(array) bind(c)
+      import
+      type(c_ptr), value :: array
+    end subroutine
   end interface
 
 contains

@@ -48,7 +48,7 @@ def build_library(root: Path) -> Path:
     if cargo is None:
         raise RuntimeError("building delhier needs cargo: install Rust from https://rustup.rs")
     command = [cargo, "rustc", "--locked", "--lib", "--release", "--crate-type", "cdylib"]
-    command.append("--message-format=json-render-diagnostics")
+    command += ["--features", "huge-pages", "--message-format=json-render-diagnostics"]
     output = subprocess.run(command, cwd=root, check=True, stdout=subprocess.PIPE).stdout
     # Cargo's own settings decide where it builds, so it is asked.
     messages = (json.loads(line) for line in output.splitlines() if line.startswith(b"{"))

@@ -6,6 +6,23 @@
 
 int triunsuitable(REAL* a, REAL* b, REAL* c, REAL area) { return a && b && c && area > 0.5; }
 
+int delhier_triangle_copying(char*, io*, io*, io*);
+
+static void starve_the_copying_of_lists(io in) {
+  const long live_before = live_allocations();
+  for (long allowed = 0, status = 1; status; allowed++) {
+    io out = {0};
+    fail_allocations_after(allowed);
+    status = delhier_triangle_copying("zQpcNEB", &in, &out, NULL);
+    stop_failing_allocations();
+    CHECK(status == DELHIER_OK || status == DELHIER_ERROR_OUT_OF_MEMORY);
+    CHECK_EQUAL(!out.regionlist, status != DELHIER_OK);
+    free(out.regionlist);
+    release(&out);
+    CHECK_EQUAL(live_allocations(), live_before);
+  }
+}
+
 static void starve(char* switches, io in) {
   io expected = {0}, dual = {0};
   triangulate(switches, &in, &expected, &dual);
@@ -53,5 +70,6 @@ int main(void) {
   starve("zQpcsqAaujeno2vC", in);
   starve("zQrpen", in);
   starve("zQrpqaue", in);
+  starve_the_copying_of_lists(in);
   return 0;
 }

@@ -1,5 +1,6 @@
 # Shared set-up for the scripts. The caller sets $root to the top of the checkout.
-# Whatever is missing comes from PyPI into the build folder; nothing is installed elsewhere.
+# Whatever is missing comes from PyPI into the build folder. Only apt_install_missing installs
+# anything elsewhere.
 
 build=$root/build
 cmake_build=$build/cmake
@@ -25,6 +26,20 @@ pip_install() {
     fi
     "$tools/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
     hash -r
+}
+
+# Each argument is a command and its Debian package, as in qdelaunay=qhull-bin.
+apt_install_missing() {
+    missing=""
+    for pair; do
+        have "${pair%=*}" || missing="$missing ${pair#*=}"
+    done
+    [ -n "$missing" ] || return 0
+    have apt-get || die "install what Debian calls$missing"
+    apt=apt-get
+    [ "$(id -u)" = 0 ] || apt="sudo apt-get"
+    $apt update >&2
+    $apt install --yes --no-install-recommends $missing >&2
 }
 
 have_recent_cmake() {

@@ -53,7 +53,8 @@ impl AnyMesh {
     }
 }
 
-/// Runs `body` in the standard floating-point mode, and keeps a panic from reaching C.
+/// Runs `body` in the standard floating-point mode, and keeps its flags and any panic from
+/// reaching C.
 #[inline(always)]
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> delhier_status {
     let _mode = StandardMode::enter();

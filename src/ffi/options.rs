@@ -108,7 +108,8 @@ pub unsafe extern "C" fn delhier_options_set_method(
 /// Threads for a batch into an empty mesh and for batch queries; in a mesh without segments,
 /// regions or tracked changes, also for a large batch into a filled mesh and for large moves of
 /// many vertices. They are started and joined within each call. The default is 1; 0 means one for
-/// each core. The triangles are the same for any number.
+/// each core that the process may use when the mesh is created, within a container's CPU quota.
+/// The triangles are the same for any number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_options_set_threads(
     options: *mut delhier_options,

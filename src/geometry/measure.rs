@@ -3,11 +3,11 @@
 
 use super::coordinate::{Coordinate, Point, is_between, precedes};
 use super::rational;
-use super::vector::{between, cross, dot, zoomed};
+use super::vector::{between, cross, dot, length, zoomed};
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 pub fn distance(a: Point<f64>, b: Point<f64>) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
+    length(between(a, b))
 }
 
 /// The radius of a disk about `center` that surely holds all of `points`, and is hardly larger.
@@ -60,7 +60,7 @@ pub fn foot_on_segment([from, to]: [Point<f64>; 2], point: Point<f64>) -> Foot {
     let offset = if parameter < 0.5 { past_from } else { past_to };
     let height = (cross(run, offset).abs() / length_squared.sqrt() * unit).max(0.0);
     let is_at_end = parameter == 0.0 || parameter == 1.0;
-    let distance = if is_at_end { offset[0].hypot(offset[1]) * unit } else { height };
+    let distance = if is_at_end { length(offset) * unit } else { height };
     Foot { parameter: if is_reversed { 1.0 - parameter } else { parameter }, distance, height }
 }
 

@@ -28,7 +28,7 @@ impl<C: Coordinate> Hierarchy<C> {
     pub fn new(options: Options) -> Self {
         Self {
             base: Level::new(options.tie_rule == TieRule::InsertionOrder),
-            options,
+            options: options.with_cores_counted(),
             upper: Vec::new(),
             table: JumpTable::default(),
             random: Xoshiro256PlusPlus::seed_from_u64(options.seed),

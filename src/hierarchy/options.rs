@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::geometry::Precision;
 use crate::support::builder::builder_methods;
-use crate::support::parallel;
+use crate::support::cores;
 use crate::support::simd::{self, Simd};
 
 /// How a point is located. Every method gives the same answers.
@@ -60,7 +60,8 @@ pub enum TieRule {
 pub struct Options {
     /// How a point is located.
     pub method: Method,
-    /// Threads for batches. The default is 1; 0 means one for each core.
+    /// Threads for batches. The default is 1; 0 means one for each core that the process may use
+    /// when the mesh is created, within a container's CPU quota.
     pub threads: u32,
     /// The most levels, the full triangulation among them. The default, 0, sets no limit.
     pub max_levels: u32,
@@ -86,6 +87,8 @@ pub struct Options {
     /// Whether an edit may end with [`Mesh::reorder`](crate::Mesh::reorder), once enough edits have
     /// paid for it. On by default. Turn it off if no call may pause, and call that yourself.
     pub auto_reorder: bool,
+    /// What 0 threads stands for. Counting reads files, so a mesh does it once.
+    pub(crate) cores: usize,
 }
 
 impl Default for Options {
@@ -104,6 +107,7 @@ impl Default for Options {
             precision: Precision::default(),
             simd: true,
             auto_reorder: true,
+            cores: 1,
         }
     }
 }
@@ -131,9 +135,13 @@ impl Options {
         in_range.then_some(()).ok_or(Error::BadOption)
     }
 
+    pub(crate) fn with_cores_counted(self) -> Self {
+        Self { cores: if self.threads == 0 { cores::usable() } else { self.cores }, ..self }
+    }
+
     pub(crate) fn thread_count(&self) -> usize {
         const MOST: usize = 1024;
-        if self.threads == 0 { parallel::core_count() } else { self.threads as usize }.min(MOST)
+        if self.threads == 0 { self.cores } else { self.threads as usize }.min(MOST)
     }
 
     /// The vector instructions to use, if any.

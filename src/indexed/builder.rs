@@ -7,8 +7,8 @@ use super::vertices::{CornerRows, Vertices};
 use crate::error::Result;
 use crate::support::memory;
 use crate::{
-    Candidate, Crossings, Fill, Goals, Guide, Mesh, NONE, Options, Point, Region, Segment,
-    SegmentId, VertexId,
+    Candidate, Crossings, Fill, Goals, Guide, Location, Mesh, NONE, Options, Point, Region,
+    Segment, SegmentId, VertexId,
 };
 use rustc_hash::FxHashMap;
 
@@ -91,7 +91,24 @@ impl Builder {
             let max_area = if limits_areas && limit > 0.0 { limit } else { 0.0 };
             ([x, y], Region { label, max_area, is_outside: false })
         });
-        self.mesh.mark_regions(Fill::Enclosed, holes.chain(regions)).map_err(|error| error.cause)
+        let seeds = holes.chain(regions);
+        // Nothing is outside yet, so every seed within the hull is located.
+        for (seed, _) in seeds.clone() {
+            self.remarks.seeds_on_segments += usize::from(self.is_on_segment(seed)?);
+        }
+        self.mesh.mark_regions(Fill::Enclosed, seeds).map_err(|error| error.cause)
+    }
+
+    fn is_on_segment(&self, point: Point<f64>) -> Result<bool> {
+        let is_constrained =
+            |ends| self.mesh.edge_segments(ends).is_ok_and(|mut on| on.next().is_some());
+        Ok(match self.mesh.locate(point)? {
+            Location::OnEdge { vertices, .. } => is_constrained(vertices),
+            Location::OnVertex { vertex, .. } => {
+                self.mesh.vertex_neighbors(vertex)?.any(|other| is_constrained([other, vertex]))
+            }
+            _ => false,
+        })
     }
 
     pub fn insert_segments(&mut self, segments: &[Segment], crossings: Crossings) -> Result<()> {
@@ -106,7 +123,7 @@ impl Builder {
     fn hull_segments(&self) -> Result<Vec<Segment>> {
         let mut ring = memory::with_capacity(self.mesh.hull_count() + 1)?;
         ring.extend(self.mesh.hull().chain(self.mesh.hull().take(1)));
-        memory::collect(ring.array_windows().map(|&ends| Segment { ends, marker: 0 }))
+        memory::collect(ring.windows(2).map(|ends| Segment { ends: [ends[0], ends[1]], marker: 0 }))
     }
 
     /// The subsegments of one segment, in its direction.

@@ -30,6 +30,8 @@ pub struct Remarks {
     pub duplicates: usize,
     /// Segments with an end that is no vertex, or with both ends at one point.
     pub skipped_segments: usize,
+    /// Seeds of holes and regions that lie on a segment, and so in no one region.
+    pub seeds_on_segments: usize,
     /// Vertices made where segments cross.
     pub crossings: usize,
     /// What refinement did.

@@ -2,7 +2,7 @@
 
 use super::shape::Shape;
 use crate::edit::Triangulation;
-use crate::geometry::{Coordinate, as_doubles};
+use crate::geometry::{Coordinate, Point, as_doubles};
 use crate::topology::HalfEdge;
 
 /// How good the listed triangles are. Angles are in degrees. Without triangles, all is zero.
@@ -33,7 +33,16 @@ pub struct Quality {
 
 impl Quality {
     pub(crate) fn of<C: Coordinate>(mesh: &Triangulation<C>) -> Self {
-        let triangles = mesh.listed_count();
+        let corners = |triangle| mesh.view().corner_points(HalfEdge::first_of(triangle));
+        let triangles = mesh.listed_from(0).map(|triangle| corners(triangle).map(as_doubles));
+        Self::of_triangles(mesh.listed_count(), triangles)
+    }
+
+    /// `corners` has that many `triangles`, each counterclockwise.
+    pub(crate) fn of_triangles(
+        triangles: usize,
+        corners: impl Iterator<Item = [Point<f64>; 3]>,
+    ) -> Self {
         let least = if triangles == 0 { 0.0 } else { f64::INFINITY };
         let mut all = Self {
             triangles,
@@ -47,10 +56,7 @@ impl Quality {
             max_edge: 0.0,
             histogram: [0; 36],
         };
-        for triangle in mesh.listed_from(0) {
-            let points = mesh.view().corner_points(HalfEdge::first_of(triangle));
-            all.add(&Shape::between(points.map(as_doubles)));
-        }
+        corners.for_each(|points| all.add(&Shape::between(points)));
         Self { mean_min_angle: all.mean_min_angle / triangles.max(1) as f64, ..all }
     }
 

@@ -8,15 +8,12 @@ use std::alloc::{Layout, realloc};
 /// `length` zeroed items. Large arrays are not touched here, so the thread that first fills a
 /// page also pays for it.
 pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>> {
-    let items = bytemuck::try_zeroed_vec(length).map_err(|()| Error::OutOfMemory)?;
-    prefer_huge_pages(&items);
-    Ok(items)
+    bytemuck::try_zeroed_vec(length).map_err(|()| Error::OutOfMemory)
 }
 
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity)?;
-    prefer_huge_pages(&items);
     Ok(items)
 }
 
@@ -34,7 +31,6 @@ pub fn copy<T: Copy>(source: &[T]) -> Result<Vec<T>> {
 pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     if items.len() == items.capacity() {
         items.try_reserve(1)?;
-        prefer_huge_pages(items);
     }
     items.push(item);
     Ok(())
@@ -54,9 +50,7 @@ pub fn extend<T>(items: &mut Vec<T>, source: impl IntoIterator<Item = T>) -> Res
 pub fn grow_to<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
     #[cold]
     fn relocate<T: Copy>(items: &mut Vec<T>, total: usize) -> Result<()> {
-        items.try_reserve_exact(total.max(2 * items.capacity()) - items.len())?;
-        prefer_huge_pages(items);
-        Ok(())
+        Ok(items.try_reserve_exact(total.max(2 * items.capacity()) - items.len())?)
     }
     if total > items.capacity() {
         relocate(items, total)?;
@@ -86,16 +80,33 @@ pub fn recycle<T>(items: &mut Vec<T>) {
 pub fn discard<T: Copy>(mut items: Vec<T>) {
     items.clear();
     #[cfg(all(target_os = "linux", not(miri)))]
-    {
-        /// A multiple of every size of page.
-        const GRAIN: usize = 64 << 10;
-        let block = items.as_mut_ptr() as usize;
-        let (start, end) =
-            (block.next_multiple_of(GRAIN), (block + bytes_of(&items)) / GRAIN * GRAIN);
-        if end >= start + 8 * GRAIN {
-            // SAFETY: the pages lie within our block, which holds no item and is about to be freed.
-            unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_DONTNEED) };
-        }
+    // SAFETY: the block is ours, holds no item and is about to be freed.
+    unsafe {
+        advise(items.as_mut_ptr().cast(), bytes_of(&items), libc::MADV_DONTNEED)
+    };
+}
+
+/// Has the system supply all pages of a block that is about to be filled, which costs less than a
+/// fault for each. It leaves no mark on them, so the block may be the caller's.
+#[cfg(feature = "c-interface")]
+pub fn prefault(_block: *mut u8, _bytes: usize) {
+    #[cfg(all(target_os = "linux", not(miri)))]
+    // SAFETY: this advice never alters contents. Linux before 5.14 refuses it, which does no harm.
+    unsafe {
+        advise(_block, _bytes, libc::MADV_POPULATE_WRITE)
+    };
+}
+
+/// Gives advice on the pages that lie wholly within a block, if they are many.
+#[cfg(all(target_os = "linux", not(miri)))]
+unsafe fn advise(block: *mut u8, bytes: usize, advice: libc::c_int) {
+    /// A multiple of every size of page.
+    const GRAIN: usize = 64 << 10;
+    let (start, end) =
+        (block.addr().next_multiple_of(GRAIN), (block.addr() + bytes) / GRAIN * GRAIN);
+    if end >= start + 8 * GRAIN {
+        // SAFETY: the caller vouches that the advice suits the block.
+        unsafe { libc::madvise(block.with_addr(start).cast(), end - start, advice) };
     }
 }
 
@@ -138,27 +149,6 @@ impl<T: Copy> Array for Vec<T> {
 pub fn bytes_of<T>(items: &Vec<T>) -> usize {
     items.capacity() * size_of::<T>()
 }
-
-fn prefer_huge_pages<T>(items: &Vec<T>) {
-    advise_huge_pages(items.as_ptr().cast(), bytes_of(items));
-}
-
-/// Huge pages spare a large block most of its page faults and TLB misses.
-#[cfg(all(target_os = "linux", not(miri)))]
-pub fn advise_huge_pages(block: *const u8, bytes: usize) {
-    const HUGE_PAGE: usize = 2 << 20;
-    const PAGE: usize = 4096;
-    if bytes >= 2 * HUGE_PAGE {
-        // Whole pages, so that the block stays one mapping, which `realloc` can grow in place.
-        let start = block as usize / PAGE * PAGE;
-        let end = block as usize + bytes;
-        // SAFETY: this advice never alters contents, and each page holds a part of our block.
-        unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_HUGEPAGE) };
-    }
-}
-
-#[cfg(not(all(target_os = "linux", not(miri))))]
-pub fn advise_huge_pages(_: *const u8, _: usize) {}
 
 /// Starts loading `items[index]` into the cache. The index need not be in range.
 #[inline(always)]

@@ -2,10 +2,13 @@
 
 pub mod arena;
 pub mod builder;
+pub mod cores;
 pub mod counters;
 #[cfg(feature = "c-interface")]
 pub mod float_mode;
 pub mod heap;
+#[cfg(all(feature = "huge-pages", target_os = "linux", not(miri)))]
+mod huge_pages;
 pub mod memory;
 pub mod parallel;
 pub mod simd;

@@ -64,7 +64,7 @@ fn fan_out(threads: usize, worker: &(dyn Fn() + Sync)) {
 }
 
 /// Runs `own` here and, if a thread can be had, `extra` beside it.
-#[cfg(unix)]
+#[cfg(all(unix, not(target_os = "emscripten")))]
 fn alongside(extra: &(dyn Fn() + Sync), own: &dyn Fn()) {
     use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
     use std::{ffi::c_void, mem::MaybeUninit, ptr};
@@ -85,8 +85,9 @@ fn alongside(extra: &(dyn Fn() + Sync), own: &dyn Fn()) {
     let mut thread = MaybeUninit::uninit();
     let argument = (&raw mut job).cast();
     // SAFETY: all pointers are valid, and the thread is joined below even if `own` panics.
-    let failure =
-        unsafe { libc::pthread_create(thread.as_mut_ptr(), ptr::null(), start, argument) };
+    let failure = with_signals_blocked(|| unsafe {
+        libc::pthread_create(thread.as_mut_ptr(), ptr::null(), start, argument)
+    });
     let outcome = catch_unwind(AssertUnwindSafe(own));
     if failure == 0 {
         // SAFETY: the thread was created above and is joined once.
@@ -97,28 +98,30 @@ fn alongside(extra: &(dyn Fn() + Sync), own: &dyn Fn()) {
     }
 }
 
-#[cfg(not(unix))]
+/// A thread inherits the mask of the one that starts it. Ours must take none of the signals that
+/// are sent to the process, since the host expects them on threads of its own.
+#[cfg(all(unix, not(target_os = "emscripten")))]
+fn with_signals_blocked<T>(start_thread: impl FnOnce() -> T) -> T {
+    use libc::{SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP};
+    // SAFETY: all zeros is a valid set, and the calls write only to these two.
+    unsafe {
+        let [mut blocked, mut hosts_own]: [libc::sigset_t; 2] = std::mem::zeroed();
+        libc::sigfillset(&mut blocked);
+        // These come from the thread itself, and blocked they would kill the process.
+        for fault in [SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP] {
+            libc::sigdelset(&mut blocked, fault);
+        }
+        libc::pthread_sigmask(libc::SIG_BLOCK, &blocked, &mut hosts_own);
+        let outcome = start_thread();
+        libc::pthread_sigmask(libc::SIG_SETMASK, &hosts_own, std::ptr::null_mut());
+        outcome
+    }
+}
+
+#[cfg(not(all(unix, not(target_os = "emscripten"))))]
 fn alongside(extra: &(dyn Fn() + Sync), own: &dyn Fn()) {
     std::thread::scope(|scope| {
         let _ = std::thread::Builder::new().spawn_scoped(scope, extra);
         own();
     });
-}
-
-/// How many cores this process may run on.
-#[cfg(target_os = "linux")]
-pub fn core_count() -> usize {
-    // SAFETY: all zeros is a valid set, and the size passed is the set's own.
-    let count = unsafe {
-        let mut cores: libc::cpu_set_t = std::mem::zeroed();
-        libc::sched_getaffinity(0, size_of_val(&cores), &mut cores);
-        libc::CPU_COUNT(&cores)
-    };
-    count.max(1) as usize
-}
-
-/// How many cores this process may run on.
-#[cfg(not(target_os = "linux"))]
-pub fn core_count() -> usize {
-    std::thread::available_parallelism().map_or(1, usize::from)
 }

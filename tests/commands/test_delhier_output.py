@@ -92,7 +92,8 @@ def test_regions_and_markers(delhier: Callable, tmp_path: Path) -> None:
     left, right = (areas(mesh)[groups["triangle"] == region] for region in (10, 20))
     assert (left.sum(), right.sum()) == pytest.approx((14, 16))
     assert right.max() <= 0.25 < left.max()
-    assert set(groups["line"]) == {0, 5, 9}
+    assert set(groups["line"]) == {5, 9, 10}
+    assert {name: it.tolist() for name, it in mesh.field_data.items()} == {"marker 0": [10, 1]}
     regions = read(tmp_path / "m.vtk").cell_data["region"][0]
     assert regions.ravel().tolist() == groups["triangle"].tolist()
 

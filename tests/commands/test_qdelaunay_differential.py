@@ -214,3 +214,13 @@ def test_exact_counts_where_the_original_rounds(run, shared_data):
         assert result.stdout.split()[0] == file["on_hull"], path
         assert f"sites: {file['distinct']}\n" in result.stderr, path
         assert f"regions: {file['triangles']}\n" in result.stderr, path
+
+
+@pytest.mark.parametrize("options", ["Qt", "Qz", "QJ"])
+@pytest.mark.parametrize(
+    "points", ["0 0 0 1 0 2 0 3", "0 0 1 0 2 0 3 0", "0 0 1 1 2 2 3 3", "0 0 0 0 0 0 0 0"]
+)
+def test_degenerate_input_gives_the_same_status(run, tool, options, points):
+    commands = "delhier-qdelaunay", tool("qdelaunay")
+    ours, theirs = (run(it, options, "i", stdin=f"2 4 {points}\n") for it in commands)
+    assert ours.returncode == theirs.returncode

@@ -32,6 +32,8 @@ ELE = "1\n1 1 2 3\n"
         "0x3\nv1 x=0 y=0\nv2 x=0xA y=0m\nv3 x=-0x.8p0 y=0x1p3 surplus 1.2.3\n",
         CLEAN.replace("-", "\N{MINUS SIGN}"),
         CLEAN.replace("2 10", "2" + " " * 2000 + "10"),
+        CLEAN.replace("1 0 0", "1 0 0 corner (0,0) 1.2.3 ,,"),
+        CLEAN.replace(" ", ", ").replace("\n", " ; so, 1,5\n"),
     ],
 )
 def test_same_as_the_clean_file(run: Run, tmp_path: Path, text: str | bytes) -> None:
@@ -59,6 +61,7 @@ def test_same_as_the_clean_file(run: Run, tmp_path: Path, text: str | bytes) -> 
         ("a", {"node": CLEAN.replace("10", "1e999")}, "a.node:3", "too large"),
         ("a", {"node": CLEAN.replace("10", "1O0")}, "a.node:3", "not a number"),
         ("a", {"node": CLEAN.replace(".", ",")}, "a.node:4", "one number or two"),
+        ("a", {"node": CLEAN.replace(".5 8", ",5 8 far, left")}, "a.node:4", "one number or two"),
         ("a", {"node": CLEAN.replace("2 10 0", "2,,10,0")}, "a.node:3", "empty"),
         ("a.poly", {"poly": OUTLINE}, "a.poly:8", "number of holes"),
         ("-A a.poly", {"poly": OUTLINE + "0\n"}, "a.poly:9", "number of regions"),
@@ -110,3 +113,25 @@ def test_values_left_out_are_zero(run: Run, tmp_path: Path) -> None:
 def test_a_header_with_a_word_is_not_taken_for_a_title(run: Run, tmp_path: Path) -> None:
     (tmp_path / "a.node").write_text(CLEAN.replace("3 2 0 0", "vertices 3"))
     assert "3 vertices, 1 triangle" in run("delhier-triangle", "a", cwd=tmp_path).stdout
+
+
+@pytest.mark.parametrize(
+    ("args", "files", "warning"),
+    [
+        ("-p", {"poly": "0 0 0 0\n" + OUTLINE.removeprefix(CLEAN) + "0\n"}, ""),
+        ("-p", {"poly": "0 3 -1\n" + OUTLINE.removeprefix(CLEAN) + "0\n"}, ""),
+        ("-pA", {"poly": OUTLINE + "-1\n-1\n"}, "number of holes is negative"),
+        ("-r", {"ele": "1 6\n1 1 2 3\n"}, ""),
+        ("-r", {"ele": "1 6\n1 1 2 3 0 -1 99\n"}, ""),
+        ("-z", {"node": CLEAN.replace("1 0 0", "7-a1 0 0")}, "not a number"),
+    ],
+)
+def test_what_triangle_does_not_read_does_not_count(
+    run: Run, tmp_path: Path, args: str, files: dict[str, str], warning: str
+) -> None:
+    for extension, text in {"node": CLEAN, **files}.items():
+        (tmp_path / f"a.{extension}").write_text(text)
+    done = run("delhier-triangle", args, "a", cwd=tmp_path)
+    assert (done.returncode, bool(done.stderr)) == (0, bool(warning))
+    assert warning in done.stderr
+    assert "3 vertices, 1 triangle" in done.stdout

@@ -92,7 +92,9 @@ fn check_chain(mesh: &Mesh<f64>, id: u32, may_stray: bool) {
     let chain: Vec<_> = mesh.segment_vertices(id).unwrap().collect();
     assert_eq!([chain[0], chain[chain.len() - 1]], mesh.segment(id).unwrap().ends);
     assert!(
-        chain.array_windows().all(|&ends| mesh.edge_segments(ends).unwrap().any(|on| on == id))
+        chain
+            .windows(2)
+            .all(|ends| mesh.edge_segments([ends[0], ends[1]]).unwrap().any(|on| on == id))
     );
 
     let largest =

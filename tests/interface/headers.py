@@ -5,9 +5,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 HEADERS = [ROOT / "include/delhier.h", ROOT / "include/delhier_triangle/triangle.h"]
-SOURCE = "\n".join(
-    re.sub(r"/\*.*?\*/|//.*?$", "", path.read_text(), flags=re.S | re.M) for path in HEADERS
-)
+# Comments, and the inline part of triangle.h, which programs do not name.
+LEFT_OUT = r"/\* The rest lets the library find.*|/\*.*?\*/|//.*?$"
+SOURCE = "\n".join(re.sub(LEFT_OUT, "", path.read_text(), flags=re.S | re.M) for path in HEADERS)
 CODE = " ".join(re.sub(r'^(#|extern "C").*', "", SOURCE, flags=re.M).split())
 
 

@@ -19,7 +19,7 @@ export LD_LIBRARY_PATH="$libdir"
 # Triangle's interface is for programs that are already written against it.
 nm --undefined-only tests.o >used
 for name in $(grep -o 'delhier_[a-z0-9_]*(' "$prefix/include/delhier.h" | tr -d '('); do
-    case $name in delhier_triangulate_f64 | delhier_triangulate_f32) continue ;; esac
+    case $name in delhier_triangulate_*) continue ;; esac
     grep -qw "$name" used || fail "$name is not wrapped, or its wrapper is not tested"
 done
 

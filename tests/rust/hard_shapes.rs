@@ -58,7 +58,7 @@ fn check_location(mesh: &Mesh<i32>, hull: &[Point<i32>], query: Point<i32>, loca
         }
         Location::OnVertex { vertex, .. } => assert_eq!(mesh.point(vertex), Ok(query)),
         Location::Outside => {
-            assert!(hull.array_windows().any(|&[from, to]| i32::orient(from, to, query).is_lt()))
+            assert!(hull.windows(2).any(|ends| i32::orient(ends[0], ends[1], query).is_lt()))
         }
     }
 }

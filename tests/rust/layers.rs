@@ -77,7 +77,7 @@ fn imports_of(file: &Path, root: &Path) -> Vec<PathBuf> {
     for word in
         code.split_inclusive(|letter: char| !letter.is_alphanumeric() && !"_:*".contains(letter))
     {
-        let (name, end) = word.split_at(word.floor_char_boundary(word.len() - 1));
+        let (name, end) = word.split_at(word.char_indices().next_back().map_or(0, |last| last.0));
         if end == "{" && name.ends_with("::") {
             group = name;
         } else if !name.is_empty() {

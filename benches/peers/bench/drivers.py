@@ -106,7 +106,8 @@ def cargo(crate: Path, target: Path, *arguments: str) -> Path:
 
 
 def delhier_inputs() -> Inputs:
-    products = cargo(ROOT, ROOT / "target", "rustc", "--lib", "--crate-type", "cdylib")
+    options = ("--lib", "--features", "huge-pages", "--crate-type", "cdylib")
+    products = cargo(ROOT, ROOT / "target", "rustc", *options)
     # A copy, so that building the library again does not change a run that is under way.
     library = BUILD / "libdelhier.so"
     if is_stale(library, [products / library.name]):

@@ -1,9 +1,11 @@
 """Exact, fully dynamic Delaunay triangulation in the plane.
 
-`Mesh` is the whole library. `Delaunay`, `LinearNDInterpolator` and `griddata` stand in for SciPy's.
+`Mesh` is the whole library. `Delaunay`, `LinearNDInterpolator` and `griddata` stand in for SciPy's,
+and the module `delhier.triangle` for the package `triangle`.
 """
 
 from . import _native
+from . import triangle as triangle
 from ._delaunay import Delaunay
 from ._errors import (
     ArgumentError,
@@ -23,6 +25,8 @@ from ._errors import (
     PinnedError,
     SegmentsCrossError,
     TooManyPointsError,
+    TriangulationError,
+    UnknownKeyError,
 )
 from ._griddata import LinearNDInterpolator, griddata
 from ._mesh import Mesh
@@ -79,6 +83,8 @@ __all__ = [
     "SegmentsCrossError",
     "SparseWeights",
     "TooManyPointsError",
+    "TriangulationError",
+    "UnknownKeyError",
     "Weights",
     "__version__",
     "griddata",

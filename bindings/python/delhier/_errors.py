@@ -73,5 +73,13 @@ class OutOfMemoryError(Error, MemoryError):
     """An allocation failed. The call can be tried again."""
 
 
+class TriangulationError(Error, RuntimeError, ValueError):
+    """`delhier.triangle` refused the input. The package that it replaces raises either kind."""
+
+
+class UnknownKeyError(Error, KeyError):
+    """A dictionary for `delhier.triangle` has a key that means nothing to it."""
+
+
 class InternalError(Error, RuntimeError):
     """A check within the library failed, which is a bug in it."""

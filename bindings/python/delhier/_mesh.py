@@ -1,6 +1,14 @@
 """The class `Mesh`: its options and its life. Its methods come from one module a topic."""
 
-from typing import Literal, NoReturn, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
+from typing import (
+    TYPE_CHECKING,
+    Literal,
+    NoReturn,
+    SupportsFloat,
+    SupportsIndex,
+    TypeAlias,
+    TypeVar,
+)
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
@@ -19,6 +27,9 @@ from ._searching import Searching
 from ._smoothing import Smoothing
 from ._turns import edits, reads
 
+if TYPE_CHECKING:
+    from matplotlib.tri import Triangulation
+
 Method: TypeAlias = Literal["auto", "walk", "msz", "hierarchy", "hierarchy_msz"]
 Descent: TypeAlias = Literal["nearest_corner", "nearest_vertex"]
 Ties: TypeAlias = Literal["by_coordinates", "by_insertion_order"]
@@ -36,7 +47,7 @@ class Mesh(
     Args:
         points: A first batch, of shape (..., 2). Point i gets the id i, unless it is a repeat.
         dtype: float64, or int32 for whole coordinates from -2**24 to 2**24, which is faster.
-        threads: For large batches of points, moves and queries; 0 means one for each core.
+        threads: For large batches of points, moves and queries; 0 means one for each usable core.
         tie_rule: How cocircular points are triangulated. By default their order is irrelevant.
         method: How points are located. This and the rest change only the speed.
         descent: Which vertex a search takes to the next level.
@@ -110,6 +121,16 @@ class Mesh(
         twin = object.__new__(type(self))
         self._copy_into(twin)
         return twin
+
+    def to_matplotlib(self) -> "Triangulation":
+        """A copy as matplotlib's `Triangulation`. Ids index its points; its rows are `triangles`.
+
+        Triangles that are flat but for rounding, as on the rim of a turned grid, are masked, since
+        matplotlib's trifinder and interpolators cannot take them.
+        """
+        from ._matplotlib import triangulation_of
+
+        return triangulation_of(self.copy())
 
     @reads
     def _copy_into(self, twin: "Mesh") -> None:

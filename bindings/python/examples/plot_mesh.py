@@ -27,8 +27,7 @@ def draw_quality_mesh(axes: Axes) -> None:
     mesh.mark_regions("enclosed", holes=[(0, 0)])
     mesh.refine(min_angle=30, max_area=0.01)
 
-    x, y = mesh.points().T
-    axes.triplot(x, y, mesh.triangles(), linewidth=0.6)
+    axes.triplot(mesh.to_matplotlib(), linewidth=0.6)
     axes.set_title(f"{mesh.triangle_count} triangles, no angle under 30°")
 
 

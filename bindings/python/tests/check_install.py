@@ -18,4 +18,5 @@ assert "Tag: py3-none-" in wheel and "none-any" not in wheel, wheel
 square = [(0, 0), (1, 0), (1, 1), (0, 1)]
 assert delhier.Delaunay(square).simplices.shape == (2, 3)
 assert delhier.Mesh(square).refine(max_area=0.1).added > 0
+assert len(delhier.triangle.triangulate({"vertices": square}, "qa0.1")["triangles"]) >= 10
 print(f"delhier {delhier.__version__} works")

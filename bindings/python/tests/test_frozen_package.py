@@ -60,4 +60,6 @@ def test_the_package_only_gains():
             facts += class_facts(name, value)
         elif callable(value):
             facts += signature_facts(name, value)
+    for name in delhier.triangle.__all__:
+        facts += signature_facts(f"triangle.{name}", getattr(delhier.triangle, name))
     check_only_gains("frozen_python.txt", facts)

@@ -22,6 +22,10 @@ pub fn warnings(source: &Source, meshed: &Meshed, arguments: &MeshArguments) -> 
         let segments = counted(remarks.skipped_segments, "segment", "segments");
         lines.push(format!("skipped {segments} of no length"));
     }
+    if remarks.seeds_on_segments > 0 {
+        let seeds = counted(remarks.seeds_on_segments, "seed lies", "seeds lie");
+        lines.push(format!("{seeds} on a segment, and may take the region on either side"));
+    }
     if arguments.smooth && report.added == 0 {
         lines.push("--smooth moves only added vertices, and there are none: see --max-area".into());
     }

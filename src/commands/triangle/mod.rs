@@ -1,10 +1,11 @@
 //! `delhier-triangle`: Triangle's command line and files.
 
 mod names;
+mod statistics;
 
 use crate::formats::text::{Fault, FileError, Input, Outputs};
 use crate::formats::triangle::{FileKind, Listing, Loader, Parts, Regions, with_suffix};
-use crate::legacy::triangle::{Hooks, Switches, account, indexed_mesh};
+use crate::legacy::triangle::{Account, Hooks, Switches, indexed_mesh};
 use names::Names;
 use std::error::Error;
 use std::ffi::OsString;
@@ -69,7 +70,15 @@ fn run(arguments: &[OsString]) -> Result<(), Box<dyn Error>> {
     }
     let counts =
         [mesh.vertices.len(), mesh.triangles.len(), mesh.edge_count(), mesh.subsegments.len()];
-    outputs.write(None, |out| write!(out, "{}", account(&switches, mesh.remarks, counts)))?;
+    outputs.write(None, |out| {
+        if switches.verbose || !switches.quiet {
+            statistics::write_counts(&switches, &contents, &mesh, out)?;
+        }
+        if switches.verbose && !mesh.triangles.is_empty() {
+            statistics::write_quality(&mesh, out)?;
+        }
+        write!(out, "{}", Account { switches: &switches, remarks: mesh.remarks, counts })
+    })?;
     outputs.commit()?;
     for (file, doubt) in doubts {
         if doubt.loses_lines || !switches.quiet {

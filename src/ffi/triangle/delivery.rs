@@ -7,6 +7,17 @@ use crate::support::memory;
 use std::ffi::{c_int, c_void};
 use std::ptr::null_mut;
 
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+pub(super) use libc::{free, malloc};
+/// cbindgen:ignore
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+#[allow(unused_doc_comments)]
+unsafe extern "C" {
+    // This target has no C library. The caller frees the arrays, so it must bring the heap too.
+    fn malloc(bytes: usize) -> *mut c_void;
+    pub(super) fn free(block: *mut c_void);
+}
+
 #[derive(Clone, Copy)]
 enum Values<'a> {
     Reals(&'a [f64]),
@@ -98,12 +109,12 @@ unsafe fn fill<R: Real, const N: usize>(parcels: [Parcel; N]) -> Outcome {
                 Values::Numbers(values) => size_of_val(values),
             };
             // Callers tell an empty array from a missing one by its pointer.
-            blocks[index] = libc::malloc(bytes.max(1));
+            blocks[index] = malloc(bytes.max(1));
             if blocks[index].is_null() {
-                blocks.into_iter().for_each(|block| libc::free(block));
+                blocks.into_iter().for_each(|block| free(block));
                 return Err(Refusal(DELHIER_ERROR_OUT_OF_MEMORY));
             }
-            memory::advise_huge_pages(blocks[index].cast(), bytes);
+            memory::prefault(blocks[index].cast(), bytes);
         }
     }
     for ((_, field, values), block) in

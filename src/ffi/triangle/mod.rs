@@ -83,6 +83,13 @@ pub unsafe extern "C" fn delhier_triangulate_f32(
     triangulate(switches, input.cast(), outputs, (unsuitable, user), message)
 }
 
+/// Frees an array that one of those two allocated, or NULL. It is the library's own free(), for
+/// callers that have none, or on Windows another.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn delhier_triangulate_free(array: *mut c_void) {
+    delivery::free(array);
+}
+
 unsafe fn triangulate<R: Real>(
     text: *const c_char,
     input: *const Io<R>,

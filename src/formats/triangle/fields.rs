@@ -19,23 +19,21 @@ pub struct Fields<'a> {
     line: usize,
     /// Semicolons part the fields, so that a comma is a decimal mark.
     has_decimal_commas: bool,
+    /// A word such as `0,5`. It is a fault only if it is reached, since it may be in a remark.
+    unclear: Option<&'a str>,
 }
 
 impl<'a> Fields<'a> {
     /// Takes a line without its comment.
-    pub fn new(text: &'a str, line: usize) -> Result<Self, Fault> {
-        let mut fields = Self { rest: text, line, has_decimal_commas: false };
+    pub fn new(text: &'a str, line: usize) -> Self {
+        let mut fields = Self { rest: text, line, ..Self::default() };
         if text.as_bytes().contains(&b',') {
-            fields.has_decimal_commas = text.trim_end_matches([';', ' ', '\t']).contains(';');
-            if !fields.has_decimal_commas
-                && let Some(word) = word_with_unclear_comma(text)
-            {
-                let advice = "write a decimal point, or put a space after the comma";
-                let cause = format!("{} may be one number or two: {advice}", quoted(word));
-                return Err(Fault::at(line, cause));
-            }
+            let before_semicolon = text.trim_end_matches([';', ' ', '\t']).split_once(';');
+            fields.has_decimal_commas =
+                before_semicolon.is_some_and(|(start, _)| !start.contains(", "));
+            fields.unclear = word_with_unclear_comma(text).filter(|_| !fields.has_decimal_commas);
         }
-        Ok(fields)
+        fields
     }
 
     /// Passes over a label, whose value does not count.
@@ -48,6 +46,12 @@ impl<'a> Fields<'a> {
     pub fn next(&mut self) -> Result<Option<Field<'a>>, Fault> {
         let mut passed = None;
         while let Some((word, marks_before)) = self.word() {
+            if let Some(unclear) = self.unclear.filter(|unclear| unclear.as_ptr() <= word.as_ptr())
+            {
+                let advice = "write a decimal point, or put a space after the comma";
+                let cause = format!("{} may be one number or two: {advice}", quoted(unclear));
+                return Err(Fault::at(self.line, cause));
+            }
             if marks_before > 1 {
                 let cause = format!("the field before {} is empty", quoted(word));
                 return Err(Fault::at(self.line, cause));
@@ -83,11 +87,8 @@ pub fn has_digit(text: &str) -> bool {
 
 /// Finds the like of `0,5` on a line whose fields are otherwise parted by blanks alone.
 fn word_with_unclear_comma(text: &str) -> Option<&str> {
-    let words = || text.split_ascii_whitespace();
-    if words().any(|word| word.ends_with(',')) {
-        return None;
-    }
-    words().skip(1).find(|word| may_have_decimal_comma(word))
+    let words = text.split_ascii_whitespace().take_while(|word| !word.ends_with(','));
+    words.skip(1).find(|word| may_have_decimal_comma(word))
 }
 
 /// The number in a word such as `x=1.5m`. What surrounds it must not change its meaning.

@@ -59,14 +59,17 @@ impl Contents {
 
     /// Reads a `.node` file.
     pub(super) fn read_node(&mut self, records: &mut Records) -> Result<(), Fault> {
-        let list = self.vertex_list(records)?;
+        let list = records.list("vertices")?;
+        self.read_vertices(records, list)?;
         records.finish(list);
         Ok(())
     }
 
-    /// Reads the start of a `.poly` file. No vertices there means that a `.node` file has them.
+    /// Reads the start of a `.poly` file. No vertices there means that a `.node` file has them,
+    /// and then the rest of the header does not count.
     pub(super) fn read_poly_vertices(&mut self, records: &mut Records) -> Result<(), Fault> {
-        self.vertex_list(records).map(drop)
+        let list = records.optional_list("vertices")?;
+        if list.count == 0 { Ok(()) } else { self.read_vertices(records, list) }
     }
 
     /// Reads the rest of a `.poly` file, once the vertices are known.
@@ -75,7 +78,7 @@ impl Contents {
         records: &mut Records,
         parts: Parts,
     ) -> Result<(), Fault> {
-        let list = records.list("segments")?;
+        let list = records.optional_list("segments")?;
         let has_markers = records.optional_integer()?.is_some_and(|markers| markers != 0);
         for index in 0..list.count {
             records.item(list, index)?;
@@ -87,7 +90,7 @@ impl Contents {
                 self.segment_markers.push(records.optional_integer()?.unwrap_or(0));
             }
         }
-        let list = records.list("holes")?;
+        let list = records.optional_list("holes")?;
         for index in 0..list.count {
             records.item(list, index)?;
             self.holes.push(records.point()?);
@@ -109,9 +112,13 @@ impl Contents {
         self.triangle_attributes.width = records.width(list, "attributes")?.unwrap_or(0);
         for index in 0..list.count {
             records.item(list, index)?;
-            for _ in 0..self.triangles.width {
-                let node = self.vertex_number(records, "a node of the triangle", true)?;
-                self.triangles.values.push(node);
+            for _ in 0..3 {
+                let corner = self.vertex_number(records, "a corner of the triangle", true)?;
+                self.triangles.values.push(corner);
+            }
+            // Further nodes only name vertices to drop, so they may be absent or name none.
+            for _ in 3..self.triangles.width {
+                self.triangles.values.push(records.optional_integer()?.unwrap_or(-1));
             }
             read_attributes(records, &mut self.triangle_attributes)?;
         }
@@ -135,8 +142,7 @@ impl Contents {
         Ok(())
     }
 
-    fn vertex_list(&mut self, records: &mut Records) -> Result<List, Fault> {
-        let list = records.list("vertices")?;
+    fn read_vertices(&mut self, records: &mut Records, list: List) -> Result<(), Fault> {
         if let Some(dimension) = records.optional_integer()?.filter(|&dimension| dimension != 2) {
             return Err(records.fault(format!("the dimension is {dimension}, but must be 2")));
         }
@@ -145,7 +151,7 @@ impl Contents {
         for index in 0..list.count {
             if index == 0 {
                 records.labelled_item(list, index)?;
-                if let Some(label @ (0.0 | 1.0)) = records.optional_real()? {
+                if let Some(label @ (0.0 | 1.0)) = records.label() {
                     self.base = label as i32;
                 }
             } else {
@@ -157,11 +163,11 @@ impl Contents {
                 self.point_markers.push(records.optional_integer()?.unwrap_or(0));
             }
         }
-        Ok(list)
+        Ok(())
     }
 
     fn read_regions(&mut self, records: &mut Records) -> Result<(), Fault> {
-        let list = records.list("regions")?;
+        let list = records.optional_list("regions")?;
         for index in 0..list.count {
             records.item(list, index)?;
             let [x, y] = records.point()?;

@@ -37,7 +37,7 @@ impl<'a> Records<'a> {
         while let Some(line) = ahead.next_line() {
             let first_word = line.split([' ', '\t', ',', ';']).find(|word| !word.is_empty());
             if first_word.is_some_and(has_digit) {
-                let count = Fields::new(line, 0).and_then(|mut fields| fields.next());
+                let count = Fields::new(line, 0).next();
                 let is_header = count.is_ok_and(|count| count.is_some_and(|it| it.value > 1.0));
                 return if is_header { start } else { Self::at(text, 0) };
             }
@@ -66,7 +66,7 @@ impl<'a> Records<'a> {
             let cause = format!("the file ends where the number of {name} should be");
             return Err(Fault::at(self.line.max(1), cause));
         };
-        self.fields = Fields::new(text, self.line)?;
+        self.fields = Fields::new(text, self.line);
         let count = self.size(&format!("the number of {name}"))?.unwrap_or(0);
         // The shortest item is a digit and the end of its line.
         if count > self.rest.len().div_ceil(2) {
@@ -74,6 +74,18 @@ impl<'a> Records<'a> {
             return Err(self.fault(cause));
         }
         Ok(List { count, name, header_line: self.line })
+    }
+
+    /// As [`list`](Self::list), for one that may be empty. A negative count then stands for none.
+    pub(super) fn optional_list(&mut self, name: &'static str) -> Result<List, Fault> {
+        let mut ahead = Self::at(self.rest, self.line);
+        let count = ahead.next_line().and_then(|text| Fields::new(text, 0).next().ok()?);
+        if !count.is_some_and(|count| count.value < 0.0) {
+            return self.list(name);
+        }
+        (self.rest, self.line, self.fields) = (ahead.rest, ahead.line, Fields::default());
+        self.doubt(|| format!("the number of {name} is negative"));
+        Ok(List { count: 0, name, header_line: self.line })
     }
 
     /// Reads from a header how many values each item has.
@@ -100,7 +112,7 @@ impl<'a> Records<'a> {
             let cause = format!("{count} {name} are declared, but the file ends after {index}");
             return Err(Fault::at(header_line, cause));
         };
-        self.fields = Fields::new(text, self.line)?;
+        self.fields = Fields::new(text, self.line);
         Ok(())
     }
 
@@ -110,6 +122,14 @@ impl<'a> Records<'a> {
         self.labelled_item(list, index)?;
         self.fields.skip();
         Ok(())
+    }
+
+    /// The value of a label, which need not be a number.
+    pub(super) fn label(&mut self) -> Option<f64> {
+        self.optional_real().unwrap_or_else(|fault| {
+            self.doubt(|| fault.cause);
+            None
+        })
     }
 
     /// Notes records that follow the last list.

@@ -16,13 +16,16 @@ pub fn triangulate(
         let count = points.len();
         return Err(Code::TooFewPoints.says(format!("not enough points ({count}); 3 are needed")));
     }
-    let Some(&other) = points.iter().find(|&&point| point != points[0]) else {
+    let other = points.iter().copied().find(|&point| point != points[0]).unwrap_or(points[0]);
+    // Qhull's joggle parts identical points only at the origin.
+    if other == points[0] && (options.joggle.is_none() || other != [0.0; 2]) {
         return Err(Code::TooFewPoints.says("all the points are the same"));
-    };
+    }
     let is_collinear = points.iter().all(|&point| f64::orient(points[0], other, point).is_eq());
     let Some(reach) = options.joggle else {
         if is_collinear {
-            return Err(Code::Flat.says("all the points are on one line, so there are no regions"));
+            let code = if other[0] == points[0][0] { Code::SameX } else { Code::Flat };
+            return Err(code.says("all the points are on one line, so there are no regions"));
         }
         return regions_of(points, options.cuts_polygons);
     };

@@ -13,6 +13,7 @@ pub struct Message {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Code {
     JoggleTooSmall = 6006,
+    SameX = 6013,
     LackingOption = 6029,
     BadOption = 6035,
     CannotRead = 6041,

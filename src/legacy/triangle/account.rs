@@ -6,21 +6,29 @@ use crate::indexed::Remarks;
 use std::fmt::{self, Display};
 
 impl Output {
-    /// Warnings and counts, as whole lines. Under `Q` without `V` there are none, unless `C`
-    /// found a defect.
+    /// Warnings and counts, as whole lines. Under `Q` without `V` there are none, unless `u` had
+    /// no function to ask or `C` found a defect.
     pub fn account(&self, switches: &Switches) -> impl Display {
         let counts = [self.points.len(), self.triangle_count, self.edge_count, self.segment_count];
-        account(switches, self.remarks, counts)
+        Account { switches, remarks: self.remarks, counts }
     }
 }
 
 /// As [`Output::account`].
-pub fn account(
-    switches: &Switches,
-    remarks: Remarks,
-    [vertices, triangles, edges, segments]: [usize; 4],
-) -> impl Display {
-    fmt::from_fn(move |formatter| {
+pub struct Account<'a> {
+    pub switches: &'a Switches,
+    pub remarks: Remarks,
+    /// Of vertices, triangles, edges and segments.
+    pub counts: [usize; 4],
+}
+
+impl Display for Account<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Self { switches, remarks, counts: [vertices, triangles, edges, segments] } = *self;
+        // First, so that libdelhier_triangle can send it to stderr.
+        if remarks.lacks_user_test {
+            writeln!(formatter, "Warning: u has no triunsuitable to ask, and adds nothing.")?;
+        }
         if let Some(defect) = remarks.defect {
             writeln!(formatter, "The mesh fails its check: {defect}.")?;
         }
@@ -32,7 +40,7 @@ pub fn account(
             writeln!(formatter, "{edges} edges and {segments} segments.")?;
         }
         Ok(())
-    })
+    }
 }
 
 fn write_warnings(
@@ -44,6 +52,10 @@ fn write_warnings(
     let counts = [
         (remarks.duplicates, "vertices that repeat another and stay unused"),
         (remarks.skipped_segments, "segments skipped for a missing end or no length"),
+        (
+            remarks.seeds_on_segments,
+            "hole or region seeds on a segment, which may take either side",
+        ),
         (report.at_precision_limit, "triangles too small or flat to refine further"),
         (report.beyond_reach, "triangles left thin because the angle cannot be reached"),
     ];
@@ -51,7 +63,6 @@ fn write_warnings(
         writeln!(formatter, "Warning: {what}: {count}.")?;
     }
     let notes = [
-        (remarks.lacks_user_test, "Warning: u has no triunsuitable to ask, and adds nothing."),
         (switches.weighted, "Warning: w and W change nothing."),
         (switches.check && remarks.defect.is_none(), "The mesh passes its check."),
     ];

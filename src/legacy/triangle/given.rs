@@ -45,8 +45,8 @@ fn neighbors_of(triangles: &[[u32; 3]], vertex_count: usize) -> Result<Vec<[u32;
     }
 
     let mut neighbors = memory::collect(triangles.iter().map(|_| [NONE; 3]))?;
-    for &[start, end] in starts.array_windows() {
-        let at_vertex = &mut sorted[start as usize..end as usize];
+    for bounds in starts.windows(2) {
+        let at_vertex = &mut sorted[bounds[0] as usize..bounds[1] as usize];
         at_vertex.sort_unstable();
         for on_edge in at_vertex.chunk_by(|a, b| a[0] == b[0]) {
             let (falling, rising) = on_edge.split_at(on_edge.partition_point(|side| side[1] == 0));

@@ -37,4 +37,4 @@ pub use io::{Input, Output, Voronoi};
 pub use switches::Switches;
 
 #[cfg(feature = "commands")]
-pub(crate) use {account::account, call::indexed_mesh};
+pub(crate) use {account::Account, call::indexed_mesh};
