@@ -3,7 +3,7 @@
 #
 # rustc adds its runtime, which clashes with that of any other Rust library, and its own sqrt, cbrt
 # and fmod, which would replace the host's. So all is linked into one object, whose other symbols
-# are then made local. TRIPLE is the Rust target; LINKER, OBJCOPY and AR are the tools.
+# are then made local. TRIPLE is the Rust target; COMPILER, LINKER, OBJCOPY and AR are the tools.
 
 cmake_minimum_required(VERSION 3.21...4.0)
 
@@ -36,16 +36,26 @@ endmacro()
 if(TRIPLE MATCHES "msvc")
   # Its tools cannot make a symbol local.
   file(COPY_FILE "${INPUT}" "${OUTPUT}")
-elseif(TRIPLE MATCHES "emscripten")
-  # Nor can these. But the mathematics can go, since Emscripten has its own.
+elseif(TRIPLE MATCHES "emscripten|windows")
+  # Their linkers cannot prelink it. But its arithmetic can go, since the C compiler has its own.
   file(COPY_FILE "${INPUT}" "${OUTPUT}")
   step("${AR}" t "${OUTPUT}" OUTPUT_VARIABLE members)
-  string(REGEX MATCHALL "compiler_builtins[^\n]*" members "${members}")
-  step("${AR}" d "${OUTPUT}" ${members})
+  string(REGEX MATCHALL "[^\r\n]+" members "${members}")
+  set(unneeded ${members})
+  list(FILTER unneeded INCLUDE REGEX "^(compiler_builtins|[0-9a-f]+)-|\\.dwo$")
+  step("${AR}" d "${OUTPUT}" ${unneeded})
+  # Link-time optimisation leaves one object, so no other needs its part of the runtime.
+  list(REMOVE_ITEM members ${unneeded} "")
+  list(FILTER members INCLUDE REGEX "\\.rcgu\\.o$")
+  list(LENGTH members count)
+  if(TRIPLE MATCHES "windows" AND count EQUAL 1)
+    step("${OBJCOPY}" --wildcard --localize-symbol=rust_* --localize-symbol=_[RZ]*
+      --remove-section=.llvmbc --remove-section=.llvmcmd "${OUTPUT}")
+  endif()
 elseif(TRIPLE MATCHES "apple")
   string(REGEX REPLACE "-.*" "" processor "${TRIPLE}")
   string(REPLACE aarch64 arm64 processor "${processor}")
-  step(cc -arch ${processor} -r -nostdlib ${roots} -Wl,-exported_symbols_list,exports.txt
+  step("${COMPILER}" -arch ${processor} -r -nostdlib ${roots} -Wl,-exported_symbols_list,exports.txt
     "${INPUT}" -o delhier.o)
   step("${AR}" rcs "${OUTPUT}" delhier.o)
 else()

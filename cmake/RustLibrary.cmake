@@ -44,7 +44,7 @@ function(delhier_add_rust_library name)
   add_custom_command(OUTPUT "${archive}"
     COMMAND "${CMAKE_COMMAND}" "-DINPUT=${archive}.whole" "-DOUTPUT=${archive}" "-DHEADER=${header}"
       "-DTRIPLE=${DELHIER_RUST_TARGET}" "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}"
-      "-DAR=${CMAKE_AR}" -P "${script}"
+      "-DAR=${CMAKE_AR}" "-DCOMPILER=${CMAKE_C_COMPILER}" -P "${script}"
     DEPENDS ${name}_cargo "${archive}.whole" "${header}" "${script}" VERBATIM)
   add_custom_target(${name}_files ALL DEPENDS "${archive}")
   delhier_publish_library(${name} ${name}_files)

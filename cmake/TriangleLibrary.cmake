@@ -41,7 +41,10 @@ function(delhier_add_shared_triangle_library name)
       target_link_options(${name} PRIVATE -Wl,-exported_symbol,${pattern})
     endforeach()
   else()
-    target_link_options(${name} PRIVATE LINKER:--exclude-libs,ALL,--gc-sections,--strip-debug)
+    set(exports "${PROJECT_SOURCE_DIR}/bindings/triangle/exports.map")
+    target_link_options(${name} PRIVATE "LINKER:--version-script,${exports}"
+      LINKER:--gc-sections,--strip-debug)
+    set_target_properties(${name} PROPERTIES LINK_DEPENDS "${exports}")
   endif()
 endfunction()
 

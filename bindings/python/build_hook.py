@@ -1,6 +1,7 @@
 """Adds the package `_delhier_native` to a wheel: the C library, and its header as cffi reads it.
 
 The library is built with cargo, unless the variable DELHIER_LIBRARY names one to take.
+DELHIER_NOTICES may name a file of licences to put beside it.
 """
 
 import json
@@ -32,6 +33,8 @@ class NativeLibraryHook(BuildHookInterface):  # type: ignore[type-arg]
         self.scratch = tempfile.TemporaryDirectory()
         package = Path(self.scratch.name)
         shutil.copy(library, package / library.name)
+        if notices := os.environ.get("DELHIER_NOTICES"):
+            shutil.copy(notices, package)
         write_module(root / "include" / "delhier.h", library.name, package / "__init__.py")
 
         build_data["force_include"][str(package)] = PACKAGE

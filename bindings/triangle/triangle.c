@@ -121,6 +121,9 @@ void delhier_triangle_offer(unsuitable_function test) { offered = test; }
 // For forks that are compiled as C++. Spelling out the names spares the build a C++ compiler;
 // MSVC has no way to, and takes cxx_linkage.cpp.
 #ifndef _MSC_VER
+#define QUOTED(text) #text
+#define EXPANDED(macro) QUOTED(macro)
+#define SYMBOL(name) EXPANDED(__USER_LABEL_PREFIX__) name
 #define MESHER(function, runner, name)                            \
   RESULT function(char*, io*, io*, io*) __asm__(SYMBOL(name));    \
   RESULT function(char* switches, io* in, io* out, io* vorout) {  \

@@ -22,22 +22,15 @@ typedef int (*unsuitable_function)(REAL*, REAL*, REAL*, REAL);
 #define MSVC_NAME "?triunsuitable@@YAHPEAN00N@Z"
 #endif
 
-// A name as the assembler knows it.
-#define QUOTED(text) #text
-#define EXPANDED(macro) QUOTED(macro)
-#define SYMBOL(name) EXPANDED(__USER_LABEL_PREFIX__) name
-
 #if defined(_MSC_VER) || defined(__APPLE__)
 // Their linkers refuse a reference that nothing defines.
 static inline unsuitable_function linked(void) { return NULL; }
 #else
 // These also make the linker export the function from a program that links the shared library.
-__attribute__((weak)) int triunsuitable(REAL*, REAL*, REAL*, REAL);
-__attribute__((weak)) int cxx_unsuitable(REAL*, REAL*, REAL*, REAL) __asm__(SYMBOL(ITANIUM_NAME));
+static int c_function(REAL*, REAL*, REAL*, REAL) __attribute__((weakref("triunsuitable")));
+static int cxx_function(REAL*, REAL*, REAL*, REAL) __attribute__((weakref(ITANIUM_NAME)));
 
-static inline unsuitable_function linked(void) {
-  return triunsuitable ? triunsuitable : cxx_unsuitable;
-}
+static inline unsuitable_function linked(void) { return c_function ? c_function : cxx_function; }
 #endif
 
 #if defined(_WIN32)

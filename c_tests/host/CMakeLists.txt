@@ -4,6 +4,12 @@ foreach(kernel i32 f64)
   add_kernel_test(fixed_hashes delhier::delhier)
 endforeach()
 
+if(NOT MSVC)
+  delhier_library_files(delhier ${PROJECT_VERSION} ${DELHIER_SOVERSION})
+  add_script_test(c/static_exports host/test_static_exports.cmake "-DNM=${CMAKE_NM}"
+    "-DLIBRARY=${DELHIER_ARTEFACT_DIR}/${static_file}" -DTRIPLE=${DELHIER_RUST_TARGET})
+endif()
+
 set(programs "")
 if(NOT EMSCRIPTEN)
   list(APPEND programs float_flags)

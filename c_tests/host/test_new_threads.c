@@ -22,7 +22,7 @@ static void* check_mask_and_run(void* data) {
   const start own = *(start*)data;
   sigset_t mask;
   CHECK_EQUAL(pthread_sigmask(SIG_BLOCK, NULL, &mask), 0);
-  CHECK(sigismember(&mask, SIGINT) && sigismember(&mask, SIGALRM) && sigismember(&mask, SIGRTMAX));
+  CHECK(sigismember(&mask, SIGINT) && sigismember(&mask, SIGALRM) && sigismember(&mask, SIGRTMIN));
   CHECK(!sigismember(&mask, SIGSEGV));
   return own.function(own.argument);
 }

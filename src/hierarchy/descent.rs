@@ -96,7 +96,7 @@ impl<C: Coordinate> Hierarchy<C> {
     /// (1996). The sample is drawn without state, so that readers can share the mesh.
     fn nearest_of_sample(&self, view: View<C>, known: Slot, query: Point<C>) -> Slot {
         let (size, slots) = (view.counts.vertices, view.vertices.len());
-        let wanted = ((self.options.beta * (size as f64).cbrt()) as usize).min(size);
+        let wanted = ((self.options.beta * libm::cbrt(size as f64)) as usize).min(size);
         // Some draws hit free slots.
         let draws = wanted * (slots / size).min(8);
         let stream = scramble(self.options.seed ^ query[0].into().to_bits());

@@ -72,7 +72,7 @@ impl<C: Coordinate> Mesh<C> {
         if !((0.0..=60.0).contains(&min_angle) && max_length >= 0.0 && max_radius >= 0.0) {
             return Err(Error::BadOption);
         }
-        let (view, steepest) = (self.view(), 1.0 / min_angle.abs().to_radians().tan());
+        let (view, steepest) = (self.view(), 1.0 / libm::tan(min_angle.abs().to_radians()));
         let corners =
             |edge: HalfEdge| view.links.corners(edge.first()).map(|at| as_doubles(view.point(at)));
         let is_large = |edge: HalfEdge| {

@@ -27,17 +27,17 @@ impl Bound {
     pub fn new(degrees: f64, has_round_lens: bool) -> Self {
         let angle = degrees.to_radians();
         let built = (angle * 1.0005).min(FRAC_PI_4 * 1.3);
-        let [sine, cosine] = [built.sin(), built.cos()].map(rounded);
+        let [sine, cosine] = [libm::sin(built), libm::cos(built)].map(rounded);
         // Within the lens of twice the angle, a vertex would make a thin triangle with the
         // subsegment. Any narrower, and splits of subsegments and of triangles set each other off
         // without end; much wider, and subsegments are split for nothing.
         let lens = if has_round_lens { FRAC_PI_2 } else { (2.0 * angle).clamp(0.5, FRAC_PI_2) };
         Self {
-            squared_sine: rounded(angle.sin().powi(2)),
+            squared_sine: rounded(libm::sin(angle).powi(2)),
             sine,
             cosine,
             reach: 0.5 * (1.0 + cosine) / sine,
-            lens_cosine: rounded(lens.cos()),
+            lens_cosine: rounded(libm::cos(lens)),
         }
     }
 
@@ -53,7 +53,7 @@ impl Bound {
     }
 }
 
-/// Systems differ in the last bit of a sine, which must not change the mesh.
+/// Versions of libm may differ in the last bit of a sine, which must not change the mesh.
 fn rounded(value: f64) -> f64 {
     const DROPPED: u64 = (1 << 12) - 1;
     f64::from_bits((value.to_bits() + DROPPED / 2) & !DROPPED)

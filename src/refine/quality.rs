@@ -63,7 +63,7 @@ impl Quality {
     fn add(&mut self, shape: &Shape) {
         let ([short, middle, long], area) = (shape.squares, shape.area().max(0.0));
         // The sine and the cosine, each times twice the product of the two sides.
-        let angle = |cosine: f64| (2.0 * shape.twice_area.max(0.0)).atan2(cosine).to_degrees();
+        let angle = |cosine: f64| libm::atan2(2.0 * shape.twice_area.max(0.0), cosine).to_degrees();
         let (least, second) = (angle(middle + long - short), angle(short + (long - middle)));
         let angles = [least, second, 180.0 - least - second];
         for angle in angles {

@@ -1,22 +1,12 @@
 //! Writing the caller's structs: all of the output or, if memory is short, none of it.
 
+use super::heap::{free, malloc};
 use super::request::{Io, Real};
 use crate::ffi::status::*;
 use crate::legacy::triangle::{Output, Switches};
 use crate::support::memory;
 use std::ffi::{c_int, c_void};
 use std::ptr::null_mut;
-
-#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
-pub(super) use libc::{free, malloc};
-/// cbindgen:ignore
-#[cfg(all(target_family = "wasm", target_os = "unknown"))]
-#[allow(unused_doc_comments)]
-unsafe extern "C" {
-    // This target has no C library. The caller frees the arrays, so it must bring the heap too.
-    fn malloc(bytes: usize) -> *mut c_void;
-    pub(super) fn free(block: *mut c_void);
-}
 
 #[derive(Clone, Copy)]
 enum Values<'a> {

@@ -1,6 +1,7 @@
 //! Triangle's `triangulate`, with a status and a user pointer.
 
 mod delivery;
+mod heap;
 mod message;
 pub(super) mod request;
 
@@ -87,7 +88,7 @@ pub unsafe extern "C" fn delhier_triangulate_f32(
 /// callers that have none, or on Windows another.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn delhier_triangulate_free(array: *mut c_void) {
-    delivery::free(array);
+    heap::free(array);
 }
 
 unsafe fn triangulate<R: Real>(

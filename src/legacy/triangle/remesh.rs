@@ -53,7 +53,7 @@ fn meets_goals(
             || (own_limit > 0.0 && area > own_limit);
         area.is_normal()
             && !is_large
-            && turns.iter().all(|(cross, dot)| cross.atan2(*dot).to_degrees() >= min_angle)
+            && turns.iter().all(|&(cross, dot)| libm::atan2(cross, dot).to_degrees() >= min_angle)
             && !hooks.unsuitable.as_mut().is_some_and(|unsuitable| {
                 unsuitable(rows.fill(&old.vertices, corners, points), area)
             })
