@@ -10,7 +10,7 @@ glibc=$1 archive=$2 wheel=$3
 python3 -m venv --without-pip python
 pip --python python/bin/python install --quiet --disable-pip-version-check "$wheel"
 mkdir path
-for tool in ar as awk cc cmake cp env grep gzip ld ninja pkg-config readelf rm sed sh sort \
+for tool in ar as awk cc cmake cp env grep gzip ld ldd ninja pkg-config readelf rm sed sh sort \
     tail tar uname; do
     ln -s "$(command -v $tool)" path/ || fail "$tool is not installed"
 done
@@ -24,6 +24,7 @@ for file in "$prefix"/bin/* "$prefix"/lib/*.so; do
     newest=$(readelf --version-info "$file" | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
     [ "$(printf '%s\n' "$newest" "GLIBC_$glibc" | sort -V | tail -n 1)" = "GLIBC_$glibc" ] ||
         fail "$file needs $newest"
+    ! ldd -r "$file" 2>&1 | grep 'undefined symbol' || fail "$file cannot be loaded by itself"
 done
 
 check_consumer -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
