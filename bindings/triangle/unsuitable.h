@@ -1,5 +1,5 @@
-// Finding the caller's triunsuitable. A process may hold several, one in each plug-in, and a plug-in
-// that was loaded locally is out of reach of the library's own references.
+// Finding the caller's triunsuitable. A process may hold several, one in each plug-in, and a
+// plug-in that was loaded locally is out of reach of the library's own references.
 //
 // Each platform below defines CALLER, an address in the code that called the current function, and
 // find_unsuitable(offered, caller), where `offered` is what our header found, or NULL.
