@@ -58,8 +58,7 @@ check_consumer() {
 }
 
 # Copies cargo's folder to $scratch/cargo. That spares compiling the dependencies again, and
-# nothing that a test builds can get back into the main build. Optimising would take minutes.
+# nothing that a test builds can get back into the main build.
 copy_cargo_folder() {
-    export RUSTFLAGS="-Copt-level=0 -Clto=off -Clinker-plugin-lto=no"
     cp -Rp "$DELHIER_CARGO_TARGET_DIR" "$scratch/cargo"
 }

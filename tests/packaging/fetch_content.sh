@@ -13,6 +13,8 @@ snapshot() {
 snapshot add --all
 snapshot commit --quiet --message=Snapshot
 
+# Optimising would take minutes.
+export RUSTFLAGS="-Copt-level=0 -Clto=off -Clinker-plugin-lto=no"
 copy_cargo_folder
 check_consumer -DFROM_GIT="file://$scratch/origin.git" -DDELHIER_CARGO_TARGET_DIR="$scratch/cargo"
 
