@@ -30,7 +30,11 @@ static inline unsuitable_function linked(void) { return NULL; }
 static int c_function(REAL*, REAL*, REAL*, REAL) __attribute__((weakref("triunsuitable")));
 static int cxx_function(REAL*, REAL*, REAL*, REAL) __attribute__((weakref(ITANIUM_NAME)));
 
-static inline unsuitable_function linked(void) { return c_function ? c_function : cxx_function; }
+// They are read from data, since a DLL's code cannot reach the address 0.
+static inline unsuitable_function linked(void) {
+  static volatile unsuitable_function c = c_function, cxx = cxx_function;
+  return c ? c : cxx;
+}
 #endif
 
 #if defined(_WIN32)

@@ -113,9 +113,11 @@ __attribute__((visibility("default"))) int triunsuitable(REAL *a, REAL *b, REAL 
 #elif defined(__GNUC__) && !defined(__wasm__) && !defined(DELHIER_TRIANGLE_IMPLEMENTATION)
 #pragma GCC system_header
 
-/* NULL unless the program defines it. */
-static int delhier_triangle_own_test(REAL *, REAL *, REAL *, REAL)
+/* NULL unless the program defines it. It is read from data, since a DLL's code cannot reach 0. */
+static int delhier_triangle_weak_test(REAL *, REAL *, REAL *, REAL)
     __attribute__((weakref("triunsuitable")));
+__attribute__((unused)) static int (*volatile delhier_triangle_own_test)(
+    REAL *, REAL *, REAL *, REAL) = delhier_triangle_weak_test;
 
 /* Names the function for this thread's next call. Weak, so that the original still links. */
 #ifdef __ELF__

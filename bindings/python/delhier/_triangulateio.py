@@ -44,10 +44,11 @@ LAYOUTS = {
     "edge_markers": Layout("edgemarkerlist", np.int32, "numberofedges", 1),
     "normals": Layout("normlist", np.float64, "numberofedges", 2),
 }
+FIRST_WITH = {layout.rows: key for key, layout in reversed(LAYOUTS.items())}
 # Triangle never reads these. They are passed over, so that a result can be the next input.
 ONLY_OUTPUTS = ("neighbors", "edges", "edge_markers", "normals")
-# In an output, these are the input's own arrays.
-SHARED = ("holelist", "regionlist")
+# An output's seeds are the input's own arrays.
+ALLOCATED = [it.field for key, it in LAYOUTS.items() if key not in ("holes", "regions")]
 
 FIELDS = """
     pointlist pointattributelist pointmarkerlist numberofpoints numberofpointattributes
@@ -69,9 +70,9 @@ class Struct(ctypes.Structure):
 
     def free(self) -> None:
         """Frees what the library allocated for an output."""
-        for layout in LAYOUTS.values():
-            if layout.field not in SHARED:
-                lib.delhier_triangulate_free(ffi.cast("void *", getattr(self, layout.field) or 0))
+        for field in ALLOCATED:
+            if address := getattr(self, field):
+                lib.delhier_triangulate_free(ffi.cast("void *", address))
 
 
 def pack(given: Mapping[str, ArrayLike]) -> tuple[Struct, Arrays]:
@@ -81,15 +82,13 @@ def pack(given: Mapping[str, ArrayLike]) -> tuple[Struct, Arrays]:
     if unknown := [key for key in given if key not in LAYOUTS]:
         raise UnknownKeyError(f"{unknown[0]!r} is none of {', '.join(LAYOUTS)}")
     struct, arrays = Struct(), {}
-    counted: dict[str, str] = {}
     for key, layout in LAYOUTS.items():
-        first = counted.setdefault(layout.rows, key)
-        if key in ONLY_OUTPUTS or given.get(key) is None:
+        if key not in given or key in ONLY_OUTPUTS or given[key] is None:
             continue
         array = table(given[key], key, layout)
         if array.size == 0:
             continue
-        if key == first:
+        if key == (first := FIRST_WITH[layout.rows]):
             setattr(struct, layout.rows, len(array))
         elif len(array) != (count := getattr(struct, layout.rows)):
             raise ArgumentError(f"{key} has {len(array)} rows, but {first} has {count}")
@@ -121,8 +120,10 @@ def unpack(struct: Struct) -> Arrays:
     """Copies of the arrays that are there and not empty."""
     arrays = {}
     for key, (field, kind, rows, columns) in LAYOUTS.items():
-        width = getattr(struct, columns) if isinstance(columns, str) else columns
-        if (address := getattr(struct, field)) and getattr(struct, rows) and width:
-            arrays[key] = array = np.empty((getattr(struct, rows), width), kind)
-            ctypes.memmove(array.ctypes.data, address, array.nbytes)
+        if address := getattr(struct, field):
+            width = getattr(struct, columns) if isinstance(columns, str) else columns
+            array = np.empty((getattr(struct, rows), width), kind)
+            if array.size:
+                ffi.memmove(array, ffi.cast("void *", address), array.nbytes)
+                arrays[key] = array
     return arrays

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._errors import ArgumentError, ArgumentTypeError, OutOfMemoryError, TriangulationError
-from ._native import ffi, lib, status_of, text
+from ._native import ffi, lib, text
 from ._triangulateio import Arrays, Struct, pack, unpack
 
 __all__ = ["convex_hull", "delaunay", "triangulate", "voronoi"]
@@ -62,8 +62,8 @@ def _run(tri: Mapping[str, ArrayLike], opts: str) -> tuple[Arrays, Arrays]:
     structs = given.pointer(), output.pointer(), dual.pointer()
     switches = f"Qz{opts}".encode(errors="replace")
     try:
-        call = lib.delhier_triangulate_f64, switches, *structs, None, None, message, len(message)
-        if status := status_of(*call):
+        arguments = switches, *structs, ffi.NULL, ffi.NULL, message, len(message)
+        if status := lib.delhier_triangulate_f64(*arguments):
             is_memory = status == lib.DELHIER_ERROR_OUT_OF_MEMORY
             raise (OutOfMemoryError if is_memory else TriangulationError)(text(message))
         results = unpack(output), unpack(dual)
