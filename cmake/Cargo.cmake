@@ -35,6 +35,11 @@ function(delhier_add_cargo_target target)
     list(APPEND arg_CARGO_ARGS
       --config "target.'${DELHIER_RUST_TARGET}'.linker='${CMAKE_C_COMPILER}'")
   endif()
+  if(EMSCRIPTEN)
+    # To unwind, the whole program would have to be linked for the kind of exceptions that this
+    # version of Rust uses.
+    list(APPEND arg_CARGO_ARGS --config "profile.${DELHIER_CARGO_PROFILE}.panic='abort'")
+  endif()
 
   string(REGEX REPLACE "^dev$" debug profile_folder "${DELHIER_CARGO_PROFILE}")
   list(TRANSFORM arg_PRODUCTS PREPEND
