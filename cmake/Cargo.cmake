@@ -20,6 +20,17 @@ set(DELHIER_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where car
 set(DELHIER_ARTEFACT_DIR "${PROJECT_BINARY_DIR}/artefacts")
 file(MAKE_DIRECTORY "${DELHIER_ARTEFACT_DIR}")
 
+# For Emscripten, recent versions of Rust unwind in a way that the whole program would have to be
+# linked for. Older ones need nothing, and refuse to abort instead.
+if(EMSCRIPTEN)
+  file(WRITE "${PROJECT_BINARY_DIR}/panic_probe/empty.rs" "")
+  execute_process(
+    COMMAND "${DELHIER_RUSTC}" empty.rs --crate-type staticlib --target "${DELHIER_RUST_TARGET}"
+      -Cpanic=abort
+    WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/panic_probe" RESULT_VARIABLE refused ERROR_QUIET)
+  string(COMPARE EQUAL "${refused}" 0 DELHIER_ABORTS_ON_PANIC)
+endif()
+
 # delhier_add_cargo_target(<target> [SUBCOMMAND <name>] CARGO_ARGS <arg>...
 #                          [RUSTC_ARGS <arg>...] PRODUCTS <file>... ARTEFACTS <file>...)
 #
@@ -35,9 +46,7 @@ function(delhier_add_cargo_target target)
     list(APPEND arg_CARGO_ARGS
       --config "target.'${DELHIER_RUST_TARGET}'.linker='${CMAKE_C_COMPILER}'")
   endif()
-  if(EMSCRIPTEN)
-    # To unwind, the whole program would have to be linked for the kind of exceptions that this
-    # version of Rust uses.
+  if(DELHIER_ABORTS_ON_PANIC)
     list(APPEND arg_CARGO_ARGS --config "profile.${DELHIER_CARGO_PROFILE}.panic='abort'")
   endif()
 
