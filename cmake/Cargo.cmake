@@ -20,15 +20,29 @@ set(DELHIER_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where car
 set(DELHIER_ARTEFACT_DIR "${PROJECT_BINARY_DIR}/artefacts")
 file(MAKE_DIRECTORY "${DELHIER_ARTEFACT_DIR}")
 
+# Some facts are wanted before the crate is built, so an empty one stands in for it. This builds it
+# as a static library with the arguments given, and sets probe_failed, probe_complaint and
+# probe_libraries, the system libraries that it needs.
+function(delhier_build_empty_crate)
+  set(probe "${PROJECT_BINARY_DIR}/empty_crate")
+  file(WRITE "${probe}/empty.rs" "")
+  file(WRITE "${probe}/libraries.txt" "")
+  execute_process(
+    COMMAND "${DELHIER_RUSTC}" empty.rs --crate-type staticlib --target "${DELHIER_RUST_TARGET}"
+      --print native-static-libs=libraries.txt ${ARGN}
+    WORKING_DIRECTORY "${probe}" RESULT_VARIABLE failed ERROR_VARIABLE complaint)
+  file(READ "${probe}/libraries.txt" libraries)
+  file(REMOVE_RECURSE "${probe}")
+  foreach(name failed complaint libraries)
+    set(probe_${name} "${${name}}" PARENT_SCOPE)
+  endforeach()
+endfunction()
+
 # For Emscripten, recent versions of Rust unwind in a way that the whole program would have to be
 # linked for. Older ones need nothing, and refuse to abort instead.
 if(EMSCRIPTEN)
-  file(WRITE "${PROJECT_BINARY_DIR}/panic_probe/empty.rs" "")
-  execute_process(
-    COMMAND "${DELHIER_RUSTC}" empty.rs --crate-type staticlib --target "${DELHIER_RUST_TARGET}"
-      -Cpanic=abort
-    WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/panic_probe" RESULT_VARIABLE refused ERROR_QUIET)
-  string(COMPARE EQUAL "${refused}" 0 DELHIER_ABORTS_ON_PANIC)
+  delhier_build_empty_crate(-Cpanic=abort)
+  string(COMPARE EQUAL "${probe_failed}" 0 DELHIER_ABORTS_ON_PANIC)
 endif()
 
 # delhier_add_cargo_target(<target> [SUBCOMMAND <name>] CARGO_ARGS <arg>...
@@ -75,20 +89,12 @@ function(delhier_add_cargo_target target)
 endfunction()
 
 # Sets <result> to the system libraries that a Rust static library needs, as linker arguments.
-# They are wanted before the crate is built, so an empty crate stands in for it.
 function(delhier_native_static_libraries result)
-  set(probe "${PROJECT_BINARY_DIR}/native_libraries_probe")
-  file(WRITE "${probe}/empty.rs" "")
-  execute_process(
-    COMMAND "${DELHIER_RUSTC}" empty.rs --crate-type staticlib --target "${DELHIER_RUST_TARGET}"
-      --print native-static-libs=libraries.txt
-    WORKING_DIRECTORY "${probe}" RESULT_VARIABLE failed ERROR_VARIABLE complaint)
-  if(failed)
-    message(FATAL_ERROR "rustc cannot build for ${DELHIER_RUST_TARGET}:\n${complaint}")
+  delhier_build_empty_crate()
+  if(probe_failed)
+    message(FATAL_ERROR "rustc cannot build for ${DELHIER_RUST_TARGET}:\n${probe_complaint}")
   endif()
-  file(READ "${probe}/libraries.txt" libraries)
-  file(REMOVE_RECURSE "${probe}")
-  string(REGEX MATCHALL "(-framework )?[^ \r\n]+" libraries "${libraries}")
+  string(REGEX MATCHALL "(-framework )?[^ \r\n]+" libraries "${probe_libraries}")
   # The choice of C runtime is the caller's. So is that of the unwinder, which the compiler adds:
   # the shared one would not link with -static.
   list(FILTER libraries EXCLUDE REGEX "^/defaultlib:|^-lgcc_s$")

@@ -86,11 +86,17 @@ impl IndexedMesh {
         boundary.flat_map(|subsegment| subsegment.ends).for_each(|end| self.vertices.mark(end, 1));
     }
 
+    /// For each vertex, whether it is neither a corner nor a midpoint of any triangle.
+    pub fn unused_vertices(&self) -> Result<Vec<bool>> {
+        let mut is_unused = memory::collect(self.vertices.points.iter().map(|_| true))?;
+        let rows = self.triangles.iter().chain(self.midpoints.iter().flatten());
+        rows.flatten().for_each(|&node| is_unused[node as usize] = false);
+        Ok(is_unused)
+    }
+
     /// Drops the vertices that no triangle uses.
     pub fn drop_unused(&mut self) -> Result<()> {
-        let mut is_unused = memory::collect(self.vertices.points.iter().map(|_| true))?;
-        self.triangles.iter().flatten().for_each(|&corner| is_unused[corner as usize] = false);
-        self.drop_vertices(&is_unused)
+        self.drop_vertices(&self.unused_vertices()?)
     }
 
     /// Drops the vertices for which the list, which may be short, says so.

@@ -5,7 +5,7 @@ use crate::formats::triangle::Contents;
 use crate::indexed::IndexedMesh;
 use crate::legacy::triangle::Switches;
 use crate::{Coordinate, Quality};
-use std::io::{Result, Write};
+use std::io::{Error, Result, Write};
 
 pub fn write_counts(
     switches: &Switches,
@@ -24,7 +24,7 @@ pub fn write_counts(
     let exterior = mesh.subsegments.iter().filter(|subsegment| subsegment.is_boundary()).count();
     let is_constrained = switches.segments || switches.given_triangles;
     let mesh_counts = [
-        (true, "vertices", meshed_vertices(switches, mesh)),
+        (true, "vertices", meshed_vertices(switches, mesh)?),
         (true, "triangles", mesh.triangles.len()),
         (true, "edges", mesh.edge_count()),
         (true, "exterior boundary edges", exterior),
@@ -42,16 +42,15 @@ pub fn write_counts(
 }
 
 /// Duplicates and vertices left without a triangle stay in the files, but are not counted.
-fn meshed_vertices(switches: &Switches, mesh: &IndexedMesh) -> usize {
-    if switches.given_triangles || switches.drop_unused {
-        return mesh.vertices.len();
+fn meshed_vertices(switches: &Switches, mesh: &IndexedMesh) -> Result<usize> {
+    let left_out = if switches.given_triangles || switches.drop_unused {
+        0
     } else if mesh.is_collinear {
-        return mesh.vertices.len() - mesh.remarks.duplicates;
-    }
-    let mut is_used = vec![false; mesh.vertices.len()];
-    let rows = mesh.triangles.iter().chain(mesh.midpoints.iter().flatten());
-    rows.flatten().for_each(|&node| is_used[node as usize] = true);
-    is_used.into_iter().filter(|&is_used| is_used).count()
+        mesh.remarks.duplicates
+    } else {
+        mesh.unused_vertices().map_err(Error::other)?.into_iter().filter(|&it| it).count()
+    };
+    Ok(mesh.vertices.len() - left_out)
 }
 
 pub fn write_quality(mesh: &IndexedMesh, out: &mut impl Write) -> Result<()> {

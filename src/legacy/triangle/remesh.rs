@@ -67,10 +67,9 @@ fn refine(
     old: IndexedMesh,
     hooks: Hooks,
 ) -> Result<IndexedMesh> {
-    let mut is_used = memory::zeroed::<bool>(input.points.len())?;
-    old.triangles.iter().flatten().for_each(|&corner| is_used[corner as usize] = true);
-    let mut used = memory::with_capacity(is_used.len())?;
-    used.extend((0..).zip(is_used).filter_map(|(index, is_used)| is_used.then_some(index)));
+    let mut used = memory::with_capacity(input.points.len())?;
+    let vertices = (0..).zip(old.unused_vertices()?);
+    used.extend(vertices.filter_map(|(index, is_unused)| (!is_unused).then_some(index)));
     let mut builder = Builder::new(input.vertices()?, Some(&used), input.options())?;
     if builder.mesh.triangle_count() == 0 {
         return Ok(old);
