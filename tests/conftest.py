@@ -62,3 +62,15 @@ def shared_data() -> Path:
     if not folder.is_dir():
         pytest.skip(f"{folder} is absent")
     return folder.resolve()
+
+
+@pytest.fixture
+def delhier(run: Callable, tmp_path: Path) -> Callable[..., subprocess.CompletedProcess[str]]:
+    """Runs `delhier` in the test's folder, on a standard input. It must succeed."""
+
+    def succeed(text: str | bytes, *args: object) -> subprocess.CompletedProcess[str]:
+        done = run("delhier", *args, stdin=text, cwd=tmp_path)
+        assert done.returncode == 0, done.stderr
+        return done
+
+    return succeed

@@ -130,7 +130,7 @@ pub fn parameter_at_line([from, to]: [Point<f64>; 2], [right, left]: [Point<f64>
         .unwrap_or(0.0)
 }
 
-/// The area within a counterclockwise convex polygon.
+/// The area within a counterclockwise ring.
 pub fn area(corners: impl Iterator<Item = Point<f64>>) -> f64 {
     // Halved first, so that no difference overflows.
     let mut halves = corners.map(|corner| corner.map(|value| value / 2.0));

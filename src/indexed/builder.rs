@@ -68,8 +68,20 @@ impl Builder {
             let (ends, marker) = ([*id_of(from)?, *id_of(to)?], markers.get(index).copied());
             (ends[0] != ends[1]).then_some(Segment { ends, marker: marker.unwrap_or(0) })
         }));
-        self.remarks.skipped_segments = ends.len() - segments.len();
+        self.remarks.skipped_segments += ends.len() - segments.len();
         self.insert_segments(&segments, Crossings::Split)
+    }
+
+    /// Lays polygons whose corners are input vertices, before any segment has been inserted.
+    #[cfg(feature = "commands")]
+    pub fn insert_polygons<'a, Rings: IntoIterator<Item = &'a [Point<f64>]>>(
+        &mut self,
+        polygons: impl IntoIterator<Item = crate::Polygon<Rings>>,
+    ) -> Result<()> {
+        self.mesh.insert_polygons(polygons).map_err(|error| error.cause)?;
+        self.segments.extend(self.mesh.segment_ids());
+        self.remarks.crossings += self.mesh.new_vertices().len();
+        self.numbering.adopt(self.mesh.new_vertices())
     }
 
     /// Inserts the edges of the convex hull as segments.

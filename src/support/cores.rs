@@ -14,8 +14,7 @@ pub fn usable() -> usize {
 
 #[cfg(target_os = "linux")]
 mod linux {
-    use std::fs::File;
-    use std::io::{Read, Write};
+    use crate::support::control_groups;
 
     /// The cores that this thread may run on, or as many as its CPU quota can keep busy.
     pub fn usable() -> usize {
@@ -28,51 +27,16 @@ mod linux {
         (allowed as usize).min(quota("").unwrap_or(usize::MAX)).max(1)
     }
 
-    /// The least quota, in whole cores, of this process's control groups and those above them. A
-    /// container may see its own group at the top, under a name that it does not have there.
+    /// The least CPU quota, in whole cores.
     fn quota(root: &str) -> Option<usize> {
-        let mut buffer = [0; 4096];
-        let groups = read(&[root, "/proc/self/cgroup"], &mut buffer)?.lines();
-        let quotas = groups.filter_map(|line| {
-            let (controllers, group) = line.split_once(':')?.1.split_once(':')?;
-            let ends = group.match_indices('/').map(|(end, _)| end).chain([group.len()]);
-            ends.filter_map(|end| quota_of(root, controllers, &group[..end])).min()
-        });
-        quotas.min()
-    }
-
-    /// Version 2 of control groups names no controllers. For no limit it says `max`, and version 1
-    /// says -1.
-    fn quota_of(root: &str, controllers: &str, group: &str) -> Option<usize> {
-        let number = |mount: &str, file: &str, place: usize| -> Option<usize> {
-            let mut buffer = [0; 64];
-            let text = read(&[root, "/sys/fs/cgroup", mount, group, file], &mut buffer)?;
-            text.split_ascii_whitespace().nth(place)?.parse().ok()
-        };
-        let (time, period) = if controllers.is_empty() {
-            (number("", "/cpu.max", 0)?, number("", "/cpu.max", 1)?)
-        } else if controllers.split(',').any(|name| name == "cpu") {
-            (number("/cpu", "/cpu.cfs_quota_us", 0)?, number("/cpu", "/cpu.cfs_period_us", 0)?)
-        } else {
-            return None;
-        };
-        time.checked_div(period)
-    }
-
-    /// The start of the file whose path has these parts.
-    fn read<'a>(parts: &[&str], buffer: &'a mut [u8]) -> Option<&'a str> {
-        use std::os::fd::FromRawFd;
-        let mut path = [0; 1024];
-        let mut rest = &mut path[..];
-        parts.iter().chain(&["\0"]).try_for_each(|part| rest.write_all(part.as_bytes())).ok()?;
-        // SAFETY: the path is terminated, and the descriptor is new. `File::open` would allocate
-        // for a long path.
-        let mut file = unsafe {
-            let descriptor = libc::open(path.as_ptr().cast(), libc::O_RDONLY | libc::O_CLOEXEC);
-            (descriptor >= 0).then(|| File::from_raw_fd(descriptor))?
-        };
-        let length = file.read(buffer).ok()?;
-        str::from_utf8(&buffer[..length]).ok()
+        control_groups::least(root, |group| {
+            let [time, period] = match group.is_version_2() {
+                true => [("cpu.max", 0), ("cpu.max", 1)],
+                false => [("cpu.cfs_quota_us", 0), ("cpu.cfs_period_us", 0)],
+            }
+            .map(|(file, place)| group.number("cpu", file, place));
+            time?.checked_div(period?)
+        })
     }
 
     #[cfg(test)]

@@ -8,8 +8,13 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ptr::null_mut;
 
+#[cfg(not(feature = "commands"))]
 #[global_allocator]
 static ALLOCATOR: HugePages = HugePages;
+
+#[cfg(feature = "commands")]
+#[global_allocator]
+static ALLOCATOR: super::exhaustion::Watched<HugePages> = super::exhaustion::Watched(HugePages);
 
 struct HugePages;
 

@@ -2,8 +2,12 @@
 
 pub mod arena;
 pub mod builder;
+#[cfg(target_os = "linux")]
+pub mod control_groups;
 pub mod cores;
 pub mod counters;
+#[cfg(feature = "commands")]
+pub mod exhaustion;
 #[cfg(feature = "c-interface")]
 pub mod float_mode;
 pub mod heap;

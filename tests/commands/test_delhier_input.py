@@ -62,6 +62,18 @@ def vertices(done: subprocess.CompletedProcess[str]) -> list[list[float]]:
         table("", "{x},E,{y},N,{z}"),
         table("x,y,z,2023,2024", "{x},{y},{z},5,6"),
         table("", "P{n} {x} {y} {z}"),
+        table('"x" "y" "z"', '"{n}" {x} {y} {z}'),
+        table("x,y,z", "P{n},{x},{y},{z}"),
+        table(",0,1,2", "{n},{x},{y},{z}"),
+        table("x,y,z,note", "{x},{y},{z},free text, with {n} commas, too"),
+        table("", "{x} {y} {z} old mill {n}") + " 17",
+        table("x\ty\tz\n16s\t16s\t8s", "{x}\t{y}\t{z}"),
+        table("x y z\n--- --- ---", "{x} {y} {z}"),
+        table("> -Z5", "{x} {y} {z}\n> line {n}"),
+        table("pickup_latitude,pickup_longitude,RL", "{y},{x},{z}"),
+        table("lat_deg,lon_deg,alt_m", "{y},{x},{z}"),
+        table("Punkt;Nord;Øst;Højde", "{n};{y};{x};{z}"),
+        table("Easting,Northing,siteLat,siteLng,site_z", ",,{y},{x},{z}"),
         NODE,
         NODE.replace(" ", ","),
     ],
@@ -80,6 +92,10 @@ def test_same_as_the_clean_file(run: Run, text: str | bytes) -> None:
         ("--input-format xyz", table("", "{x} {y} {z} 255 0 0")),
         ("--delimiter :", CLEAN.replace(",", ":")),
         ("--skip-lines 1", "5,5,5\n" + CLEAN),
+        ("--columns PNEZD", table("", "{n},{y},{x},{z},GRND")),
+        ("--columns z_xy", table("a b c d", "{z} 7 {x} {y}")),
+        ("--no-comments", table("id,x,y,z", "#{n},{x},{y},{z}")),
+        ("-x end_lon", table("start_lon,start_lat,end_lon,end_lat,z", "5,{n},{x},{y},{z}")),
     ],
 )
 def test_options_settle_the_layout(run: Run, args: str, text: str) -> None:
@@ -124,6 +140,10 @@ def test_one_cell_with_both_marks_settles_the_others(run: Run) -> None:
         ("x,z,w\n" + BODY, 1, "x but not y"),
         ("x,y,x\n" + BODY, 1, "column 1 or 3"),
         (table("", "{n} {x} {y}"), 2, "row's number"),
+        (table("", "10{n} {x} {y}"), 2, "row's number"),
+        ("name,pop,x,y,kind\nA,5,0,0,a\nB,6,1,0,a\nC, D,7,0,1,a\n", 4, "6 cells, not 5"),
+        ("x,y\n1°5'N,2°5'E\n", 2, "is a latitude: give -x and -y"),
+        ("lon,lat\n1°5'E,2°5'N\n1°5'E,2°65'N\n", 3, "not a number"),
         (table("", "{x} {y} {z} 7"), 2, "4 columns hold numbers"),
         (table("x,y,note", '{x},{y},"open'), 2, "quote"),
         (table("name,x,y", "P,{x},{y}") + "\nTotal,1237.5,12.25", 6, "Total"),
@@ -153,7 +173,7 @@ def test_a_fault_names_file_line_and_cause(
         ("", b"\x1f\x8b\x08", "gzip"),
         ("-z depth", CLEAN, 'no column is called "depth" (the header has "x", "y", "z")'),
         ("-z 4", BODY, "no column 4"),
-        ("-x 1", NODE, "only -z"),
+        ("-x 1", NODE, "-x, -y or --columns does not apply to a .node file"),
         ("--input-format node", NODE + "5 1 1 1\n", ":6: the file goes on"),
         ("--input-format node", NODE.replace(" -2", ""), ":3: an attribute is missing"),
         ("--input-format node", "2000000000 2 0 0\n1 0 0\n", ":1: 2000000000 vertices"),
@@ -174,7 +194,87 @@ def test_rows_that_are_left_out_are_counted(run: Run) -> None:
     assert vertices(done) == POINTS
     assert done.stderr.splitlines()[:3] == [
         'delhier: warning: <stdin>:8: skipped a row: column "y" is empty (and 1 more)',
+        "delhier: warning: <stdin>:7: skipped a comment that may be a point: "
+        "--no-comments reads it",
         "delhier: note: <stdin>:1: skipped a line above the points",
-        "delhier: note: <stdin>:7: skipped a comment",
     ]
-    assert run("delhier", "--skip-bad-rows", "-q", stdin=text).stderr.count("\n") == 1
+    assert run("delhier", "--skip-bad-rows", "-q", stdin=text).stderr.count("\n") == 2
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("lat,lon", "{a}°{m}'36\"S,{b}°30'W"),
+        ("", "{a}°{m}'36\"S {b}°30'W"),
+        ("Longitude;Latitude", "W {b} 30;S {a} {m} 36,0"),
+        ("lat,lon", '"-{a}°{m}\'36""",-{b}.5°'),
+        ("lat_deg,lat_min,lat_sec,lon_deg,lon_min", "-{a},{m},36,-{b},30"),
+        ("lat_d,lat_m,lat_s,NS,lon_d,lon_m,EW", "{a},{m},36,S,{b},30,W"),
+    ],
+)
+def test_degrees_with_minutes_and_seconds(run: Run, header: str, row: str) -> None:
+    parts = [(0, 15, 93), (44, 0, 0), (12, 45, 120)]
+    text = "\n".join([header, *(row.format(a=a, m=m, b=b) for a, m, b in parts)])
+    done = run("delhier", "-q", stdin=text)
+    expected = [pytest.approx([-b - 0.5, -a - m / 60 - 0.01, 0], abs=1e-12) for a, m, b in parts]
+    assert (vertices(done), done.stderr) == (expected, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "warning", "settled_by"),
+    [
+        (table("a,b,c", "{x},{y},{z}"), "does not name x and y", "--columns XYZ"),
+        (table("", "CP{n},{x},{y},{z},GRND"), "there is no header", "--columns PENZD"),
+        (table("", "{n}{n} {x} {y}"), "may be x or the row's number", "-x 2 -y 3"),
+        ("7 1.5 2\n8 3 4.5\n9 2 1\n1 5 7\n2 6 3\n3 4 9\n", "the row's number", "--columns PXY"),
+        (table("x,y,ppm", "{x},{y},{z}"), 'the numbers of column "ppm" are not used', "--no-z"),
+        (table("x,y,tree_height", "{x},{y},{z}"), "which is a guess", "-z treeHeight"),
+        (table("dx,dy", "{x},{y}"), "which is a guess", "-x dx -y dy"),
+        (table("X (North),Y (East)", "{x},{y}"), "also say otherwise", "-x 2 -y 1"),
+        (table("a_lon,a_lat,b_lon,b_lat,z", "{x},{y},1,2,3"), '"b_lon" and', "-x a_lon -y a_lat"),
+        (table("x,y,RL", "{x},{y},{z}") + "\n1,1,", "1 point has no z", "--no-z"),
+        (
+            table("0,1", "{x}.5,{y}").replace(".5.5", ".5"),
+            "numbers of the columns",
+            "--skip-lines 1",
+        ),
+        ("0,1\n5,0\n0,7\n", "taken for a point", "--skip-lines 0"),
+        ("Scale,1,500,m,m\n" + CLEAN, "a line of numbers", "--skip-lines 1"),
+        (table("x,y,z", "P{n},{x},{y},{z}"), "a cell short", "--skip-lines 1 --columns PXYZ"),
+        (CLEAN + "10,8.25,4\n", ":6: repeats line 4 with another z", "--repeated-z first"),
+    ],
+)
+def test_a_guess_draws_a_warning_until_an_option_settles_it(
+    run: Run, text: str, warning: str, settled_by: str
+) -> None:
+    guessed = run("delhier", "-q", stdin=text)
+    assert guessed.returncode == 0
+    assert guessed.stderr.startswith("delhier: warning: ") and warning in guessed.stderr
+    settled = run("delhier", "-q", *settled_by.split(), stdin=text)
+    assert (settled.returncode, settled.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        BODY,
+        CLEAN + "10,8.25,3\n",
+        table("stop_id,x,y", "{n}0,{x},{y}"),
+        "# made on 12 May 2024\n" + CLEAN + "# end\n",
+        "".join(f"{x} {y} {x * y / 7}\n" for y in range(3) for x in range(300)),
+        "".join(f"{x} {y} {x * y / 7}\n" for x in range(3) for y in range(300)),
+    ],
+    ids=range(6),
+)
+def test_plain_tables_draw_no_warning(run: Run, text: str) -> None:
+    done = run("delhier", "-q", stdin=text)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    ("choice", "z"), [("first", 2), ("last", 3), ("lowest", 1), ("highest", 10), ("mean", 4)]
+)
+def test_the_z_of_a_repeated_point(run: Run, choice: str, z: float) -> None:
+    text = "0 0 2\n0 0 10\n1 0 0\n-0 0 1\n0 1 0\n0 0 3\n"
+    done = run("delhier", "--repeated-z", choice, "--drop-unused", stdin=text)
+    assert vertices(done) == [[0, 0, z], [1, 0, 0], [0, 1, 0]]

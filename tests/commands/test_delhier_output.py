@@ -31,16 +31,6 @@ PLATE = """9 2 0 0
 """
 
 
-@pytest.fixture
-def delhier(run: Run, tmp_path: Path) -> Callable[..., subprocess.CompletedProcess[str]]:
-    def succeed(text: str, *args: str) -> subprocess.CompletedProcess[str]:
-        done = run("delhier", *args, stdin=text, cwd=tmp_path)
-        assert done.returncode == 0, done.stderr
-        return done
-
-    return succeed
-
-
 def areas(mesh: meshio.Mesh) -> np.ndarray:
     a, b, c = (mesh.points[:, :2] @ [1, 1j])[mesh.cells_dict["triangle"].T]
     return ((b - a).conj() * (c - a)).imag / 2
@@ -58,6 +48,18 @@ def test_meshio_reads_the_exact_points(delhier: Callable, tmp_path: Path, name: 
     triangles = sorted(map(sorted, mesh.cells_dict["triangle"].tolist()))
     assert triangles == [[0, 1, 4], [0, 3, 4], [1, 2, 4], [2, 3, 4]]
     assert areas(mesh).min() > 0
+
+
+@pytest.mark.parametrize("kind", ["ply", "vtk"])
+def test_binary_holds_the_same_as_text(delhier: Callable, tmp_path: Path, kind: str) -> None:
+    for text in (SLOPE, PLATE):
+        delhier(text, "--max-area", "0.1", "-o", f"text.{kind}")
+        delhier(text, "--max-area", "0.1", "-o", f"binary.{kind}", "--binary")
+        assert b"binary" in (tmp_path / f"binary.{kind}").read_bytes()[:60].lower()
+        first, second = (read(tmp_path / f"{form}.{kind}") for form in ("text", "binary"))
+        np.testing.assert_equal(
+            *((it.points, it.cells_dict, it.point_data, it.cell_data) for it in (first, second))
+        )
 
 
 @pytest.mark.parametrize("more", [[], ["--smooth"]])
@@ -110,10 +112,34 @@ def test_geojson_tiles_the_domain(delhier: Callable) -> None:
 
 def test_svg_fits_the_page_with_y_upward(delhier: Callable) -> None:
     picture = ElementTree.fromstring(delhier("0 0\n2e300 0\n0 1e300\n", "-f", "svg").stdout)
-    assert picture.get("viewBox") == "0 0 1040 540"
+    assert picture.get("viewBox") == "0 0 1040 574"
     (polygon,) = picture.iter(f"{SVG}polygon")
     corners = np.array(polygon.attrib["points"].split(), float).reshape(3, 2)
     assert sorted(corners.tolist()) == [[20, 20], [20, 520], [1020, 520]]
+
+
+def test_svg_has_a_true_scale_and_a_legend(delhier: Callable) -> None:
+    def legend(text: str) -> tuple[ElementTree.Element, list[str]]:
+        group = ElementTree.fromstring(delhier(text, "-f", "svg").stdout).find("*[@id='legend']")
+        return group, [text.text for text in group.iter(f"{SVG}text")]
+
+    group, texts = legend("512000 4181000 7\n512800 4181000 9.5\n512000 4181300 8\n")
+    assert texts == ["100", "x 512000 to 512800, y 4181000 to 4181300", "z 7", "9.5"]
+    assert "h125v" in group.find("*[@id='scale']").get("d")
+    assert legend(PLATE)[1][2:] == ["region 10", "region 20", "segments"]
+
+
+def test_svg_thins_labels_that_would_overlap(delhier: Callable) -> None:
+    rows = [f"{x},{y},well {x}/{y}\n" for x in range(60) for y in range(60)]
+    done = delhier("x,y,name\n" + "".join(rows), "--label", "name", "-f", "svg")
+    texts = list(ElementTree.fromstring(done.stdout).find("*[@id='labels']").iter(f"{SVG}text"))
+    boxes = []
+    for text in texts:
+        x, y, width = float(text.get("x")), float(text.get("y")), 7 * len(text.text)
+        left = x - width if text.get("text-anchor") == "end" else x
+        boxes.append(shapely.box(left, y - 12, left + width, y))
+    assert shapely.union_all(boxes).area == pytest.approx(sum(box.area for box in boxes))
+    assert len(texts) > 300 and f">{len(texts)} of 3600 labels<" in done.stdout
 
 
 def test_text_stays_text(delhier: Callable, tmp_path: Path) -> None:
@@ -124,7 +150,7 @@ def test_text_stays_text(delhier: Callable, tmp_path: Path) -> None:
     delhier("", name, "--label", "name", "-o", "m.svg", "-o", "m.json")
     picture = ElementTree.parse(tmp_path / "m.svg")
     assert picture.findtext(f"{SVG}title") == name.replace("\x01", "\ufffd")
-    assert [text.text for text in picture.iter(f"{SVG}text")] == labels
+    assert [text.text for text in picture.find("*[@id='labels']").iter(f"{SVG}text")] == labels
     collection = json.loads((tmp_path / "m.json").read_text())
     (feature,) = collection["features"]
     assert collection["name"] == name
@@ -153,7 +179,7 @@ def test_a_device_gets_no_companions(delhier: Callable, tmp_path: Path) -> None:
 
 
 def test_summary_is_one_line(delhier: Callable) -> None:
-    assert delhier(SLOPE + "0,0,7\n", "-o", "m.ply", "--drop-unused").stderr == (
+    assert delhier(SLOPE + "0,0,0\n", "-o", "m.ply", "--drop-unused").stderr == (
         '6 points (x: column "x", y: column "y", z: column "z", 1 repeat, meshed as its first copy)'
         " -> 5 vertices, 4 triangles -> m.ply\n"
     )
@@ -198,7 +224,12 @@ def test_file_names_need_not_be_unicode(delhier: Callable, tmp_path: Path) -> No
 
 
 @pytest.mark.parametrize(
-    "args", ["--min-angle 61", "--max-area -1", "--max-area nan", "--min-edge 0", "-x 0"]
+    "args",
+    [
+        *("--min-angle 61", "--max-area -1", "--max-area nan", "--min-edge 0", "-x 0"),
+        *("--columns PNN", "--classes 300", "--extent 1,1,0,0 -f asc", "--threads many"),
+        *("--binary", "--cell-size 1", "--drape", "--no-holes", "--max-edge 1 --convex-hull"),
+    ],
 )
 def test_bad_options(run: Run, args: str) -> None:
     done = run("delhier", *args.split(), stdin=SLOPE)

@@ -24,6 +24,12 @@ const TARGETS: &[Target] = &[
     #[cfg(feature = "commands")]
     Target { name: "table", run: readers::table, samples: readers::TABLES },
     #[cfg(feature = "commands")]
+    Target { name: "grid", run: readers::any_file, samples: readers::GRIDS },
+    #[cfg(feature = "commands")]
+    Target { name: "vertices", run: readers::any_file, samples: readers::MESHES },
+    #[cfg(feature = "commands")]
+    Target { name: "features", run: readers::any_file, samples: readers::FEATURES },
+    #[cfg(feature = "commands")]
     Target { name: "poly", run: readers::poly, samples: readers::POLYS },
     #[cfg(feature = "commands")]
     Target { name: "ele", run: readers::ele, samples: readers::ELES },

@@ -1,7 +1,11 @@
 //! The command line.
 
+use super::values::{
+    Order, angle, class, column, decimal_mark, delimiter, extent, order, positive,
+};
+use crate::Rectangle;
+use crate::formats::import::Format;
 use crate::formats::table::{Column, DecimalMark, Delimiter};
-use crate::formats::text::number::parse_real;
 use clap::{Args, Parser, ValueEnum};
 use std::path::{Path, PathBuf};
 
@@ -10,13 +14,16 @@ Examples:
   delhier survey.csv -o terrain.obj
   delhier wells.csv -x Easting -y Northing -z Depth --label Name -o wells.geojson -o wells.svg
   delhier lake.poly --min-angle 30 --max-area 0.5 --smooth -o lake.msh
-  gunzip -c scan.xyz.gz | delhier --input-format xyz --format ply > scan.ply";
+  delhier points.txt --columns PNEZD --boundary site.shp --breaklines kerbs.geojson -o site.ply
+  delhier cloud.laz --classes ground --max-edge 5 --cell-size 1 -o dem.asc --outline edge.geojson
+  delhier stops.csv.gz --label stop_name --voronoi cells.geojson";
 
 /// Makes the Delaunay triangulation of a file of points, or a quality mesh of an outline.
 #[derive(Debug, Parser)]
 #[command(name = "delhier", version, after_help = EXAMPLES, args_override_self = true)]
 pub struct Arguments {
-    /// A CSV, TSV, XYZ, .node or .poly file [default: standard input, also written -]
+    /// A table, GeoJSON, WKT, Shapefile, LAS, LAZ, Esri ASCII grid, OBJ, PLY, OFF, .node or .poly,
+    /// perhaps gzipped [default: standard input, also written -]
     pub input: Option<PathBuf>,
 
     /// Where to write; may be repeated [default: standard output, also written -]
@@ -27,9 +34,17 @@ pub struct Arguments {
     #[arg(short, long, ignore_case = true)]
     pub format: Option<OutputFormat>,
 
-    /// What is being read [default: by the extension, or else by the content]
+    /// Write PLY and VTK in binary, which is smaller and faster
+    #[arg(long)]
+    pub binary: bool,
+
+    /// What is being read [default: by the content, or else by the extension]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
-    pub input_format: Option<InputFormat>,
+    pub input_format: Option<Format>,
+
+    /// The threads to triangulate and interpolate with; 0 for one to a core
+    #[arg(long, value_name = "COUNT", default_value_t = 1)]
+    pub threads: u32,
 
     /// Print only warnings and errors
     #[arg(short, long)]
@@ -39,11 +54,19 @@ pub struct Arguments {
     pub table: TableArguments,
 
     #[command(flatten)]
+    pub domain: DomainArguments,
+
+    #[command(flatten)]
     pub mesh: MeshArguments,
+
+    #[command(flatten)]
+    pub products: ProductArguments,
 }
 
 #[derive(Debug, Args)]
-#[command(next_help_heading = "Reading a table (a COLUMN is a name, or a number from 1)")]
+#[command(
+    next_help_heading = "Reading (a COLUMN is the name of a column or field, or a number from 1)"
+)]
 pub struct TableArguments {
     /// The column of x [default: x, easting or longitude, or else the first of numbers]
     #[arg(short, long = "x-column", alias = "x", value_name = "COLUMN", value_parser = column)]
@@ -57,12 +80,20 @@ pub struct TableArguments {
     #[arg(short, long = "z-column", alias = "z", value_name = "COLUMN", value_parser = column)]
     pub z: Option<Column>,
 
+    /// All columns by a letter each, such as PNEZD: point, northing, easting, z, description
+    #[arg(long, value_name = "LETTERS", value_parser = order, conflicts_with_all = ["x", "y", "z"])]
+    pub columns: Option<Order>,
+
+    /// The z of a point that is repeated with several [default: the first, with a warning]
+    #[arg(long, value_name = "CHOICE")]
+    pub repeated_z: Option<RepeatedZ>,
+
     /// Make a flat mesh, even if there is a z
     #[arg(long, conflicts_with = "z")]
     pub no_z: bool,
 
-    /// A column of text to name the points by, in GeoJSON and SVG
-    #[arg(long, value_name = "COLUMN", value_parser = column, conflicts_with = "drop_unused")]
+    /// A column of text to name points and polygons by, in GeoJSON and SVG
+    #[arg(long, value_name = "COLUMN", value_parser = column)]
     pub label: Option<Column>,
 
     /// What parts the cells: a character, tab, or space for any run of blanks
@@ -80,6 +111,53 @@ pub struct TableArguments {
     /// Leave out rows that hold no point, and say how many
     #[arg(long)]
     pub skip_bad_rows: bool,
+
+    /// Read rows that start with # like any other
+    #[arg(long)]
+    pub no_comments: bool,
+
+    /// The classes of LAS points to keep, such as 2,9 or ground [default: all]
+    #[arg(long, value_name = "LIST", value_parser = class, value_delimiter = ',')]
+    pub classes: Vec<u8>,
+}
+
+#[derive(Debug, Args)]
+#[command(
+    next_help_heading = "What to mesh [default: the input's polygons, or else its convex hull]"
+)]
+pub struct DomainArguments {
+    /// Only the inside of this file's polygons or closed lines
+    #[arg(long, value_name = "FILE")]
+    pub boundary: Option<PathBuf>,
+
+    /// Lines that no triangle may cross; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub breaklines: Vec<PathBuf>,
+
+    /// The boundary's column or field of z [default: its own z, or else the input's surface]
+    #[arg(long, value_name = "COLUMN", value_parser = column, requires = "boundary")]
+    pub boundary_z: Option<Column>,
+
+    /// The same for the breaklines
+    #[arg(long, value_name = "COLUMN", value_parser = column, requires = "breaklines")]
+    pub breaklines_z: Option<Column>,
+
+    /// Lay the boundary and the breaklines on the input's surface, whatever z they have
+    #[arg(long, conflicts_with_all = ["boundary_z", "breaklines_z"])]
+    pub drape: bool,
+
+    /// Leave out triangles with a longer edge, which makes the outline concave
+    #[arg(long, value_name = "LENGTH", value_parser = positive, allow_negative_numbers = true)]
+    #[arg(conflicts_with_all = ["boundary", "convex_hull"])]
+    pub max_edge: Option<f64>,
+
+    /// Leave them out only from the outside in, so that no holes open
+    #[arg(long, requires = "max_edge")]
+    pub no_holes: bool,
+
+    /// The whole convex hull, not only what the polygons or a .poly file's segments enclose
+    #[arg(long, conflicts_with = "boundary")]
+    pub convex_hull: bool,
 }
 
 #[derive(Debug, Args)]
@@ -117,24 +195,50 @@ pub struct MeshArguments {
     #[arg(long)]
     pub keep_boundary: bool,
 
-    /// Mesh a .poly file's whole convex hull, not only what its segments enclose
-    #[arg(long)]
-    pub convex_hull: bool,
-
     /// Leave out vertices that no triangle uses, such as repeated points
     #[arg(long)]
     pub drop_unused: bool,
 }
 
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Other results (a height grid is written by -o FILE.asc)")]
+pub struct ProductArguments {
+    /// Write the outline of the mesh as polygons, to .geojson or .svg; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub outline: Vec<PathBuf>,
+
+    /// Write the points' Voronoi cells in the same way, within the outline if that is not the hull
+    #[arg(long, value_name = "FILE")]
+    pub voronoi: Vec<PathBuf>,
+
+    /// The side of the grid's cells [default: a round one that gives about a cell to a point]
+    #[arg(long, value_name = "LENGTH", value_parser = positive, allow_negative_numbers = true)]
+    pub cell_size: Option<f64>,
+
+    /// How the grid gets its heights: on the triangles, or by natural neighbours [default: linear]
+    #[arg(long, value_name = "METHOD")]
+    pub interpolation: Option<Interpolation>,
+
+    /// What the grid and the Voronoi cells cover: XMIN,YMIN,XMAX,YMAX
+    #[arg(long, value_name = "BOX", value_parser = extent, allow_hyphen_values = true)]
+    pub extent: Option<Rectangle<f64>>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum InputFormat {
-    Csv,
-    #[value(alias = "tab")]
-    Tsv,
-    #[value(alias = "pts")]
-    Xyz,
-    Node,
-    Poly,
+pub enum RepeatedZ {
+    First,
+    Last,
+    #[value(alias = "min")]
+    Lowest,
+    #[value(alias = "max")]
+    Highest,
+    Mean,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Interpolation {
+    Linear,
+    Natural,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -151,49 +255,15 @@ pub enum OutputFormat {
     Node,
     Ele,
     Poly,
+    Asc,
 }
 
 /// The format that a file's extension names.
-pub fn by_extension<Format: ValueEnum>(path: &Path) -> Option<Format> {
-    Format::from_str(path.extension()?.to_str()?, true).ok()
+pub fn by_extension(path: &Path) -> Option<OutputFormat> {
+    OutputFormat::from_str(path.extension()?.to_str()?, true).ok()
 }
 
 /// The file that an argument names, or nothing for a standard stream.
 pub fn file_of(path: &Path) -> Option<&Path> {
     (path != Path::new("-")).then_some(path)
-}
-
-fn column(text: &str) -> Result<Column, &'static str> {
-    match text.parse::<usize>() {
-        Ok(number) => number.checked_sub(1).map(Column::Index).ok_or("columns count from 1"),
-        Err(_) => Ok(Column::Name(text.into())),
-    }
-}
-
-fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
-    match text.as_bytes() {
-        b"tab" | b"\t" | br"\t" => Ok(Delimiter::Byte(b'\t')),
-        b"space" | b" " => Ok(Delimiter::Blanks),
-        &[mark] if mark.is_ascii_punctuation() && !b"\"+-.".contains(&mark) => {
-            Ok(Delimiter::Byte(mark))
-        }
-        _ => Err("expected tab, space, or one punctuation mark that is no part of a number"),
-    }
-}
-
-fn decimal_mark(text: &str) -> Result<DecimalMark, &'static str> {
-    match text {
-        "point" | "." => Ok(DecimalMark::Point),
-        "comma" | "," => Ok(DecimalMark::Comma),
-        _ => Err("expected point or comma"),
-    }
-}
-
-fn angle(text: &str) -> Result<f64, &'static str> {
-    let angle = parse_real(text).ok().filter(|angle| (0.0..=60.0).contains(angle));
-    angle.ok_or("expected degrees from 0 to 60, such as 28.5")
-}
-
-fn positive(text: &str) -> Result<f64, &'static str> {
-    parse_real(text).ok().filter(|&size| size > 0.0).ok_or("expected a number above 0, such as 0.5")
 }

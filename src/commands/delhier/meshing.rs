@@ -1,99 +1,109 @@
-//! From the source and the options to a mesh.
+//! Refining the mesh, and listing it for the writers.
 
 use super::arguments::MeshArguments;
+use super::domain::Domain;
+use super::memory;
 use super::progress::Progress;
 use super::source::Source;
 use crate::formats::surface::Scene;
-use crate::formats::text::FileError;
-use crate::formats::triangle::Contents;
-use crate::indexed::{Builder, IndexedMesh, Vertices};
-use crate::{Error, Goals, Guide, Options, Protect};
-use std::path::Path;
+use crate::geometry::measure;
+use crate::indexed::{Builder, IndexedMesh};
+use crate::{Error, Goals, Guide, Protect};
 
-/// A mesh that has triangles.
+/// A mesh as it is written.
+#[derive(Default)]
 pub struct Meshed {
     pub mesh: IndexedMesh,
     /// One for each vertex, or none.
     pub heights: Vec<f64>,
+    /// One for each of the first vertices.
+    labels: Vec<String>,
+    pub domain: Domain,
+    shows_segments: bool,
+    /// Those that are in no triangle, and repeat no other.
+    pub vertices_outside: usize,
 }
 
 impl Meshed {
     pub fn new(
+        builder: Builder,
+        domain: Domain,
         source: &Source,
-        arguments: &MeshArguments,
-        progress: &Progress,
-    ) -> Result<Self, FileError> {
-        if source.contents.points.len() < 3 {
-            return Err(source.fault("at least three vertices are needed"));
+        repeats: &[[usize; 2]],
+        drops_unused: bool,
+    ) -> Result<Self, Error> {
+        let mut mesh = builder.finish(&domain.regions, false)?;
+        let mut is_dropped = mesh.unused_vertices()?;
+        let vertices_outside = is_dropped.iter().filter(|&&it| it).count() - repeats.len();
+        if !drops_unused {
+            // A corner that shapes share is one vertex, though the file has it once for each.
+            let is_corner = source.corners();
+            is_dropped.fill(false);
+            repeats.iter().for_each(|&[copy, _]| is_dropped[copy] = is_corner[copy]);
         }
-        let mesh =
-            build(source, arguments, progress).map_err(|error| source.fault(error.to_string()))?;
-        if mesh.triangles.is_empty() {
-            return Err(source.fault(match (mesh.is_collinear, arguments.convex_hull) {
-                (true, _) => "there are no triangles: all the points are on one line",
-                (false, true) => "there are no triangles: the holes take them all",
-                (false, false) => "the segments enclose nothing but holes: see --convex-hull",
-            }));
-        }
-        let attributes = &mesh.vertices.attributes;
-        let column =
-            |at| attributes.values.iter().skip(at).step_by(attributes.width).copied().collect();
-        let heights: Vec<f64> = source.height.map(column).unwrap_or_default();
-        if !heights.iter().all(|height| height.is_finite()) {
-            return Err(source.fault("z is too large to be carried to new vertices: see --no-z"));
-        }
-        Ok(Self { mesh, heights })
+        mesh.drop_vertices(&is_dropped)?;
+        let labels =
+            source.data.labels.iter().zip(is_dropped).filter(|(_, is_dropped)| !is_dropped);
+        let table = &mesh.vertices.attributes;
+        let column = |at| table.values.iter().skip(at).step_by(table.width).copied().collect();
+        Ok(Self {
+            heights: source.data.height.map(column).unwrap_or_default(),
+            labels: labels.map(|(label, _)| label.clone()).collect(),
+            shows_segments: source.has_segments(),
+            mesh,
+            domain,
+            vertices_outside,
+        })
     }
 
-    pub fn scene<'a>(&'a self, source: &'a Source) -> Scene<'a> {
-        let file_name = Path::new(&source.name).file_name().and_then(|name| name.to_str());
+    pub fn scene<'a>(&'a self, title: &'a str) -> Scene<'a> {
         Scene {
             mesh: &self.mesh,
-            title: file_name.filter(|_| !source.paths.is_empty()).unwrap_or("mesh"),
+            title,
             heights: &self.heights,
-            labels: &source.labels,
-            subsegments: if source.is_outline { &self.mesh.subsegments } else { &[] },
+            labels: &self.labels,
+            region_names: &self.domain.region_names,
+            subsegments: if self.shows_segments { &self.mesh.subsegments } else { &[] },
         }
     }
 }
 
-fn build(
-    source: &Source,
+/// Does what the options ask, if they ask anything. An error names the option at fault.
+pub fn refine(
+    builder: &mut Builder,
     arguments: &MeshArguments,
     progress: &Progress,
-) -> Result<IndexedMesh, Error> {
-    let Contents { points, point_attributes, point_markers, holes, regions, .. } = &source.contents;
-    let vertices = Vertices::new(points, point_attributes.borrowed(), point_markers)?;
-    let mut builder = Builder::new(vertices, None, Options::default())?;
-    if builder.mesh.triangle_count() == 0 {
-        return Ok(IndexedMesh { is_collinear: true, ..IndexedMesh::default() });
+) -> Result<(), String> {
+    /// Less than a vertex takes while the mesh is being refined.
+    const VERTEX_BYTES: f64 = 100.0;
+    let Some(goals) = goals(arguments) else { return Ok(()) };
+    let too_fine = || {
+        let option = if arguments.max_area.is_some() { "--max-area" } else { "--region-areas" };
+        format!("{option} calls for more vertices than fit: raise it, or give --max-new-vertices")
+    };
+    let fewest = arguments.max_area.map_or(0.0, |max_area| area(builder) / max_area / 2.0);
+    if memory::is_beyond_reach(VERTEX_BYTES * fewest.min(goals.budget as f64)) {
+        return Err(too_fine());
     }
-    let goals = goals(arguments);
-    if source.is_outline {
-        let Contents { segments, segment_markers, base, .. } = &source.contents;
-        builder.insert_outline(segments, segment_markers, *base)?;
-        if arguments.convex_hull {
+    memory::blame("while refining: see --max-area, --min-angle and --max-new-vertices");
+    let mut report = |added, waiting| {
+        progress.refining(added, waiting);
+        false
+    };
+    let mut run = || {
+        if builder.segments.is_empty() {
             builder.insert_hull()?;
         }
-        builder.mark_regions(holes, regions, arguments.region_areas)?;
-    } else if goals.is_some() {
-        builder.insert_hull()?;
-    }
-    if let Some(goals) = goals {
-        let mut report = |added, waiting| {
-            progress.refining(added, waiting);
-            false
-        };
         builder.refine(goals, Guide { progress: Some(&mut report), ..Guide::default() }, None)?;
-        if arguments.smooth {
-            builder.smooth()?;
-        }
-    }
-    let mut mesh = builder.finish(regions, false)?;
-    if arguments.drop_unused {
-        mesh.drop_unused()?;
-    }
-    Ok(mesh)
+        if arguments.smooth { builder.smooth() } else { Ok(()) }
+    };
+    run()
+        .map_err(|error| if error == Error::TooManyPoints { too_fine() } else { error.to_string() })
+}
+
+fn area(builder: &Builder) -> f64 {
+    let corners = |ids: [_; 3]| ids.into_iter().flat_map(|id| builder.mesh.point(id));
+    builder.mesh.triangles().map(|ids| measure::area(corners(ids))).sum()
 }
 
 /// Nothing if no option asks for refinement.

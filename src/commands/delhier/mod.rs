@@ -1,16 +1,28 @@
 //! `delhier`: from a file of points to a mesh that other programs open.
 
 mod arguments;
+mod cells;
+mod domain;
+mod grid;
+mod heights;
+mod memory;
 mod meshing;
+mod products;
 mod progress;
+mod seeds;
 mod source;
 mod summary;
 mod targets;
+mod values;
 
-use crate::formats::text::{FileError, Input, Outputs};
+pub use crate::support::exhaustion::Watched;
+
+use crate::formats::import::File;
+use crate::formats::text::{FileError, Outputs};
 use arguments::{Arguments, file_of};
+use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
-use meshing::Meshed;
+use products::Products;
 use progress::Progress;
 use source::Source;
 use std::fmt::Display;
@@ -24,6 +36,7 @@ pub fn main() -> ExitCode {
         say(Arguments::command().render_help());
         return ExitCode::from(2);
     }
+    memory::watch();
     match run(&arguments) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -35,37 +48,48 @@ pub fn main() -> ExitCode {
 
 fn run(arguments: &Arguments) -> Result<(), FileError> {
     let named = targets::named_targets(arguments)?;
-    let path = arguments.input.as_deref().and_then(file_of);
-    let file = Input::read(path)?;
+    if let Some(cause) = targets::idle_option(arguments, &named) {
+        Arguments::command().error(ErrorKind::ArgumentConflict, cause).exit();
+    }
+    let file = File::open(arguments.input.as_deref().and_then(file_of), arguments.input_format)?;
 
     let prints_mesh = stdout().is_terminal() && named.iter().any(|target| target.path.is_none());
     let progress = Progress::new(!arguments.quiet);
     progress.step("reading");
-    let source = Source::new(file, path, arguments)?;
+    let source = Source::new(file, arguments)?;
     let targets = targets::all_targets(&named, &source)?;
 
-    progress.step("triangulating");
-    let meshed = Meshed::new(&source, &arguments.mesh, &progress)?;
+    let products = match Products::new(&source, arguments, &targets, &progress) {
+        Ok(products) => products,
+        // What was guessed in reading is the likeliest cause.
+        Err(error) => {
+            drop(progress);
+            source.warnings.iter().for_each(|it| say(format_args!("delhier: warning: {it}")));
+            return Err(error);
+        }
+    };
 
     progress.step("writing");
+    memory::blame("while writing");
     let progress = Some(progress).filter(|_| !prints_mesh);
     let mut outputs = Outputs::default();
     // What is printed cannot be taken back, so it waits until the files have been written.
     let (files, streams): (Vec<_>, Vec<_>) = targets.iter().partition(|it| it.path.is_some());
     for target in files.into_iter().chain(streams) {
-        outputs.write(target.path.as_deref(), |out| target.write(&meshed, &source, out))?;
+        let write = |out: &mut _| target.write(&products, &source, arguments.binary, out);
+        outputs.write(target.path.as_deref(), write)?;
     }
     outputs.commit()?;
     drop(progress);
 
-    for warning in summary::warnings(&source, &meshed, &arguments.mesh) {
+    for warning in summary::warnings(&source, &products, arguments) {
         say(format_args!("delhier: warning: {warning}"));
     }
     if !arguments.quiet {
-        for note in &source.notes {
-            say(format_args!("delhier: note: {}", note.clone().in_file(&source.name)));
+        for note in summary::notes(&source, &products, arguments) {
+            say(format_args!("delhier: note: {note}"));
         }
-        say(summary::summary(&source, &meshed, &targets));
+        say(summary::summary(&source, &products, &targets));
     }
     Ok(())
 }

@@ -38,6 +38,7 @@ impl Progress {
     /// Starts a step of unknown length.
     pub fn step(&self, name: &'static str) {
         self.style("{spinner} {msg} {elapsed}");
+        self.bar.unset_length();
         self.bar.set_message(name);
     }
 

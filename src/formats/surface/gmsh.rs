@@ -1,7 +1,7 @@
 //! Gmsh's format in version 2.2, which more solvers read than any later one.
 
 use super::scene::{Scene, write_vertices};
-use crate::formats::text::{Writer, write_integer};
+use crate::formats::text::{Writer, printable, write_integer};
 use std::io::{Result, Write};
 
 const LINE: i32 = 1;
@@ -13,7 +13,9 @@ pub fn write_gmsh(scene: &Scene, out: &mut Writer) -> Result<()> {
         scene.subsegments.iter().map(|it| (it.ends, f64::from(it.final_marker()))).unzip();
     let (curves, surfaces) = (Groups::new(&markers), Groups::new(scene.regions()));
     writeln!(out, "$MeshFormat\n2.2 0 8\n$EndMeshFormat")?;
-    let names: Vec<_> = curves.names(1, "marker").chain(surfaces.names(2, "region")).collect();
+    let names = curves.names(1, "marker", |_| None);
+    let names: Vec<_> =
+        names.chain(surfaces.names(2, "region", |it| scene.region_name(it))).collect();
     if !names.is_empty() {
         writeln!(out, "$PhysicalNames\n{}\n{}$EndPhysicalNames", names.len(), names.concat())?;
     }
@@ -58,13 +60,29 @@ impl<'a> Groups<'a> {
         Self { values, distinct, tags }
     }
 
-    /// A line for each group whose tag is not its value, so that the value is not lost.
-    fn names(&self, dimension: u8, kind: &str) -> impl Iterator<Item = String> {
-        let groups = self.tags.iter().zip(&self.distinct);
-        groups.filter(|&(&tag, &value)| f64::from(tag) != value).map(move |(tag, value)| {
-            // Gmsh cuts long names short, and only this way of printing uses exponents.
-            let value = format!("{:?}", value + 0.0);
-            format!("{dimension} {tag} \"{kind} {}\"\n", value.trim_end_matches(".0"))
+    /// A line for each group that has a label, or whose tag is not its value, so that neither is
+    /// lost. The format has no way to escape a character, and Gmsh cuts long names short.
+    fn names<'n>(
+        &self,
+        dimension: u8,
+        kind: &str,
+        label: impl Fn(f64) -> Option<&'n str>,
+    ) -> impl Iterator<Item = String> {
+        const LONGEST: usize = 120;
+        self.tags.iter().zip(&self.distinct).filter_map(move |(&tag, &value)| {
+            let name = match label(value).filter(|label| !label.is_empty()) {
+                Some(label) => {
+                    let mut name = printable(label).replace('"', "'").replace('\\', "/");
+                    while name.len() > LONGEST {
+                        name.pop();
+                    }
+                    name
+                }
+                None if f64::from(tag) == value => return None,
+                // Only this way of printing uses exponents.
+                None => format!("{kind} {}", format!("{:?}", value + 0.0).trim_end_matches(".0")),
+            };
+            Some(format!("{dimension} {tag} \"{name}\"\n"))
         })
     }
 

@@ -15,6 +15,8 @@ pub struct Scene<'a> {
     pub heights: &'a [f64],
     /// One for each of the first vertices.
     pub labels: &'a [String],
+    /// The values of the regions that have a name, ascending.
+    pub region_names: &'a [(f64, String)],
     /// Those to show.
     pub subsegments: &'a [Subsegment],
 }
@@ -24,11 +26,22 @@ impl Scene<'_> {
         &self.mesh.triangle_attributes.values
     }
 
-    /// Writes `x y z` and ends the line. A flat mesh lies at z = 0.
+    pub(super) fn region_name(&self, region: f64) -> Option<&str> {
+        let place = self.region_names.binary_search_by(|(value, _)| value.total_cmp(&region));
+        Some(&self.region_names[place.ok()?].1)
+    }
+
+    /// A flat mesh lies at z = 0.
+    #[inline]
+    pub(super) fn position(&self, place: usize) -> [f64; 3] {
+        let [x, y] = self.mesh.vertices.points[place];
+        [x, y, self.heights.get(place).copied().unwrap_or(0.0)]
+    }
+
+    /// Writes `x y z` and ends the line.
     #[inline]
     pub(super) fn write_position(&self, out: &mut Writer, place: usize) -> Result<()> {
-        let [x, y] = self.mesh.vertices.points[place];
-        write_reals(out, &[x, y, self.heights.get(place).copied().unwrap_or(0.0)], b" ")?;
+        write_reals(out, &self.position(place), b" ")?;
         out.write_all(b"\n")
     }
 }

@@ -10,32 +10,68 @@ pub fn write_obj(scene: &Scene, out: &mut Writer) -> Result<()> {
     write_faces(scene, out, b"f", 1)
 }
 
-/// Writes PLY as text.
-pub fn write_ply(scene: &Scene, out: &mut Writer) -> Result<()> {
-    writeln!(out, "ply\nformat ascii 1.0\nelement vertex {}", scene.mesh.vertices.points.len())?;
+/// Writes PLY, as text or with the low byte first.
+pub fn write_ply(scene: &Scene, out: &mut Writer, is_binary: bool) -> Result<()> {
+    let encoding = if is_binary { "binary_little_endian" } else { "ascii" };
+    writeln!(out, "ply\nformat {encoding} 1.0\nelement vertex {}", scene.mesh.vertices.len())?;
     writeln!(out, "property double x\nproperty double y\nproperty double z")?;
     writeln!(out, "element face {}", scene.mesh.triangles.len())?;
     writeln!(out, "property list uchar int vertex_indices\nend_header")?;
-    write_positions(scene, out, b"")?;
-    write_faces(scene, out, b"3", 0)
+    if !is_binary {
+        write_positions(scene, out, b"")?;
+        return write_faces(scene, out, b"3", 0);
+    }
+    for place in 0..scene.mesh.vertices.len() {
+        out.write_all(scene.position(place).map(f64::to_le_bytes).as_flattened())?;
+    }
+    scene.mesh.triangles.iter().try_for_each(|corners| {
+        out.write_all(&[3])?;
+        out.write_all(corners.map(u32::to_le_bytes).as_flattened())
+    })
 }
 
-/// Writes a legacy VTK grid, with heights and regions as scalars to colour it by.
-pub fn write_vtk(scene: &Scene, out: &mut Writer) -> Result<()> {
-    let count = scene.mesh.triangles.len();
-    writeln!(out, "# vtk DataFile Version 4.2\ndelhier\nASCII\nDATASET UNSTRUCTURED_GRID")?;
-    writeln!(out, "POINTS {} double", scene.mesh.vertices.points.len())?;
-    write_positions(scene, out, b"")?;
+/// Writes a legacy VTK grid, with heights and regions as scalars to colour it by. Its binary form
+/// has the high byte first.
+pub fn write_vtk(scene: &Scene, out: &mut Writer, is_binary: bool) -> Result<()> {
+    const TRIANGLE: u32 = 5;
+    let (count, encoding) =
+        (scene.mesh.triangles.len(), if is_binary { "BINARY" } else { "ASCII" });
+    writeln!(out, "# vtk DataFile Version 4.2\ndelhier\n{encoding}\nDATASET UNSTRUCTURED_GRID")?;
+    writeln!(out, "POINTS {} double", scene.mesh.vertices.len())?;
+    if is_binary {
+        let positions = (0..scene.mesh.vertices.len()).map(|place| scene.position(place));
+        write_block(out, positions.flatten().map(f64::to_be_bytes))?;
+    } else {
+        write_positions(scene, out, b"")?;
+    }
     writeln!(out, "CELLS {count} {}", 4 * count)?;
-    write_faces(scene, out, b"3", 0)?;
+    if is_binary {
+        let cells = scene.mesh.triangles.iter().flat_map(|&[a, b, c]| [3, a, b, c]);
+        write_block(out, cells.map(u32::to_be_bytes))?;
+    } else {
+        write_faces(scene, out, b"3", 0)?;
+    }
     writeln!(out, "CELL_TYPES {count}")?;
-    (0..count).try_for_each(|_| out.write_all(b"5\n"))?;
-    write_scalars(out, "POINT_DATA", "z", scene.heights)?;
-    write_scalars(out, "CELL_DATA", "region", scene.regions())
+    if is_binary {
+        write_block(out, (0..count).map(|_| TRIANGLE.to_be_bytes()))?;
+    } else {
+        (0..count).try_for_each(|_| out.write_all(&[b'0' + TRIANGLE as u8, b'\n']))?;
+    }
+    let scalars = [("POINT_DATA", "z", scene.heights), ("CELL_DATA", "region", scene.regions())];
+    for (section, name, values) in scalars.into_iter().filter(|(.., values)| !values.is_empty()) {
+        writeln!(out, "{section} {}\nSCALARS {name} double 1\nLOOKUP_TABLE default", values.len())?;
+        if is_binary {
+            write_block(out, values.iter().map(|value| value.to_be_bytes()))?;
+        } else {
+            write_reals(out, values, b"\n")?;
+            writeln!(out)?;
+        }
+    }
+    Ok(())
 }
 
 fn write_positions(scene: &Scene, out: &mut Writer, start: &[u8]) -> Result<()> {
-    (0..scene.mesh.vertices.points.len()).try_for_each(|place| {
+    (0..scene.mesh.vertices.len()).try_for_each(|place| {
         out.write_all(start)?;
         scene.write_position(out, place)
     })
@@ -48,11 +84,10 @@ fn write_faces(scene: &Scene, out: &mut Writer, start: &[u8], first: u32) -> Res
     })
 }
 
-fn write_scalars(out: &mut Writer, section: &str, name: &str, values: &[f64]) -> Result<()> {
-    if values.is_empty() {
-        return Ok(());
-    }
-    writeln!(out, "{section} {}\nSCALARS {name} double 1\nLOOKUP_TABLE default", values.len())?;
-    write_reals(out, values, b"\n")?;
+fn write_block<const N: usize>(
+    out: &mut Writer,
+    mut numbers: impl Iterator<Item = [u8; N]>,
+) -> Result<()> {
+    numbers.try_for_each(|bytes| out.write_all(&bytes))?;
     writeln!(out)
 }

@@ -6,7 +6,7 @@ use super::rows::{Delimiter, Row, Rows};
 use super::settings::Settings;
 
 /// In order of preference: the rarer a character is within cells, the more its presence means.
-const CANDIDATES: [Delimiter; 5] = [
+pub const CANDIDATES: [Delimiter; 5] = [
     Delimiter::Byte(b'\t'),
     Delimiter::Byte(b';'),
     Delimiter::Byte(b'|'),
@@ -16,7 +16,7 @@ const CANDIDATES: [Delimiter; 5] = [
 
 /// The rows of a text, cut by the right delimiter.
 pub fn find_rows<'a>(text: &'a str, settings: &Settings) -> Rows<'a> {
-    let mut rows = Rows::new(text, settings.skip_lines, Delimiter::Blanks);
+    let mut rows = Rows::new(text, settings, Delimiter::Blanks);
     let mut declared = None;
     // Excel's way to name the delimiter.
     if let [b's', b'e', b'p', b'=', mark @ (b'\t' | b'!'..=b'~'), b'\n', ..] =
@@ -52,7 +52,10 @@ fn choose(rows: &Rows, settings: &Settings) -> Delimiter {
         rows.delimiter = delimiter;
         let sample = sample(&rows);
         let points = sample.iter().filter(|row| holds_point(row, delimiter)).count();
-        let has_header = sample.iter().any(|row| names_coordinates(row, settings).is_some());
+        // A header may have numbers among its names, so the first row like a point is tried too.
+        let first = sample.iter().position(|row| holds_point(row, delimiter));
+        let mut top = sample.iter().take(first.map_or(usize::MAX, |place| place + 1));
+        let has_header = top.any(|row| names_coordinates(row, settings).is_some());
         (delimiter, points, has_header)
     });
     // A title or a spoilt row may happen to favour another candidate, so a majority is enough.

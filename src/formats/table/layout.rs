@@ -1,11 +1,16 @@
 //! Telling the title and the header from the data, in the first rows.
 
+use super::angles::{hemisphere, parse_angle};
 use super::columns::{Columns, Shape, names_coordinates};
-use super::delimiter::{numeric_columns, sample};
-use super::names::is_unit;
+use super::delimiter::{CANDIDATES, numeric_columns, sample};
+use super::doubts;
+use super::header::{Pattern, find_header};
+use super::names::{Name, is_unit};
 use super::notation::{could_be_number, is_number};
-use super::rows::{Delimiter, Row, Rows};
+use super::rows::{Row, Rows};
 use super::settings::Settings;
+use super::vocabulary::{DEGREES, MINUTES, SECONDS, has};
+use crate::formats::limits::COLUMNS;
 use crate::formats::text::{Fault, quoted};
 use std::collections::BTreeMap;
 
@@ -14,40 +19,58 @@ pub struct Layout {
     pub columns: Columns,
     /// Of x, y and z, for messages.
     pub names: [String; 3],
+    /// For x and y, how many cells they take: 2 or 3 with minutes and seconds, or else 1.
+    pub spans: [usize; 2],
+    /// For x and y, whether most rows have an angle. Elsewhere, `8.2S` is a slip of the finger.
+    pub has_angles: [bool; 2],
+    /// After those cells comes one with E or W, and one with N or S.
+    pub has_hemispheres: bool,
+    /// x is the first of three or more columns of numbers, and only that made it x.
+    pub may_start_with_counter: bool,
     /// The cells in a row.
     pub width: usize,
+    /// That of the header, or else of the first point.
+    pub line: usize,
+    pub has_header: bool,
     /// The line of the first row that must hold a point.
     pub first_line: usize,
-    /// The lines above it that are no header or comment.
-    pub titles: Vec<usize>,
     /// A number alone above the points, which can only be their count, and its line.
     pub declared_count: Option<(usize, usize)>,
+    pub warnings: Vec<Fault>,
 }
 
 /// Finds the layout from the first of `rows`.
 pub fn find_layout(rows: &Rows, settings: &Settings) -> Result<Layout, Fault> {
     let sample = sample(rows);
-    let Some((width, numeric)) = usual_pattern(&sample) else {
-        return Err(why_no_points(rows, &sample, settings));
+    let pattern = usual_pattern(&sample).ok_or_else(|| why_no_points(rows, &sample, settings))?;
+    let mut warnings = Vec::new();
+    let header = find_header(&sample, &pattern, rows.delimiter, settings, &mut warnings);
+    let below = header.as_ref().map_or(0, |header| header.place + 1);
+    let top = header.as_ref().map(|header| &header.row);
+    let (cells, example) = (top.map_or(&[][..], |row| &row.cells), pattern.rows.last());
+    let axis_of = |column: usize| {
+        let lettered = || Some(hemisphere(example?.cell(column + 1))?.0);
+        parse_angle(example?.cell(column)).and_then(|angle| angle.axis).or_else(lettered)
     };
-    let is_data =
-        |row: &Row| !row.is_comment && numeric[..2].iter().all(|&at| is_number(row.cell(at)));
-    let first_data = sample.iter().position(is_data).unwrap_or(0);
-    let header = find_header(&sample, first_data, width, &numeric, rows.delimiter, settings);
-    let below = header.as_ref().map_or(0, |&(place, _)| place + 1);
+    let (names, spans) = names_and_spans(cells);
     let shape = Shape {
-        line: header.as_ref().map_or(sample[first_data].line, |(_, row)| row.line),
-        names: header.as_ref().map_or(&[], |(_, row)| &row.cells),
-        width: header.as_ref().map_or(width, |(_, row)| row.width),
-        numeric: &numeric,
-        starts_with_counter: is_counter(sample.iter().filter(|row| is_data(row)), numeric[0]),
+        line: top.unwrap_or(&sample[pattern.first]).line,
+        header: cells,
+        names,
+        width: top.map_or(pattern.width, |row| row.width),
+        numeric: &pattern.numeric,
+        starts_with_latitude: [0, 1].map(|at| axis_of(pattern.numeric[at])) == [Some(1), Some(0)],
     };
-    let columns = shape.choose(settings)?;
+    let mut columns = shape.choose(settings)?;
+    let plane = [columns.x, columns.y];
+    let spans = plane.map(|column| spans.get(column).copied().unwrap_or(1));
+    let taken: Vec<_> = (0..2).flat_map(|axis| plane[axis]..plane[axis] + spans[axis]).collect();
+    warnings.append(&mut columns.warnings);
+    warnings.extend(doubts::of_order(&shape, &columns, settings));
+    warnings.extend(doubts::of_flatness(&shape, &pattern, &columns, &taken, settings));
 
-    let plane =
-        |row: &Row<'_>, test: fn(&str) -> bool| [columns.x, columns.y].map(|at| test(row.cell(at)));
     let mut above_header = sample[..below.saturating_sub(1)].iter().filter(|row| !row.is_comment);
-    if let Some(row) = above_header.find(|row| plane(row, is_number) == [true; 2]) {
+    if let Some(row) = above_header.find(|row| plane.iter().all(|&at| is_number(row.cell(at)))) {
         let skipped = shape.line - 1;
         let cause =
             format!("this may be a point, but is above the header: give --skip-lines {skipped}");
@@ -58,98 +81,100 @@ pub fn find_layout(rows: &Rows, settings: &Settings) -> Result<Layout, Fault> {
             [count] if header.is_none() => Some((count.parse().ok()?, row.line)),
             _ => None,
         });
-    // A row that is nearly a point is read as one, so that its fault is reported.
-    let starts_data = |row: &&Row| match header {
-        _ if row.is_comment || declared_count.is_some_and(|(_, line)| line == row.line) => false,
-        Some(_) => plane(row, is_unit) != [true; 2],
-        None => {
-            let is_full = row.width == width && row.cells.len() > 1;
-            plane(row, is_number) == [true; 2]
-                || row.cells.iter().all(|cell| could_be_number(cell))
-                || (is_full && plane(row, could_be_number).contains(&true))
-        }
+    let is_data = |row: &&Row| {
+        let is_count = declared_count.is_some_and(|(_, line)| line == row.line);
+        !is_count && starts_data(row, plane, header.is_some(), pattern.width)
     };
     let after_sample = sample.last().map_or(1, |row| row.line + 1);
-    let first_line = sample[below..].iter().find(starts_data).map_or(after_sample, |row| row.line);
-    let is_title = |row: &&Row| {
-        row.line < first_line && !row.is_comment && (header.is_none() || row.line != shape.line)
+    let is_lettered = |row: &&Row, axis: usize| {
+        hemisphere(row.cell(plane[axis] + spans[axis])).is_some_and(|(named, _)| named == axis)
     };
     Ok(Layout {
-        columns,
         names: [columns.x, columns.y, columns.z.unwrap_or(0)].map(|column| shape.describe(column)),
+        spans,
+        has_angles: plane.map(|column| {
+            let angles = pattern.rows.iter().filter_map(|row| parse_angle(row.cell(column)));
+            2 * angles.count() > pattern.rows.len()
+        }),
+        has_hemispheres: pattern.rows.iter().all(|row| is_lettered(row, 0) && is_lettered(row, 1)),
+        may_start_with_counter: columns.is_by_order
+            && columns.x == pattern.numeric[0]
+            && pattern
+                .numeric
+                .iter()
+                .filter(|&&at| Some(at) != columns.z || settings.z.is_none())
+                .count()
+                > 2,
         width: shape.width,
-        first_line,
-        titles: sample.iter().filter(is_title).map(|row| row.line).collect(),
+        line: shape.line,
+        has_header: header.is_some(),
+        first_line: sample[below..].iter().find(is_data).map_or(after_sample, |row| row.line),
         declared_count,
+        warnings,
+        columns,
     })
 }
 
+/// A row that is nearly a point is read as one, so that its fault is reported.
+fn starts_data(row: &Row, plane: [usize; 2], has_header: bool, width: usize) -> bool {
+    let both = |test: fn(&str) -> bool| plane.map(|column| test(row.cell(column)));
+    let is_full = row.width == width && row.cells.len() > 1;
+    match has_header {
+        _ if row.is_comment => false,
+        true => both(is_unit) != [true; 2],
+        false => {
+            both(is_number) == [true; 2]
+                || row.cells.iter().all(|cell| could_be_number(cell))
+                || (is_full && both(could_be_number).contains(&true))
+        }
+    }
+}
+
+/// The names of a header, and for each the cells of its angle, as in `lat_deg, lat_min, lat_sec`.
+fn names_and_spans(cells: &[&str]) -> (Vec<Name>, Vec<usize>) {
+    let mut names: Vec<_> = cells.iter().map(|cell| Name::new(cell)).collect();
+    let spans = (0..names.len()).map(|column| {
+        let is_part = |&(name, list): &(&Name, &str)| {
+            let is_shared = |word: &String| has(list, word) || names[column].all.contains(word);
+            name.mentions(list) && name.all.iter().all(is_shared)
+        };
+        let parts = names[column..].iter().zip([DEGREES, MINUTES, SECONDS]);
+        let span = parts.take_while(is_part).count().max(1);
+        // Minutes must not pass for a coordinate of their own.
+        names[column + 1..column + span].fill_with(Name::default);
+        span
+    });
+    let spans = spans.collect();
+    (names, spans)
+}
+
 /// The commonest width of the rows that have two numbers, and where most of them have numbers.
-fn usual_pattern(sample: &[Row]) -> Option<(usize, Vec<usize>)> {
-    let rows =
-        || sample.iter().filter(|row| !row.is_comment && numeric_columns(row).nth(1).is_some());
+fn usual_pattern<'r, 'a>(sample: &'r [Row<'a>]) -> Option<Pattern<'r, 'a>> {
+    let has_numbers = |row: &&Row| !row.is_comment && numeric_columns(row).nth(1).is_some();
+    let mut rows: Vec<_> = sample.iter().filter(has_numbers).collect();
     let mut widths = BTreeMap::<usize, usize>::new();
-    rows().for_each(|row| *widths.entry(row.width).or_default() += 1);
+    rows.iter().for_each(|row| *widths.entry(row.width).or_default() += 1);
     let (width, count) = widths.into_iter().max_by_key(|&(_, count)| count)?;
-    let mut tally = vec![0; width];
-    rows().filter(|row| row.width == width).flat_map(numeric_columns).for_each(|at| tally[at] += 1);
+    let (mut tally, usual) = (vec![0; width], rows.iter().filter(|row| row.width == width));
+    usual.flat_map(|row| numeric_columns(row)).for_each(|column| tally[column] += 1);
     // A column with many gaps still counts: they are faults to report, not a reason to drop it.
     let numeric: Vec<usize> = (0..width).filter(|&column| 4 * tally[column] > count).collect();
-    (numeric.len() >= 2).then_some((width, numeric))
-}
-
-/// The row that names x and y, or else a row of words just above the numbers; and its place.
-fn find_header<'a>(
-    sample: &[Row<'a>],
-    first_data: usize,
-    width: usize,
-    numeric: &[usize],
-    delimiter: Delimiter,
-    settings: &Settings,
-) -> Option<(usize, Row<'a>)> {
-    let candidates = sample.iter().cloned().enumerate().map(|(place, mut row)| {
-        if delimiter == Delimiter::Blanks {
-            // In `x (m) y (m)` the units are not columns.
-            row.cells.retain(|cell| !cell.starts_with(['(', '[']));
-            row.width = row.cells.len();
-        }
-        (place, row)
-    });
-    let is_named = |(place, row): &(usize, Row)| {
-        // Prose may speak of x and y too, but seldom in as many words as there are columns.
-        let fits = match (row.is_comment, delimiter) {
-            (true, _) => row.width == width && *place < first_data,
-            (false, Delimiter::Blanks) => row.width <= width,
-            (false, Delimiter::Byte(_)) => true,
-        };
-        // `x,y,2023,2024` is a header, but `45.1,N,7.2,E` is not.
-        let is_over_numbers = |plane: [usize; 2]| {
-            numeric_columns(row).next().is_none() || plane.iter().all(|at| numeric.contains(at))
-        };
-        fits && names_coordinates(row, settings).is_some_and(is_over_numbers)
-    };
-    let is_words = |(_, row): &(usize, Row)| {
-        let is_wordy = !row.cells.iter().any(|cell| could_be_number(cell));
-        !row.is_comment && row.width == width && row.cells.len() > 1 && is_wordy
-    };
-    let above = || candidates.clone().take(first_data).rev();
-    let named = above().find(is_named).or_else(|| candidates.clone().find(is_named));
-    let is_units = |row: &Row| row.cells.iter().filter(|cell| is_unit(cell)).count() >= 2;
-    named.or_else(|| above().filter(is_words).find(|(_, row)| !is_units(row)))
-}
-
-/// Whether a column goes 0, 1, 2, 3 or 1, 2, 3, 4, and so on to the end.
-fn is_counter<'r>(rows: impl Iterator<Item = &'r Row<'r>>, column: usize) -> bool {
-    let values: Vec<Option<usize>> = rows.map(|row| row.cell(column).parse().ok()).collect();
-    let counts_from =
-        |start: usize| values.iter().zip(start..).all(|(&value, at)| value == Some(at));
-    values.len() >= 4 && (counts_from(0) || counts_from(1))
+    let leading = numeric.get(..2)?;
+    rows.retain(|row| leading.iter().all(|&column| is_number(row.cell(column))));
+    let first = rows.first().map_or(0, |first| sample.partition_point(|row| row.line < first.line));
+    Some(Pattern { width, numeric, rows, first })
 }
 
 fn why_no_points(rows: &Rows, sample: &[Row], settings: &Settings) -> Fault {
-    let (mut rows, mut row) = (rows.clone(), Row::default());
-    if let Some(fault) = (0..=sample.len()).find_map(|_| rows.read(&mut row).err()) {
-        return fault;
+    for delimiter in [rows.delimiter].into_iter().chain(CANDIDATES) {
+        let (mut trial, mut row) = (rows.clone(), Row::default());
+        trial.delimiter = delimiter;
+        // The right delimiter is never chosen if its rows are too wide to be read.
+        if let Some(fault) = (0..=sample.len()).find_map(|_| trial.read(&mut row).err())
+            && (delimiter == rows.delimiter || row.cells.len() == COLUMNS)
+        {
+            return fault;
+        }
     }
     let is_data = |row: &&Row| !row.is_comment && names_coordinates(row, settings).is_none();
     let mut data = sample.iter().filter(is_data);

@@ -1,18 +1,27 @@
 //! Points in a table: CSV, TSV or columns parted by blanks, as people and spreadsheets save them.
 //! The first rows show how the table is laid out, and every row is then held to that.
 
+mod angles;
 mod columns;
 mod delimiter;
+mod doubts;
+mod header;
 mod layout;
 mod names;
 mod notation;
+mod pairs;
+mod point;
 mod read;
 mod rows;
 mod settings;
+mod vocabulary;
 
 pub use crate::formats::text::number::DecimalMark;
+pub(super) use columns::names_coordinates;
+pub(super) use names::Name;
 pub use read::read_table;
 pub use rows::Delimiter;
+pub(super) use rows::{Row, Rows, cell_text};
 pub use settings::{Column, Settings};
 
 #[cfg(test)]
@@ -30,10 +39,11 @@ mod tests {
         ) {
             let lines = text.lines().count();
             match read_table(&text, &Settings { skip_bad_rows, ..Settings::default() }) {
-                Ok(survey) => {
-                    prop_assert!(survey.points.len() <= lines);
-                    prop_assert!([0, survey.points.len()].contains(&survey.heights.len()));
-                    prop_assert!(survey.points.as_flattened().iter().all(|it| it.is_finite()));
+                Ok(data) => {
+                    let (count, heights) = (data.points().len(), &data.lists.point_attributes.values);
+                    prop_assert!(count <= lines);
+                    prop_assert!([0, count].contains(&heights.len()));
+                    prop_assert!(data.points().as_flattened().iter().all(|it| it.is_finite()));
                 }
                 Err(fault) => prop_assert!((1..=lines.max(1)).contains(&fault.line.unwrap_or(1))),
             }

@@ -1,11 +1,13 @@
 //! Telling numbers from titles in a table, and holding all of them to one decimal mark.
 
+use super::angles::parse_angle;
 use crate::formats::text::number::{DecimalMark, SIGNS, parse_real, readings};
 use crate::formats::text::quoted;
 
-/// Whether a cell is a finite number in some notation.
+/// Whether a cell is a finite number in some notation, or an angle.
 pub fn is_number(cell: &str) -> bool {
-    could_be_number(cell) && readings(cell) != [None, None]
+    (could_be_number(cell) && readings(cell) != [None, None])
+        || parse_angle(cell).is_some_and(|angle| angle.is_evident)
 }
 
 /// Whether a cell is several numbers, as it is when the delimiter is not the only one in use.

@@ -1,84 +1,101 @@
 //! Reading every row of a table, and accounting for those that are no points.
 
-use super::delimiter::find_rows;
+use super::delimiter::{find_rows, numeric_columns};
+use super::doubts;
 use super::layout::{Layout, find_layout};
-use super::names::SUMMARY;
 use super::notation::{Notation, Refusal, is_number, two_readings};
+use super::point::PointReader;
 use super::rows::{Delimiter, Row, Rows, cell_text};
 use super::settings::Settings;
-use crate::Point;
+use crate::formats::Dataset;
 use crate::formats::text::number::{DecimalMark, Evidence, evidence};
-use crate::formats::text::{Fault, quoted};
+use crate::formats::text::{Fault, Tally};
 
-/// The points of a table, in the order of its rows.
-#[derive(Debug, Default)]
-pub struct Survey {
-    pub points: Vec<Point<f64>>,
-    /// One for each point, or none.
-    pub heights: Vec<f64>,
-    /// One for each point, or none.
-    pub labels: Vec<String>,
-    /// Where x, y and any z came from.
-    pub sources: Vec<String>,
-    /// Lines that were taken for something other than points.
-    pub notes: Vec<Fault>,
-    /// The rows that were skipped as bad.
-    pub loss: Option<Fault>,
+/// The rows that were not read as points, by kind.
+#[derive(Default)]
+struct Skipped {
+    titles: Tally,
+    comments: Tally,
+    /// The same, where they might have been points.
+    titles_with_numbers: Tally,
+    comments_with_numbers: Tally,
+    bad: Tally,
+    joined: Tally,
 }
 
-/// Rows of one kind: the first of them, and their number.
-#[derive(Default)]
-struct Tally(Option<(Fault, usize)>);
-
-impl Tally {
-    fn add(&mut self, line: usize, cause: &str) {
-        self.0.get_or_insert_with(|| (Fault::at(line, cause), 0)).1 += 1;
+impl Skipped {
+    /// Counts `row` if it is a comment or above the points, and tells whether it is.
+    #[inline]
+    fn passes_over(&mut self, row: &Row, layout: &Layout) -> bool {
+        let at_line = |cause: &'static str| move || Fault::at(row.line, cause);
+        if row.spans_lines {
+            self.joined.add(at_line("a quoted cell runs on over the next line"));
+        }
+        if !row.is_comment && row.line >= layout.first_line {
+            return false;
+        }
+        let holds_point =
+            [layout.columns.x, layout.columns.y].iter().all(|&at| is_number(row.cell(at)));
+        match row.is_comment {
+            _ if layout.has_header && row.line == layout.line => {}
+            true if holds_point => {
+                self.comments_with_numbers.add(at_line("skipped a comment that may be a point"));
+            }
+            true if row.line > layout.first_line || numeric_columns(row).next().is_some() => {
+                self.comments.add(at_line("skipped a comment"));
+            }
+            true => {}
+            false if row.may_be_break() => {}
+            false if numeric_columns(row).nth(1).is_some() => {
+                self.titles_with_numbers.add(at_line("skipped a line of numbers above the points"));
+            }
+            false => self.titles.add(at_line("skipped a line above the points")),
+        }
+        true
     }
 
-    fn report(self) -> Option<Fault> {
-        self.0.map(|(fault, count)| match count - 1 {
-            0 => fault,
-            more => Fault { cause: format!("{} (and {more} more)", fault.cause), ..fault },
-        })
+    fn report(self, data: &mut Dataset) {
+        let warnings = [
+            self.bad.report(""),
+            self.comments_with_numbers.report("--no-comments reads it"),
+            self.titles_with_numbers.report("--skip-lines says that it is no point"),
+        ];
+        data.warnings.extend(warnings.into_iter().flatten());
+        let notes = [self.titles, self.comments, self.joined];
+        data.notes.extend(notes.into_iter().filter_map(|tally| tally.report("")));
     }
 }
 
 /// Reads a table. Every line is a point, is blank, is the header, or is accounted for.
-pub fn read_table(text: &str, settings: &Settings) -> Result<Survey, Fault> {
+pub fn read_table(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
     let mut rows = find_rows(text, settings);
     let layout = find_layout(&rows, settings)?;
-    let mut notation = match settings.decimal_mark {
+    let notation = match settings.decimal_mark {
         Some(mark) => Notation::certain(mark),
         None => find_notation(rows.clone(), &layout)?,
     };
-    let (mut survey, mut row) = (Survey::default(), Row::default());
-    let [mut titles, mut comments, mut joined, mut bad] = <[Tally; 4]>::default();
-    layout.titles.iter().for_each(|&line| titles.add(line, "skipped a line above the points"));
+    let is_z_optional = layout.columns.is_z_optional && !settings.skip_bad_rows;
+    let mut reader =
+        PointReader { layout: &layout, notation, delimiter: rows.delimiter, is_z_optional };
+    let (mut data, mut row, mut skipped) = (Dataset::default(), Row::default(), Skipped::default());
+    let mut has_bad_rows = false;
     while rows.read(&mut row)? {
-        if row.is_comment {
-            if row.line > layout.first_line || row.cells.iter().any(|cell| is_number(cell)) {
-                comments.add(row.line, "skipped a comment");
-            }
+        if skipped.passes_over(&row, &layout) {
             continue;
         }
-        if row.spans_lines {
-            joined.add(row.line, "a quoted cell runs on over the next line");
-        }
-        if row.line < layout.first_line {
-            continue;
-        }
-        match read_point(&row, rows.delimiter, &layout, &mut notation) {
+        match reader.read(&row) {
             Ok((point, height)) => {
-                survey.points.push(point);
-                survey.heights.extend(height);
-                survey.labels.extend(layout.columns.label.map(|at| cell_text(row.cell(at))));
+                data.push_from_line(row.line, point, height);
+                data.labels.extend(layout.columns.label.map(|at| cell_text(row.cell(at))));
             }
+            Err(_) if row.may_be_break() => data.breaks.push(data.points().len()),
             Err(Refusal::Unclear(cause)) => return Err(Fault::at(row.line, cause)),
             Err(Refusal::Bad(cause)) if settings.skip_bad_rows => {
-                bad.add(row.line, &format!("skipped a row: {cause}"));
+                has_bad_rows = true;
+                skipped.bad.add(|| Fault::at(row.line, format!("skipped a row: {cause}")));
             }
             Err(Refusal::Bad(cause)) => {
-                let advice = if survey.points.is_empty() {
+                let advice = if data.points().is_empty() {
                     "see --skip-lines and --skip-bad-rows"
                 } else {
                     "--skip-bad-rows leaves such rows out"
@@ -87,50 +104,19 @@ pub fn read_table(text: &str, settings: &Settings) -> Result<Survey, Fault> {
             }
         }
     }
-    survey.loss = bad.report();
     if let Some((count, line)) = layout.declared_count
-        && count != survey.points.len()
-        && survey.loss.is_none()
+        && count != data.points().len()
+        && !has_bad_rows
     {
         let cause = format!("{count} is neither a point nor the number of points");
         return Err(Fault::at(line, format!("{cause}: --skip-lines {line} passes over it")));
     }
-    survey.sources = layout.names[..2 + usize::from(layout.columns.z.is_some())].to_vec();
-    survey.notes = [titles, comments, joined].into_iter().filter_map(Tally::report).collect();
-    Ok(survey)
-}
-
-#[inline]
-fn read_point(
-    row: &Row,
-    delimiter: Delimiter,
-    layout: &Layout,
-    notation: &mut Notation,
-) -> Result<(Point<f64>, Option<f64>), Refusal> {
-    let mut read = |axis: usize, column: usize| match row.cell(column) {
-        "" if axis == 2 => {
-            Err(Refusal::Bad(format!("{} is empty (--no-z does without it)", layout.names[axis])))
-        }
-        "" => Err(Refusal::Bad(format!("{} is empty", layout.names[axis]))),
-        cell => notation.read(cell).map_err(|refusal| match refusal {
-            Refusal::Bad(cause) => Refusal::Bad(format!("{}: {cause}", layout.names[axis])),
-            unclear => unclear,
-        }),
-    };
-    let point = [read(0, layout.columns.x)?, read(1, layout.columns.y)?];
-    let height = layout.columns.z.map(|column| read(2, column)).transpose()?;
-    // Words may trail after columns parted by blanks; anything else has shifted the cells.
-    if row.cells.len() > layout.width
-        && (delimiter != Delimiter::Blanks || is_number(row.cells[layout.width]))
-    {
-        let cause = format!("the row has {} cells, not {}", row.cells.len(), layout.width);
-        return Err(Refusal::Bad(cause));
-    }
-    let first = row.cell(0).trim_end_matches(':');
-    if layout.columns.x != 0 && SUMMARY.iter().any(|word| first.eq_ignore_ascii_case(word)) {
-        return Err(Refusal::Bad(format!("a row called {} is not a point", quoted(first))));
-    }
-    Ok((point, height))
+    data.warnings.extend(doubts::of_rising_x(&layout, data.points(), settings)?);
+    let axes = ["x", "y", "z"].iter().zip(&layout.names).take(2 + layout.columns.z.iter().len());
+    data.sources = axes.map(|(axis, name)| format!("{axis}: {name}")).collect();
+    data.warnings.extend(layout.warnings);
+    skipped.report(&mut data);
+    Ok(data)
 }
 
 /// That of the first coordinate that can be read in only one way.

@@ -3,6 +3,8 @@
 //! General CSV readers never fail, so that a stray quote swallows the rows after it. This one
 //! reports that, takes runs of blanks as a delimiter, and copies nothing.
 
+use super::settings::Settings;
+use crate::formats::limits::COLUMNS;
 use crate::formats::text::Fault;
 
 /// What parts the cells of a row.
@@ -27,6 +29,7 @@ pub struct Row<'a> {
     pub is_comment: bool,
     /// A quoted cell has a line break in it.
     pub spans_lines: bool,
+    pub starts_quoted: bool,
 }
 
 impl<'a> Row<'a> {
@@ -35,22 +38,28 @@ impl<'a> Row<'a> {
     pub fn cell(&self, column: usize) -> &'a str {
         self.cells.get(column).copied().unwrap_or("")
     }
+
+    /// GMT starts each line of a map with a row of this kind.
+    pub fn may_be_break(&self) -> bool {
+        self.cell(0).starts_with('>')
+    }
 }
 
 /// A cursor over the rows.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Rows<'a> {
     rest: &'a str,
     /// The number of the line that `rest` starts in.
     line: usize,
+    has_comments: bool,
     pub delimiter: Delimiter,
 }
 
 impl<'a> Rows<'a> {
-    /// Starts after `skipped` lines.
-    pub fn new(text: &'a str, skipped: usize, delimiter: Delimiter) -> Self {
-        let mut rows = Self { rest: text, line: 1, delimiter };
-        while rows.line <= skipped && !rows.rest.is_empty() {
+    /// Starts after the lines that are to be skipped.
+    pub fn new(text: &'a str, settings: &Settings, delimiter: Delimiter) -> Self {
+        let mut rows = Self { rest: text, line: 1, has_comments: !settings.no_comments, delimiter };
+        while rows.line <= settings.skip_lines.unwrap_or(0) && !rows.rest.is_empty() {
             rows.take_line();
         }
         rows
@@ -76,7 +85,8 @@ impl<'a> Rows<'a> {
             row.cells.clear();
             row.line = self.line;
             self.skip_padding();
-            row.is_comment = starts_comment(self.rest);
+            row.is_comment = self.is_at_comment();
+            row.starts_quoted = self.rest.starts_with('"');
             if row.is_comment {
                 // It may be a header. Whatever its quotes, it ends with its line.
                 let rest = self.take_line().trim_start_matches('#');
@@ -99,7 +109,7 @@ impl<'a> Rows<'a> {
         loop {
             self.skip_padding();
             if self.delimiter == Delimiter::Blanks
-                && (self.is_at_line_end() || starts_comment(self.rest))
+                && (self.is_at_line_end() || self.is_at_comment())
             {
                 break;
             }
@@ -107,6 +117,12 @@ impl<'a> Rows<'a> {
             cells.push(trim(quoted.unwrap_or_else(|| self.plain_cell())));
             if self.is_at_line_end() {
                 break;
+            }
+            if cells.len() == COLUMNS {
+                return Err(Fault::at(
+                    self.line,
+                    format!("the row passes the limit of {COLUMNS} columns"),
+                ));
             }
             self.rest = &self.rest[1..];
         }
@@ -161,6 +177,11 @@ impl<'a> Rows<'a> {
         let is_padding =
             |&byte: &u8| byte <= b' ' && byte != b'\n' && self.delimiter != Delimiter::Byte(byte);
         self.rest = &self.rest[self.rest.bytes().take_while(is_padding).count()..];
+    }
+
+    #[inline]
+    fn is_at_comment(&self) -> bool {
+        self.has_comments && starts_comment(self.rest)
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! What the user has said about a table. The rest is found from the text.
 
 use super::rows::Delimiter;
+use crate::formats::text::Fault;
 use crate::formats::text::number::DecimalMark;
 
 /// A column as the user names it.
@@ -16,7 +17,9 @@ pub struct Settings {
     pub delimiter: Option<Delimiter>,
     pub decimal_mark: Option<DecimalMark>,
     /// Lines at the top to pass over unread.
-    pub skip_lines: usize,
+    pub skip_lines: Option<usize>,
+    /// `#` is text like any other.
+    pub no_comments: bool,
     pub x: Option<Column>,
     pub y: Option<Column>,
     pub z: Option<Column>,
@@ -26,4 +29,14 @@ pub struct Settings {
     pub is_xyz: bool,
     /// Count the rows that hold no point, and go on.
     pub skip_bad_rows: bool,
+    /// Points without a z will get one from another file.
+    pub has_z_elsewhere: bool,
+}
+
+impl Settings {
+    /// What to say of a `source` of numbers, such as `column 4`, beside a z of 0.
+    pub fn unused_numbers(&self, source: &str) -> Option<Fault> {
+        let cause = format!("z is 0, and the numbers of {source} are not used: give -z or --no-z");
+        (self.z.is_none() && !self.no_z && !self.has_z_elsewhere).then(|| Fault::whole(cause))
+    }
 }

@@ -22,6 +22,14 @@ impl Fault {
         Self { line: None, cause: cause.into() }
     }
 
+    /// What another crate says of a file, which may quote it at any length.
+    pub fn reported(kind: &str, error: impl fmt::Display) -> Self {
+        const LONGEST: usize = 200;
+        let text = error.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
+        let cause: String = text.chars().take(LONGEST).collect();
+        Self::whole(format!("{kind} cannot be read: {}", printable(&cause)))
+    }
+
     /// Names the file that the text came from.
     pub fn in_file(self, file: impl fmt::Display) -> FileError {
         FileError { file: file.to_string(), fault: self }
@@ -46,9 +54,10 @@ impl FileError {
 
 impl fmt::Display for FileError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let file = printable(&self.file);
         match self.fault.line {
-            Some(line) => write!(formatter, "{}:{line}: {}", self.file, self.fault.cause),
-            None => write!(formatter, "{}: {}", self.file, self.fault.cause),
+            Some(line) => write!(formatter, "{file}:{line}: {}", self.fault.cause),
+            None => write!(formatter, "{file}: {}", self.fault.cause),
         }
     }
 }
@@ -61,5 +70,34 @@ pub fn quoted(text: &str) -> String {
     match text.char_indices().nth(LONGEST) {
         Some((end, _)) => format!("{:?}...", &text[..end]),
         None => format!("{text:?}"),
+    }
+}
+
+/// The text on one line, with nothing that a terminal would take for a command.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{fffd}")
+}
+
+/// `1 row` or `2 rows`.
+pub fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+/// Faults of one kind: the first of them, and their number.
+#[derive(Debug, Default)]
+pub struct Tally(Option<(Fault, usize)>);
+
+impl Tally {
+    pub fn add(&mut self, fault: impl FnOnce() -> Fault) {
+        self.0.get_or_insert_with(|| (fault(), 0)).1 += 1;
+    }
+
+    /// One fault for all of them, if there were any. `advice` follows it.
+    pub fn report(self, advice: &str) -> Option<Fault> {
+        self.0.map(|(fault, count)| {
+            let more = if count > 1 { format!(" (and {} more)", count - 1) } else { String::new() };
+            let colon = if advice.is_empty() { "" } else { ": " };
+            Fault { cause: format!("{}{more}{colon}{advice}", fault.cause), ..fault }
+        })
     }
 }

@@ -38,12 +38,11 @@ fn read_standard_input() -> std::io::Result<Vec<u8>> {
 
 /// Decodes UTF-8, UTF-16 or a legacy code page, and ends every line with `\n` alone. UTF-8 stays
 /// in the memory that it came in.
-fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
+pub fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
     if let Some(kind) = foreign_kind(&bytes) {
         return Err(Fault::whole(format!("this is {kind}; plain text in UTF-8 is needed")));
     }
-    let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-    let text = match marked.or_else(|| unmarked_utf16(&bytes)) {
+    let text = match evident_encoding(&bytes) {
         Some(encoding) if encoding != UTF_8 => encoding
             .decode_without_bom_handling_and_without_replacement(&bytes)
             .ok_or_else(|| Fault::whole("this is not text, or it is damaged UTF-16"))?
@@ -54,6 +53,18 @@ fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
         }),
     };
     tidy(text)
+}
+
+/// Decodes the start of a file, which may end within a letter, well enough to tell its format.
+pub fn preview(start: &[u8]) -> Result<String, Fault> {
+    if foreign_kind(start).is_some() {
+        return decode(start.into());
+    }
+    tidy(evident_encoding(start).unwrap_or(UTF_8).decode(start).0.into())
+}
+
+fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes))
 }
 
 fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {

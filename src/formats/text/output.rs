@@ -1,5 +1,6 @@
 //! Writing files so that a run leaves all of them or none.
 
+use super::drafts::uninterrupted;
 use super::error::FileError;
 use std::fs::{self, File, OpenOptions, Permissions};
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -10,7 +11,7 @@ use tempfile::{NamedTempFile, TempPath};
 pub type Writer = BufWriter<Box<dyn Write>>;
 
 /// The files of one run. Each is written beside its target, which it replaces on
-/// [`commit`](Self::commit); dropping this instead removes them.
+/// [`commit`](Self::commit); dropping this instead removes them, and so does a signal.
 #[derive(Debug, Default)]
 pub struct Outputs {
     staged: Vec<Staged>,
@@ -47,9 +48,10 @@ impl Outputs {
 
     /// Puts every file in its place.
     pub fn commit(self) -> Result<(), FileError> {
-        self.staged.into_iter().try_for_each(|Staged { name, draft, target }| {
+        let persist = |Staged { name, draft, target }| {
             draft.persist(target).map_err(|failure| FileError::io(name, "write", &failure.error))
-        })
+        };
+        uninterrupted(|_| self.staged.into_iter().try_for_each(persist))
     }
 
     fn open(&mut self, path: Option<&Path>, name: &str) -> io::Result<Box<dyn Write>> {
@@ -93,7 +95,10 @@ fn create_beside(target: &Path, permissions: Option<Permissions>) -> io::Result<
     let folder = target.parent().ok_or(ErrorKind::NotFound)?;
     // Made as any new file is, so that the umask decides who may read it.
     let create = |path: &Path| File::create_new(path);
-    let draft = tempfile::Builder::new().prefix(".delhier-").make_in(folder, create)?;
+    let draft = uninterrupted(|drafts| {
+        let draft = tempfile::Builder::new().prefix(".delhier-").make_in(folder, create)?;
+        drafts.add(draft.path()).map(|()| draft)
+    })?;
     if let Some(permissions) = permissions {
         draft.as_file().set_permissions(permissions)?;
     }

@@ -1,0 +1,103 @@
+//! A grid of heights, interpolated on the mesh.
+
+use super::arguments::{Interpolation, ProductArguments};
+use super::heights::{Found, Surface};
+use super::memory;
+use crate::formats::surface::Grid;
+use crate::indexed::Builder;
+use crate::{Error, Options, QueryOptions, Rectangle, Scheme};
+
+/// A centre this near to the mesh, in cells, counts as on it. The outermost points of a grid that
+/// was read are on its hull only up to rounding.
+const TOLERANCE: f64 = 1e-6;
+
+/// Where the cells are.
+pub struct Frame {
+    corner: [f64; 2],
+    cell_size: f64,
+    counts: [usize; 2],
+}
+
+impl Frame {
+    /// Cells begin at the corner of the extent that was given, or else at a multiple of their size.
+    pub fn new(
+        around: Rectangle<f64>,
+        points: usize,
+        arguments: &ProductArguments,
+    ) -> Result<Self, String> {
+        let Rectangle { low, high } = arguments.extent.unwrap_or(around);
+        let [across, up] = [0, 1].map(|axis| high[axis] - low[axis]);
+        // A narrow strip needs no more cells along it than there are points.
+        let spacing =
+            (across.sqrt() * (up / points as f64).sqrt()).max(across.max(up) / points as f64);
+        let cell_size = arguments.cell_size.unwrap_or_else(|| round_size(spacing));
+        let aligned = |value: f64| (value / cell_size + TOLERANCE).floor() * cell_size;
+        let corner = if arguments.extent.is_some() { low } else { low.map(aligned) };
+        let count = |axis: usize| ((high[axis] - corner[axis]) / cell_size - TOLERANCE).ceil();
+        let [columns, rows] = [0, 1].map(|axis| count(axis).max(1.0));
+        let is_finite = corner.iter().all(|value| value.is_finite()) && cell_size.is_normal();
+        let cells = columns * rows;
+        if !is_finite || cells > f64::from(i32::MAX) || memory::is_beyond_reach(8.0 * cells) {
+            let advice = "give a larger --cell-size, or an --extent";
+            return Err(format!(
+                "a grid of {columns:.3e} by {rows:.3e} cells is too large: {advice}"
+            ));
+        }
+        Ok(Self { corner, cell_size, counts: [columns as usize, rows as usize] })
+    }
+
+    fn centres(&self, axis: usize) -> impl DoubleEndedIterator<Item = f64> {
+        (0..self.counts[axis]).map(move |at| self.corner[axis] + (at as f64 + 0.5) * self.cell_size)
+    }
+}
+
+/// The nearest of 1, 2 and 5 times a power of ten, as that is written.
+fn round_size(size: f64) -> f64 {
+    let power = libm::log10(size).floor();
+    let lead =
+        [(1.4, 1), (3.2, 2), (7.1, 5)].into_iter().find(|it| size < it.0 * libm::exp10(power));
+    format!("{}e{power}", lead.map_or(10, |it| it.1)).parse().unwrap_or(size)
+}
+
+/// `column` is the attribute that is z.
+pub fn height_grid(
+    builder: &Builder,
+    column: usize,
+    frame: &Frame,
+    method: Option<Interpolation>,
+    options: Options,
+) -> Result<Grid, Error> {
+    let (mesh, attributes) = (&builder.mesh, &builder.numbering.vertices.attributes);
+    let height = |id| attributes.row(builder.numbering.number(id) as usize)[column];
+    let mut heights = vec![0.0; mesh.vertex_id_limit()];
+    mesh.vertices().for_each(|(id, _)| heights[id as usize] = height(id));
+
+    let (columns, rows) =
+        (Vec::from_iter(frame.centres(0)), Vec::from_iter(frame.centres(1).rev()));
+    let (axes, found) = ([&columns[..], &rows[..]], Found::new(columns.len() * rows.len()));
+    let query = QueryOptions::default().with_tolerance(TOLERANCE * frame.cell_size);
+    let is_natural = method == Some(Interpolation::Natural);
+    let needs_own_mesh = is_natural && mesh.segment_count() > 0;
+    let scheme =
+        if is_natural && !needs_own_mesh { Scheme::NaturalNeighbor } else { Scheme::Barycentric };
+    mesh.interpolate_grid_with(query, scheme, &heights, axes, |cell, z| found.set(cell, z))?;
+    // Natural neighbours know no segments. The first pass has then only shown which cells are inside.
+    if needs_own_mesh {
+        let surface =
+            Surface::new(mesh.vertices().map(|(id, point)| (point, height(id))), options)?;
+        let report = |cell, z: Option<f64>| {
+            if found.has(cell) && z.is_some() {
+                found.set(cell, z);
+            }
+        };
+        surface.mesh.interpolate_grid_with(
+            query,
+            Scheme::NaturalNeighbor,
+            &surface.values,
+            axes,
+            report,
+        )?;
+    }
+    let (corner, cell_size) = (frame.corner, frame.cell_size);
+    Ok(Grid { corner, cell_size, columns: columns.len(), heights: found.into_values() })
+}

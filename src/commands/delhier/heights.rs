@@ -1,0 +1,139 @@
+//! Giving each vertex one z: where the input has several for a point, and where it has none.
+
+use super::arguments::RepeatedZ;
+use super::source::Source;
+use crate::formats::text::{Fault, Tally};
+use crate::indexed::Builder;
+use crate::{Error, Mesh, Options, Point, QueryOptions, Scheme};
+use rustc_hash::FxHashMap;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// Each point that repeats an earlier one, and the first of its copies, which is the one meshed.
+pub fn repeats(builder: &Builder) -> Vec<[usize; 2]> {
+    let firsts = builder.id_of.iter().map(|&id| builder.numbering.number(id) as usize);
+    firsts.enumerate().filter(|(copy, first)| copy != first).map(Into::into).collect()
+}
+
+/// Gives each first copy the z that the user chose. Without a choice, says where there was one.
+pub fn settle_repeats(
+    builder: &mut Builder,
+    repeats: &[[usize; 2]],
+    source: &Source,
+    choice: Option<RepeatedZ>,
+) -> Option<Fault> {
+    let (data, table) = (&source.data, &mut builder.numbering.vertices.attributes);
+    let column = data.height?;
+    let (mut conflicts, mut counts) = (Tally::default(), FxHashMap::default());
+    for &[copy, first] in repeats {
+        let (Some(z), kept) = (data.z(copy), &mut table.values[first * table.width + column])
+        else {
+            continue;
+        };
+        *kept = match choice {
+            _ if kept.is_nan() => z,
+            None if z != *kept => {
+                conflicts.add(|| conflict(source, [copy, first], [z, *kept]));
+                *kept
+            }
+            None | Some(RepeatedZ::First) => *kept,
+            Some(RepeatedZ::Last) => z,
+            Some(RepeatedZ::Lowest) => kept.min(z),
+            Some(RepeatedZ::Highest) => kept.max(z),
+            Some(RepeatedZ::Mean) => {
+                let count = *counts.entry(first).and_modify(|count| *count += 1.0).or_insert(2.0);
+                *kept + (z / count - *kept / count)
+            }
+        };
+    }
+    conflicts.report("the first is used; see --repeated-z")
+}
+
+fn conflict(source: &Source, points: [usize; 2], [z, kept]: [f64; 2]) -> Fault {
+    let [x, y] = source.data.points()[points[0]];
+    match points.map(|at| source.data.line_of(at).filter(|_| at < source.input_count)) {
+        [Some(line), Some(first)] => {
+            Fault::at(line, format!("repeats line {first} with another z, {z:?} for {kept:?}"))
+        }
+        _ => Fault::whole(format!("({x:?}, {y:?}) is repeated with another z, {z:?} for {kept:?}")),
+    }
+}
+
+/// Fills in the attributes that are NaN, from the surface through the vertices that have them, and
+/// beyond its hull from the nearest of those.
+pub fn drape(builder: &mut Builder, options: Options) -> Result<(), Error> {
+    let vertices = &mut builder.numbering.vertices;
+    let (points, table) = (&vertices.points, &mut vertices.attributes);
+    for column in 0..table.width {
+        let place = |vertex: usize| vertex * table.width + column;
+        let lacks = |&vertex: &usize| table.values[place(vertex)].is_nan();
+        let missing: Vec<_> = (0..points.len()).filter(lacks).collect();
+        if missing.is_empty() {
+            continue;
+        }
+        let known = (0..points.len()).filter(|vertex| !lacks(vertex));
+        let surface = Surface::new(known.map(|at| (points[at], table.values[place(at)])), options)?;
+        let queries: Vec<_> = missing.iter().map(|&vertex| points[vertex]).collect();
+        let (found, query) =
+            (Found::new(queries.len()), QueryOptions::default().with_extrapolate(true));
+        let report = |index, value| found.set(index, value);
+        (surface.mesh.interpolate_with(
+            query,
+            Scheme::Barycentric,
+            &surface.values,
+            &queries,
+            report,
+        ))
+        .map_err(|error| error.cause)?;
+        let places: Vec<_> = missing.into_iter().map(place).collect();
+        places
+            .into_iter()
+            .zip(found.into_values())
+            .for_each(|(at, value)| table.values[at] = value);
+    }
+    Ok(())
+}
+
+/// A Delaunay triangulation with no segments, and a value for each vertex id.
+pub struct Surface {
+    pub mesh: Mesh<f64>,
+    pub values: Vec<f64>,
+}
+
+impl Surface {
+    /// Of a repeated point, the first value counts.
+    pub fn new(
+        samples: impl Iterator<Item = (Point<f64>, f64)>,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let (points, values): (Vec<_>, Vec<_>) = samples.unzip();
+        Ok(Self { mesh: triangulate(&points, options)?, values })
+    }
+}
+
+/// The id of each vertex is the place of its first copy in `points`.
+pub fn triangulate(points: &[Point<f64>], options: Options) -> Result<Mesh<f64>, Error> {
+    let mut mesh = Mesh::with_options(options)?;
+    mesh.insert_many_with(points, |_, _| {}).map_err(|error| error.cause)?;
+    Ok(mesh)
+}
+
+/// Interpolated values, which several threads report. NaN stands for none.
+pub struct Found(Vec<AtomicU64>);
+
+impl Found {
+    pub fn new(count: usize) -> Self {
+        Self((0..count).map(|_| f64::NAN.to_bits().into()).collect())
+    }
+
+    pub fn has(&self, index: usize) -> bool {
+        !f64::from_bits(self.0[index].load(Ordering::Relaxed)).is_nan()
+    }
+
+    pub fn set(&self, index: usize, value: Option<f64>) {
+        self.0[index].store(value.unwrap_or(f64::NAN).to_bits(), Ordering::Relaxed);
+    }
+
+    pub fn into_values(self) -> Vec<f64> {
+        self.0.into_iter().map(|bits| f64::from_bits(bits.into_inner())).collect()
+    }
+}

@@ -1,0 +1,233 @@
+//! Features, as GIS formats have them: points, lines and polygons, with fields that may give a z
+//! and a label.
+
+use crate::formats::table::{Column, Name, Settings};
+use crate::formats::text::number::parse_real;
+use crate::formats::text::{Fault, Tally, quoted};
+use crate::formats::{Dataset, Shape};
+use std::borrow::Cow;
+use std::ops::Range;
+
+/// x, y and any z.
+pub type Position = ([f64; 2], Option<f64>);
+
+/// What a field holds.
+pub enum Value<'a> {
+    Missing,
+    Number(f64),
+    Text(Cow<'a, str>),
+}
+
+impl Value<'_> {
+    fn number(&self) -> Option<f64> {
+        match self {
+            Self::Missing => None,
+            Self::Number(number) => Some(*number).filter(|number| number.is_finite()),
+            Self::Text(text) => parse_real(text.trim()).ok(),
+        }
+    }
+
+    fn text(&self) -> String {
+        match self {
+            Self::Missing => String::new(),
+            Self::Number(number) => number.to_string(),
+            Self::Text(text) => text.to_string(),
+        }
+    }
+}
+
+/// A dataset that is filled one feature at a time: first its fields, then its geometry.
+pub struct Features<'a> {
+    data: Dataset,
+    settings: &'a Settings,
+    /// Of the current feature.
+    number: i32,
+    z: Option<f64>,
+    label: Option<String>,
+    points_before: usize,
+    /// The first names of fields that were met. Each is weighed once.
+    names: Vec<String>,
+    /// The field that gives z by its name, and how sure that name is.
+    height_field: Option<(usize, String)>,
+    /// A field of numbers that might be meant for z.
+    spare_field: Option<String>,
+    has_used_field: bool,
+    /// Whether any feature had the field of `-z`, and that of `--label`.
+    has_found: [bool; 2],
+    empty: Tally,
+    open: Tally,
+}
+
+const MOST_NAMES: usize = 256;
+
+impl<'a> Features<'a> {
+    pub fn new(settings: &'a Settings) -> Self {
+        Self {
+            data: Dataset::default(),
+            settings,
+            number: 0,
+            z: None,
+            label: None,
+            points_before: 0,
+            names: Vec::new(),
+            height_field: None,
+            spare_field: None,
+            has_used_field: false,
+            has_found: [false; 2],
+            empty: Tally::default(),
+            open: Tally::default(),
+        }
+    }
+
+    /// Starts the next feature.
+    pub fn begin(&mut self, fields: &[(&str, Value)]) -> Result<(), Fault> {
+        self.end();
+        self.number = self.number.saturating_add(1);
+        self.weigh_names(fields);
+        let [z, label] =
+            [&self.settings.z, &self.settings.label].map(|it| find(fields, it.as_ref()?));
+        self.has_found = [self.has_found[0] || z.is_some(), self.has_found[1] || label.is_some()];
+        self.label =
+            self.settings.label.as_ref().map(|_| label.map(Value::text).unwrap_or_default());
+        self.z = match (&self.settings.z, &self.height_field) {
+            (None, Some((_, name))) => {
+                fields.iter().find(|it| it.0 == name).and_then(|it| it.1.number())
+            }
+            _ => z.and_then(Value::number),
+        };
+        match z {
+            Some(Value::Text(text)) if self.z.is_none() && !text.trim().is_empty() => {
+                Err(self.fault(&format!("has {} for z, which is not a number", quoted(text))))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn point(&mut self, position: Position) {
+        self.push(position, true);
+    }
+
+    pub fn line(&mut self, positions: impl IntoIterator<Item = Position>) {
+        let path = self.path(positions, true);
+        self.data.lines.push(self.shape(vec![path]));
+    }
+
+    /// A place is inside if it is within an odd number of the rings.
+    pub fn polygon(&mut self, rings: impl IntoIterator<Item: IntoIterator<Item = Position>>) {
+        let mut paths = Vec::new();
+        for ring in rings {
+            let mut ring: Vec<_> = ring.into_iter().collect();
+            match ring[..] {
+                [] => continue,
+                [(first, _), .., (last, _)] if first == last => drop(ring.pop()),
+                _ => {
+                    let fault = self.fault("has a ring that does not close");
+                    self.open.add(|| fault);
+                }
+            }
+            paths.push(self.path(ring, false));
+        }
+        if !paths.is_empty() {
+            self.data.polygons.push(self.shape(paths));
+        }
+    }
+
+    /// A fault of the current feature.
+    pub fn fault(&self, cause: &str) -> Fault {
+        Fault::whole(format!("feature {} {cause}", self.number))
+    }
+
+    pub fn finish(mut self) -> Result<Dataset, Fault> {
+        self.end();
+        let wanted = [("-z", &self.settings.z), ("--label", &self.settings.label)];
+        for ((option, column), is_found) in wanted.into_iter().zip(self.has_found) {
+            if column.is_some() && !is_found {
+                let names: Vec<_> = self.names.iter().take(20).map(|name| quoted(name)).collect();
+                let names = if names.is_empty() { "none".into() } else { names.join(", ") };
+                return Err(Fault::whole(format!("{option} names no field (there are {names})")));
+            }
+        }
+        let mut data = self.data;
+        let is_flat = (0..data.points().len()).all(|at| data.z(at).is_none_or(|z| z == 0.0));
+        if self.settings.z.is_some() && data.height.is_none() {
+            return Err(Fault::whole("-z names a field that is empty"));
+        } else if let Some((_, name)) = self.height_field.filter(|_| self.has_used_field) {
+            data.sources.push(format!("z: field {}", quoted(&name)));
+        } else if let Some(name) = self.spare_field.filter(|_| is_flat) {
+            data.warnings.extend(self.settings.unused_numbers(&format!("field {}", quoted(&name))));
+        }
+        data.warnings.extend(self.open.report("a straight edge closes it"));
+        data.warnings.extend(self.empty.report(""));
+        Ok(data)
+    }
+
+    fn end(&mut self) {
+        if self.number > 0 && self.data.points().len() == self.points_before {
+            let fault = self.fault("has no geometry, and is left out");
+            self.empty.add(|| fault);
+        }
+        self.points_before = self.data.points().len();
+    }
+
+    /// Once a field has given a z, it keeps that job.
+    fn weigh_names(&mut self, fields: &[(&str, Value)]) {
+        for (place, &(name, ref value)) in fields.iter().enumerate() {
+            let is_known = self.names.get(place).is_some_and(|known| known == name)
+                || self.names.len() == MOST_NAMES
+                || self.names.iter().any(|known| known == name);
+            if is_known || matches!(value, Value::Missing) {
+                continue;
+            }
+            self.names.push(name.into());
+            let words = Name::new(name);
+            if value.number().is_none() || words.is_counter() || self.settings.z.is_some() {
+                continue;
+            }
+            let is_surer = |rank: &usize| self.height_field.as_ref().is_none_or(|it| *rank < it.0);
+            if let Some(rank) =
+                words.height_rank().filter(is_surer).filter(|_| !self.has_used_field)
+            {
+                self.height_field = Some((rank, name.into()));
+                self.spare_field = Some(name.into());
+            }
+            self.spare_field.get_or_insert_with(|| name.into());
+        }
+    }
+
+    /// The height of a polygon is more often that of a building than of the ground, so only `-z`
+    /// gives it one.
+    fn push(&mut self, (point, own): Position, is_point_or_line: bool) {
+        let by_name = self.z.filter(|_| is_point_or_line && own.is_none());
+        self.has_used_field |= by_name.is_some();
+        self.data.push(point, if self.settings.z.is_some() { self.z } else { own.or(by_name) });
+        if let Some(label) = self.label.as_ref().filter(|_| is_point_or_line) {
+            self.data.labels.resize(self.data.points().len() - 1, String::new());
+            self.data.labels.push(label.clone());
+        }
+    }
+
+    fn path(
+        &mut self,
+        positions: impl IntoIterator<Item = Position>,
+        is_line: bool,
+    ) -> Range<usize> {
+        let first = self.data.points().len();
+        positions.into_iter().for_each(|position| self.push(position, is_line));
+        first..self.data.points().len()
+    }
+
+    fn shape(&self, paths: Vec<Range<usize>>) -> Shape {
+        Shape { paths, number: self.number, label: self.label.clone() }
+    }
+}
+
+fn find<'f, 'v>(fields: &'f [(&str, Value<'v>)], wanted: &Column) -> Option<&'f Value<'v>> {
+    let field = match wanted {
+        &Column::Index(index) => fields.get(index),
+        Column::Name(wanted) => {
+            let exact = fields.iter().find(|(name, _)| name == wanted);
+            exact.or_else(|| fields.iter().find(|(name, _)| name.eq_ignore_ascii_case(wanted)))
+        }
+    };
+    field.map(|(_, value)| value)
+}

@@ -1,0 +1,35 @@
+//! What the formats share that are numbers between blanks.
+
+use crate::formats::Dataset;
+use crate::formats::text::number::parse_real;
+use crate::formats::text::{Fault, counted};
+
+/// Each line that has more than a `#` comment, with its number.
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let bare = text.lines().map(|line| line.split_once('#').map_or(line, |(before, _)| before));
+    (1..).zip(bare.map(str::trim_ascii)).filter(|(_, line)| !line.is_empty())
+}
+
+/// Adds the vertex whose x, y and perhaps z are the first of `words`.
+pub fn push_vertex<'a>(
+    data: &mut Dataset,
+    line: usize,
+    words: impl Iterator<Item = &'a str>,
+) -> Result<(), Fault> {
+    let mut numbers = words.map(|word| parse_real(word).map_err(|error| error.at(line, word)));
+    let mut next = || numbers.next().transpose();
+    let (Some(x), Some(y), z) = (next()?, next()?, next()?) else {
+        return Err(Fault::at(line, "a vertex needs x and y"));
+    };
+    data.push_from_line(line, [x, y], z);
+    Ok(())
+}
+
+/// Only the vertices of a mesh are read.
+pub fn leave_out_faces(data: &mut Dataset, count: usize) {
+    if count > 0 {
+        let faces = counted(count, "face is", "faces are");
+        let cause = format!("its {faces} left out, and its vertices are triangulated anew");
+        data.warnings.push(Fault::whole(cause));
+    }
+}
