@@ -96,6 +96,7 @@ def test_contours_become_segments_with_heights(delhier, tmp_path, name):
         "POINT Z (0 0 1)\nPOINT Z (4 0 2)\nPOINT EMPTY\npoint z(0 4 3)\n",
         "SRID=4326;MULTIPOINT(0 0 1,4 0 2,0 4 3)",
         "GEOMETRYCOLLECTION (\n POINT Z (0 0 1),\n LINESTRING ZM (4 0 2 9, 0 4 3 9)\n)",
+        "sep=;\nWells\nWKT;h\n;\nPOINT (0 0);1\nPOINT (4 0);2\nPOINT (0 4);3\n",
         "POLYGON Z ((0 0 1, 4 0 2, 0 4 3, 0 0 1));",
         "id\tgeom\n1\tPOLYGON ((0 0 1, 4 0 2, 0 4 3))\n",
         '{"type":"MultiPoint","coordinates":[[0,0,1],[4,0,2],[0,4,3,9]]}'.encode("utf-16"),
@@ -105,7 +106,7 @@ def test_contours_become_segments_with_heights(delhier, tmp_path, name):
         "# made by hand\nCOFF 3 0 0\n0 0 1 9 9 9\n4 0 2 9 9 9\n\n0 4 3 9 9 9\n",
         "mtllib a.mtl\no a\nv 0 0 1 0.5 0.5 0.5\nvn 0 0 1\nv 4 0 2\r\nv\t0 4 3 # last",
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_spellings_of_one_triangle(delhier, text):
     assert vertices(delhier(text)).tolist() == [[0, 0, 1], [4, 0, 2], [0, 4, 3]]
@@ -119,6 +120,7 @@ def test_spellings_of_one_triangle(delhier, text):
         ("MULTIPOINT Z (0 0 1, 4 0 1, 0 4 1)\nPOINT (1 1)", "1 point has no z"),
         ("POLYGON ((0 0, 4 0, 0 4, 0 0))\nPOINT (9 9)", "1 vertex lies outside the mesh"),
         ("POLYGON ((0 0, 4 0, 0 4, 0 0))\n" * 2, "1 polygon has no area that later ones leave"),
+        ("WKT,h\nPOINT (1 1),n/a\n" + '"MULTIPOINT (0 0, 4 0, 0 4)",5\n', "1 point has no z"),
         ("v 0 0 0\nv 1 0 0\nv 0 1 0\nl 1 2\n", ':4: "l" is left out'),
     ],
 )
@@ -271,6 +273,7 @@ def test_damaged_binary_files_end_in_a_message(run, tmp_path, name):
             ":2: the GeoJSON cannot be read",
         ),
         ("", '{"type": "LineString", "coordinates": [[1]]}', "position without x and y"),
+        ("", '{"type": "Point", "coordinates": [1, NaN]}', 'at "NaN]}"'),
         ("-z h", '{"type": "Point", "coordinates": [1, 2]}', "-z names no field"),
         ("", "POINT (1 2)\nPOINT (1 a)", ':2: "POINT (1 a)" is not sound WKT'),
         ("", "POINT (1 1e999)", "point 1 is not finite"),

@@ -77,6 +77,14 @@ def test_breaklines_bring_their_heights(delhier, tmp_path):
         assert sum(ends < set(it) for it in mesh.cells_dict["triangle"].tolist()) == 2
 
 
+def test_a_breakline_keeps_its_height_up_to_the_boundary(delhier, tmp_path):
+    (tmp_path / "site").write_text("POLYGON ((1 1, 5 1, 5 5, 1 5, 1 1))")
+    (tmp_path / "ridge").write_text("LINESTRING Z (3 3 10, 7 3 30) LINESTRING Z (4 2 0, 4 4 0)")
+    done = delhier("0 0 0\n20 0 0\n0 20 0\n", "--boundary", "site", "--breaklines", "ridge")
+    assert {"v 5 3 20", "v 4 3 15"} < set(done.stdout.splitlines())
+    assert "warning: 1 crossing of lines has two heights" in done.stderr
+
+
 @pytest.mark.parametrize(
     ("args", "other", "message"),
     [

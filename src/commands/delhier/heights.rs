@@ -3,6 +3,7 @@
 use super::arguments::RepeatedZ;
 use super::source::Source;
 use crate::formats::text::{Fault, Tally};
+use crate::geometry::measure;
 use crate::indexed::Builder;
 use crate::{Error, Mesh, Options, Point, QueryOptions, Scheme};
 use rustc_hash::FxHashMap;
@@ -91,6 +92,46 @@ pub fn drape(builder: &mut Builder, options: Options) -> Result<(), Error> {
             .for_each(|(at, value)| table.values[at] = value);
     }
     Ok(())
+}
+
+/// For each input vertex, whether the files gave it a z. To be asked before [`drape`].
+pub fn has_own_z(builder: &Builder, column: usize) -> Vec<bool> {
+    let vertices = &builder.numbering.vertices;
+    (0..vertices.len()).map(|vertex| !vertices.attributes.row(vertex)[column].is_nan()).collect()
+}
+
+/// Gives each crossing the z of the first segment through it that has its own, so that a breakline
+/// keeps its height up to a draped boundary. Returns how often a later segment has another.
+pub fn settle_crossings(
+    builder: &mut Builder,
+    column: usize,
+    has_own_z: &[bool],
+) -> Result<usize, Error> {
+    let (mesh, numbering) = (&builder.mesh, &mut builder.numbering);
+    let (mut is_settled, mut conflicts) = (vec![false; numbering.added.len()], 0);
+    for &id in &builder.segments {
+        let ends = mesh.segment(id)?.ends;
+        let places = ends.map(|end| numbering.number(end) as usize);
+        if !places.iter().all(|&place| has_own_z.get(place) == Some(&true)) {
+            continue;
+        }
+        let [from, to] = [mesh.point(ends[0])?, mesh.point(ends[1])?];
+        let [low, high] = places.map(|place| numbering.vertices.attributes.row(place)[column]);
+        for vertex in mesh.segment_vertices(id)? {
+            let place = numbering.number(vertex) as usize;
+            let Some(crossing) = place.checked_sub(has_own_z.len()) else { continue };
+            let along = measure::distance(from, mesh.point(vertex)?) / measure::distance(from, to);
+            let table = &mut numbering.vertices.attributes;
+            let (z, kept) =
+                (low + along * (high - low), &mut table.values[place * table.width + column]);
+            if !std::mem::replace(&mut is_settled[crossing], true) {
+                *kept = z;
+            }
+            // Lines on one surface agree only up to rounding.
+            conflicts += usize::from((z - *kept).abs() > 1e-6 * low.abs().max(high.abs()));
+        }
+    }
+    Ok(conflicts)
 }
 
 /// A Delaunay triangulation with no segments, and a value for each vertex id.

@@ -4,7 +4,7 @@ use super::arguments::{Arguments, OutputFormat};
 use super::cells::{Clip, bounds_of, voronoi_cells};
 use super::domain::{Domain, constrain};
 use super::grid::{Frame, height_grid};
-use super::heights::{drape, repeats, settle_repeats};
+use super::heights::{drape, has_own_z, repeats, settle_crossings, settle_repeats};
 use super::memory;
 use super::meshing::{Meshed, refine};
 use super::progress::Progress;
@@ -29,6 +29,8 @@ pub struct Products {
     pub repeats: usize,
     /// Of repeats with another z.
     pub conflict: Option<Fault>,
+    /// Those of lines that have different heights there.
+    pub uneven_crossings: usize,
     pub points_without_cells: usize,
 }
 
@@ -74,9 +76,15 @@ impl Job<'_> {
         products.repeats = repeats.iter().filter(|&&[copy, _]| !is_corner[copy]).count();
         products.conflict =
             settle_repeats(&mut builder, &repeats, source, arguments.table.repeated_z);
+        let has_shapes = !source.data.lines.is_empty() || !source.data.polygons.is_empty();
+        let own_z =
+            source.data.height.filter(|_| has_shapes).map(|at| (at, has_own_z(&builder, at)));
         drape(&mut builder, self.options())?;
 
         let domain = self.constrain(&mut builder)?;
+        if let Some((column, has_own_z)) = own_z {
+            products.uneven_crossings = settle_crossings(&mut builder, column, &has_own_z)?;
+        }
         // Refinement would only add corners to these, and blur the surface.
         self.read_off(&builder, &mut products)?;
         if self.wants(Product::Mesh) {

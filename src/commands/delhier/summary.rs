@@ -30,6 +30,11 @@ pub fn warnings(source: &Source, products: &Products, arguments: &Arguments) -> 
             "on a segment, and may take the region on either side",
         ),
         (
+            products.uneven_crossings,
+            ["crossing of lines has", "crossings of lines have"],
+            "two heights, of which the earlier line's is used",
+        ),
+        (
             meshed.domain.hidden_polygons,
             ["polygon has", "polygons have"],
             "no area that later ones leave free",

@@ -45,8 +45,8 @@ pub struct Features<'a> {
     z: Option<f64>,
     label: Option<String>,
     points_before: usize,
-    /// The first names of fields that were met. Each is weighed once.
-    names: Vec<String>,
+    /// The first names of fields that were met, and whether each has held a number yet.
+    names: Vec<(String, bool)>,
     /// The field that gives z by its name, and how sure that name is.
     height_field: Option<(usize, String)>,
     /// A field of numbers that might be meant for z.
@@ -142,7 +142,7 @@ impl<'a> Features<'a> {
         let wanted = [("-z", &self.settings.z), ("--label", &self.settings.label)];
         for ((option, column), is_found) in wanted.into_iter().zip(self.has_found) {
             if column.is_some() && !is_found {
-                let names: Vec<_> = self.names.iter().take(20).map(|name| quoted(name)).collect();
+                let names: Vec<_> = self.names.iter().take(20).map(|it| quoted(&it.0)).collect();
                 let names = if names.is_empty() { "none".into() } else { names.join(", ") };
                 return Err(Fault::whole(format!("{option} names no field (there are {names})")));
             }
@@ -169,18 +169,23 @@ impl<'a> Features<'a> {
         self.points_before = self.data.points().len();
     }
 
-    /// Once a field has given a z, it keeps that job.
+    /// Weighs each name when its field first holds a number. A field that has given a z keeps that job.
     fn weigh_names(&mut self, fields: &[(&str, Value)]) {
         for (place, &(name, ref value)) in fields.iter().enumerate() {
-            let is_known = self.names.get(place).is_some_and(|known| known == name)
-                || self.names.len() == MOST_NAMES
-                || self.names.iter().any(|known| known == name);
-            if is_known || matches!(value, Value::Missing) {
+            let is_it = |known: &(String, bool)| known.0 == name;
+            let known = self.names.get(place).filter(|known| is_it(known)).map(|_| place);
+            let known = known.or_else(|| self.names.iter().position(is_it));
+            if known.is_none() && self.names.len() < MOST_NAMES {
+                self.names.push((name.into(), false));
+            }
+            let last = self.names.len() - 1;
+            let entry = &mut self.names[known.unwrap_or(last)];
+            if entry.1 || entry.0 != name || value.number().is_none() {
                 continue;
             }
-            self.names.push(name.into());
+            entry.1 = true;
             let words = Name::new(name);
-            if value.number().is_none() || words.is_counter() || self.settings.z.is_some() {
+            if words.is_counter() || self.settings.z.is_some() {
                 continue;
             }
             let is_surer = |rank: &usize| self.height_field.as_ref().is_none_or(|it| *rank < it.0);

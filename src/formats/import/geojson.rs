@@ -4,7 +4,7 @@ use super::features::{Features, Position, Value};
 use crate::formats::Dataset;
 use crate::formats::limits::NESTING;
 use crate::formats::table::{Column, Settings};
-use crate::formats::text::Fault;
+use crate::formats::text::{Fault, quoted};
 use geojson::{Feature, Geometry, GeometryValue, JsonValue};
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
@@ -47,16 +47,21 @@ pub fn read(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
 
 /// An error in `part` of `text`.
 fn fault(text: &str, part: &str, error: serde_json::Error) -> Fault {
-    let before = &text[..part.as_ptr().addr() - text.as_ptr().addr()];
-    let line = before.matches('\n').count() + error.line().max(1);
+    // A whole file is often one line, so the text at the fault is quoted too.
+    let lines = part.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let in_part = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    let place = part.as_ptr().addr() - text.as_ptr().addr() + in_part;
+    let end = place.min(text.trim_end().len());
+    let (before, after) =
+        (0..=end).rev().find_map(|at| text.split_at_checked(at)).unwrap_or_default();
     let message = error.to_string();
-    let fault = match message.rsplit_once(" at line ").map_or(&message[..], |(cause, _)| cause) {
+    let cause = match message.rsplit_once(" at line ").map_or(&message[..], |(cause, _)| cause) {
         "recursion limit exceeded" => {
-            Fault::whole(format!("the GeoJSON passes the limit of {NESTING} nested brackets"))
+            format!("the GeoJSON passes the limit of {NESTING} nested brackets")
         }
-        cause => Fault::reported("the GeoJSON", cause),
+        cause => format!("{}, at {}", Fault::reported("the GeoJSON", cause).cause, quoted(after)),
     };
-    Fault::at(line.min(text.lines().count().max(1)), fault.cause)
+    Fault::at(1 + before.matches('\n').count(), cause)
 }
 
 fn add_feature(features: &mut Features, feature: &Feature) -> Result<(), Fault> {

@@ -14,6 +14,7 @@ mod off;
 mod ply;
 mod shapefile;
 mod wkt;
+mod wkt_column;
 mod words;
 
 pub use format::Format;
@@ -61,7 +62,7 @@ pub fn read(
         }
         Format::Csv | Format::Tsv | Format::Xyz => {
             let settings = Settings { is_xyz: format == Format::Xyz, ..settings.clone() };
-            wkt::read_column(&text, &settings).unwrap_or_else(|| read_table(&text, &settings))
+            wkt_column::read(&text, &settings).unwrap_or_else(|| read_table(&text, &settings))
         }
         Format::Geojson => geojson::read(&text, settings),
         Format::Wkt => wkt::read(&text, settings),

@@ -1,10 +1,10 @@
-//! Well-known text, through the crate `wkt`: geometries one after another, or in a table's column.
+//! Well-known text, through the crate `wkt`: geometries one after another.
 
-use super::features::{Features, Position, Value};
+use super::features::{Features, Position};
 use crate::formats::Dataset;
 use crate::formats::limits::NESTING;
-use crate::formats::table::{Delimiter, Row, Rows, Settings, cell_text, names_coordinates};
-use crate::formats::text::{Fault, Tally, quoted};
+use crate::formats::table::Settings;
+use crate::formats::text::{Fault, quoted};
 use wkt::Wkt;
 use wkt::types::{Coord, LineString};
 
@@ -58,6 +58,11 @@ fn split_geometry(text: &str) -> Result<(&str, &str), String> {
     Err(format!("the WKT {} is not whole", quoted(text)))
 }
 
+/// Whether a cell holds one geometry, and no more.
+pub fn is_geometry(cell: &str) -> bool {
+    begins_geometry(cell) && split_geometry(cell).is_ok_and(|(_, rest)| rest.is_empty())
+}
+
 fn is_gap(letter: char) -> bool {
     letter.is_whitespace() || letter == ',' || letter == ';'
 }
@@ -83,84 +88,7 @@ pub fn read(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
     features.finish()
 }
 
-/// Reads a table whose geometry is in one column, if that is what `text` is. Columns of x and y
-/// are preferred to it.
-pub fn read_column(text: &str, settings: &Settings) -> Option<Result<Dataset, Fault>> {
-    const TRIED_ROWS: usize = 20;
-    let is_whole = |cell: &&str| {
-        begins_geometry(cell) && split_geometry(cell).is_ok_and(|(_, rest)| rest.is_empty())
-    };
-    let usual =
-        [b'\t', b';', b'|', b','].map(Delimiter::Byte).into_iter().chain([Delimiter::Blanks]);
-    let mut delimiters = usual.map(|usual| settings.delimiter.unwrap_or(usual));
-    let (rows, header, column) = delimiters.find_map(|delimiter| {
-        let (mut rows, mut row) = (Rows::new(text, settings, delimiter), Row::default());
-        let mut header = None;
-        let mut tried = 0;
-        while tried < TRIED_ROWS {
-            let from_here = rows.clone();
-            rows.read(&mut row).ok().filter(|&has_row| has_row)?;
-            if row.is_comment {
-                continue;
-            }
-            tried += 1;
-            if let Some(column) = row.cells.iter().position(is_whole) {
-                return Some(match header {
-                    Some((below, names)) => (below, Some(names), column),
-                    None => (from_here, None, column),
-                });
-            } else if header.is_none() {
-                header = Some((rows.clone(), row.clone()));
-            }
-        }
-        None
-    })?;
-    let has_plane = header.as_ref().is_some_and(|row| names_coordinates(row, settings).is_some());
-    let names = header.map_or(Vec::new(), |row| row.cells.into_iter().map(cell_text).collect());
-    (settings.x.is_none() && !has_plane).then(|| read_rows(rows, &names, column, settings))
-}
-
-fn read_rows(
-    mut rows: Rows,
-    names: &[String],
-    column: usize,
-    settings: &Settings,
-) -> Result<Dataset, Fault> {
-    let (mut features, mut row, mut bad) =
-        (Features::new(settings), Row::default(), Tally::default());
-    while rows.read(&mut row)? {
-        let geometry = match row.cell(column) {
-            _ if row.is_comment => Err("it is a comment (see --no-comments)".into()),
-            "" => Ok(None),
-            cell => parse(cell).map(Some),
-        };
-        let geometry = match geometry {
-            Ok(geometry) => geometry,
-            Err(cause) if settings.skip_bad_rows || row.is_comment => {
-                bad.add(|| Fault::at(row.line, format!("skipped a row: {cause}")));
-                continue;
-            }
-            Err(cause) => {
-                return Err(Fault::at(row.line, cause + "; --skip-bad-rows leaves such rows out"));
-            }
-        };
-        let field = |at: usize| {
-            let value = match row.cell(at) {
-                cell if cell.is_empty() || at == column => Value::Missing,
-                cell => Value::Text(cell_text(cell).into()),
-            };
-            (names.get(at).map_or("", |name| name), value)
-        };
-        let fields: Vec<_> = (0..names.len().max(row.cells.len())).map(field).collect();
-        features.begin(&fields).map_err(|fault| Fault::at(row.line, fault.cause))?;
-        geometry.iter().for_each(|geometry| add(&mut features, geometry));
-    }
-    let mut data = features.finish()?;
-    data.warnings.extend(bad.report(""));
-    Ok(data)
-}
-
-fn parse(text: &str) -> Result<Wkt<f64>, String> {
+pub fn parse(text: &str) -> Result<Wkt<f64>, String> {
     let (geometry, rest) = split_geometry(without_srid(text))?;
     let refusal =
         |cause: &str| format!("{} is not sound WKT: {}", quoted(text), cause.to_lowercase());
@@ -175,7 +103,7 @@ fn parse(text: &str) -> Result<Wkt<f64>, String> {
     geometry.parse().or_else(|cause| with_z().ok_or_else(|| refusal(cause)))
 }
 
-fn add(features: &mut Features, geometry: &Wkt<f64>) {
+pub fn add(features: &mut Features, geometry: &Wkt<f64>) {
     fn position(coord: &Coord<f64>) -> Position {
         ([coord.x, coord.y], coord.z)
     }

@@ -18,6 +18,7 @@ mod vocabulary;
 
 pub use crate::formats::text::number::DecimalMark;
 pub(super) use columns::names_coordinates;
+pub(super) use delimiter::CANDIDATES;
 pub(super) use names::Name;
 pub use read::read_table;
 pub use rows::Delimiter;

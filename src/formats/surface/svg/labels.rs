@@ -9,7 +9,8 @@ use std::io::{Result, Write};
 /// From a point to the baseline of its label.
 const LIFT: f64 = 5.0;
 const ASCENT: f64 = 11.0;
-const DESCENT: f64 = 3.0;
+/// Of the dot at the point.
+const RADIUS: f64 = 2.5;
 
 pub struct Labels<'a> {
     /// The text, its point, and whether it ends there rather than starts.
@@ -37,8 +38,8 @@ pub fn thin<'a>(labels: impl Iterator<Item = (&'a str, Point<f64>)>, page: &Page
         let left = if ends_there { x - width } else { x };
         let span =
             |from: f64, to: f64, end: usize| (from as usize).min(end)..(to as usize + 1).min(end);
-        let across = span(left - 2.0, left + width + 2.0, columns);
-        let lines = span(y - LIFT - ASCENT, y - LIFT + DESCENT, rows);
+        let across = span(left - RADIUS, left + width + RADIUS, columns);
+        let lines = span(y - LIFT - ASCENT, y + RADIUS, rows);
         let strips = lines.map(|row| row * columns + across.start..row * columns + across.end);
         kept.total += 1;
         if !strips.clone().any(|strip| is_covered[strip].contains(&true)) {
@@ -54,7 +55,7 @@ impl Labels<'_> {
         writeln!(out, r#"<g id="labels">"#)?;
         for &(text, [x, y], ends_there) in &self.shown {
             let (text, anchor) = (escape(text), if ends_there { "end" } else { "start" });
-            write!(out, r#"<circle cx="{x}" cy="{y}" r="2.5"/>"#)?;
+            write!(out, r#"<circle cx="{x}" cy="{y}" r="{RADIUS}"/>"#)?;
             writeln!(
                 out,
                 r#"<text x="{x}" y="{y}" dy="-{LIFT}" text-anchor="{anchor}">{text}</text>"#
