@@ -45,3 +45,16 @@ impl<C: Coordinate> Rectangle<C> {
         self.holds(from) || (!self.is_clear_of(&[from, to]) && straddles())
     }
 }
+
+impl Rectangle<f64> {
+    /// The least that holds `points`. Around none, `low` is above `high`.
+    pub(crate) fn around(points: impl Iterator<Item = Point<f64>>) -> Self {
+        points.fold(
+            Self { low: [f64::MAX; 2], high: [f64::MIN; 2] },
+            |Self { low, high }, point| Self {
+                low: [0, 1].map(|axis| low[axis].min(point[axis])),
+                high: [0, 1].map(|axis| high[axis].max(point[axis])),
+            },
+        )
+    }
+}

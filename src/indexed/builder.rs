@@ -36,8 +36,7 @@ impl Builder {
             None => {
                 let loaded = mesh.insert_many_with(points, |index, id| id_of[index] = id);
                 loaded.map_err(|error| error.cause)?;
-                let has_gaps = mesh.vertex_count() < points.len();
-                memory::collect(0..if has_gaps { points.len() as u32 } else { 0 })?
+                Vec::new()
             }
             Some(used) => {
                 let points = memory::collect(used.iter().map(|&at| points[at as usize]))?;

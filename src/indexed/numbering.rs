@@ -27,6 +27,9 @@ impl Numbering {
             let number = self.vertices.len() as u32;
             self.vertices.push([0.0; 2], 0, parents.map(|id| self.number(id)), weights)?;
             memory::push(&mut self.added, vertex)?;
+            if self.number_of.is_empty() && vertex != number {
+                self.number_of = memory::collect(0..number)?;
+            }
             if !self.number_of.is_empty() {
                 memory::extend_to(&mut self.number_of, vertex as usize + 1, NONE)?;
                 self.number_of[vertex as usize] = number;

@@ -94,17 +94,13 @@ impl<C: Coordinate> Mesh<C> {
         rings: impl IntoIterator<Item: Points<f64>>,
     ) -> Result<Vec<(VertexId, Rings<Point<f64>>)>> {
         self.require_delaunay()?;
-        let (mut clip, mut bounds) =
-            (Vec::new(), Rectangle { low: [f64::MAX; 2], high: [f64::MIN; 2] });
+        let mut clip = Vec::new();
         for ring in rings {
             let points = memory::collect((0..ring.count()).map(|index| ring.at(index)))?;
-            for &point in &points {
-                check_point(point)?;
-                bounds.low = [0, 1].map(|axis| bounds.low[axis].min(point[axis]));
-                bounds.high = [0, 1].map(|axis| bounds.high[axis].max(point[axis]));
-            }
+            points.iter().try_for_each(|&point| check_point(point))?;
             memory::push(&mut clip, points)?;
         }
+        let bounds = Rectangle::around(clip.iter().flatten().copied());
         if bounds.check().is_err() {
             return Ok(Vec::new());
         }

@@ -108,6 +108,19 @@ def test_an_error_names_the_option(run, tmp_path, args, other, message):
     assert [path.name for path in tmp_path.iterdir()] == ["a"]
 
 
+def test_draping_on_the_hull_and_beyond_it(delhier, tmp_path):
+    # Rounding puts some of these just outside.
+    rim = turned([(along + 0.5, 0) for along in range(20)] + [(0, 20)])
+    (tmp_path / "rim").write_text(table(rim))
+    (tmp_path / "far").write_text(table(turned([(-1, -1), (30, 0.2), (0.2, 30)])))
+    nearest = turned([(0, 0), (20, 0), (0, 20)])
+    for name, places, is_beyond in [("rim", rim, False), ("far", nearest, True)]:
+        done = delhier(GRID, "-q", "--boundary", name, "-o", "m.ply")
+        heights = meshio.read(tmp_path / "m.ply").points[len(NODES) :, 2]
+        assert heights[:20] == pytest.approx(plane(places)[:20])
+        assert ("without a z lie beyond" in done.stderr) == is_beyond
+
+
 def test_doubtful_second_files_draw_warnings(delhier, tmp_path):
     (tmp_path / "a.xyz").write_text("1 1 0\n2 1 0\n1 2 0\n")
     warnings = delhier("0 0 5\n9 0 5\n0 9 5\n", "-q", "--breaklines", "a.xyz").stderr

@@ -4,7 +4,7 @@ use super::heights::triangulate;
 use super::source::Source;
 use crate::formats::surface::{Area, Site};
 use crate::indexed::Builder;
-use crate::{Error, Options, Point, Rectangle};
+use crate::{Error, Options, Rectangle};
 use std::sync::Mutex;
 
 /// What the cells are cut to.
@@ -39,7 +39,7 @@ pub fn voronoi_cells(
     };
     let mut parts = match clip {
         Clip::Rectangle(bounds) => in_rectangle(bounds),
-        Clip::Margin => in_rectangle(with_margin(bounds_of(points.iter().copied()))),
+        Clip::Margin => in_rectangle(with_margin(Rectangle::around(points.iter().copied()))),
         Clip::Outline(outline) => mesh.voronoi_cells_within(outline.iter().flat_map(Area::rings)),
     }?;
     parts.sort_by_key(|&(id, _)| id);
@@ -59,14 +59,6 @@ pub fn voronoi_cells(
     }
     let lacking = mesh.vertex_count() - cells.len();
     Ok((cells, lacking))
-}
-
-pub fn bounds_of(points: impl Iterator<Item = Point<f64>>) -> Rectangle<f64> {
-    let nothing = Rectangle { low: [f64::MAX; 2], high: [f64::MIN; 2] };
-    points.fold(nothing, |Rectangle { low, high }, point| Rectangle {
-        low: [0, 1].map(|axis| low[axis].min(point[axis])),
-        high: [0, 1].map(|axis| high[axis].max(point[axis])),
-    })
 }
 
 /// Wider on every side by a tenth of the longer side, or by 1 around a single point.

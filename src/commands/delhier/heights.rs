@@ -4,8 +4,8 @@ use super::arguments::RepeatedZ;
 use super::source::Source;
 use crate::formats::text::{Fault, Tally};
 use crate::geometry::measure;
-use crate::indexed::Builder;
-use crate::{Error, Mesh, Options, Point, QueryOptions, Scheme};
+use crate::indexed::{Builder, Table};
+use crate::{Error, Mesh, Options, Point, QueryOptions, Rectangle, Scheme};
 use rustc_hash::FxHashMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -59,39 +59,41 @@ fn conflict(source: &Source, points: [usize; 2], [z, kept]: [f64; 2]) -> Fault {
     }
 }
 
-/// Fills in the attributes that are NaN, from the surface through the vertices that have them, and
-/// beyond its hull from the nearest of those.
-pub fn drape(builder: &mut Builder, options: Options) -> Result<(), Error> {
+/// Fills in the attributes that are NaN, from the surface through the vertices that have them.
+/// Beyond its hull the nearest of those serves; returns for how many vertices it did.
+pub fn drape(builder: &mut Builder, options: Options) -> Result<usize, Error> {
+    /// A vertex this near to the hull, as a part of the whole width, counts as on it.
+    const TOLERANCE: f64 = 1e-9;
     let vertices = &mut builder.numbering.vertices;
-    let (points, table) = (&vertices.points, &mut vertices.attributes);
-    for column in 0..table.width {
-        let place = |vertex: usize| vertex * table.width + column;
-        let lacks = |&vertex: &usize| table.values[place(vertex)].is_nan();
+    let (points, Table { width, values }) = (&vertices.points, &mut vertices.attributes);
+    let mut most_beyond = 0;
+    for column in 0..*width {
+        let place = |vertex: usize| vertex * *width + column;
+        let lacks = |&vertex: &usize| values[place(vertex)].is_nan();
         let missing: Vec<_> = (0..points.len()).filter(lacks).collect();
         if missing.is_empty() {
             continue;
         }
         let known = (0..points.len()).filter(|vertex| !lacks(vertex));
-        let surface = Surface::new(known.map(|at| (points[at], table.values[place(at)])), options)?;
+        let surface = Surface::new(known.map(|at| (points[at], values[place(at)])), options)?;
+        let Rectangle { low, high } = Rectangle::around(points.iter().copied());
+        let [across, up] = [0, 1].map(|axis| TOLERANCE * high[axis] - TOLERANCE * low[axis]);
+        let query = QueryOptions::default().with_tolerance(across.max(up));
         let queries: Vec<_> = missing.iter().map(|&vertex| points[vertex]).collect();
-        let (found, query) =
-            (Found::new(queries.len()), QueryOptions::default().with_extrapolate(true));
-        let report = |index, value| found.set(index, value);
-        (surface.mesh.interpolate_with(
-            query,
-            Scheme::Barycentric,
-            &surface.values,
-            &queries,
-            report,
-        ))
-        .map_err(|error| error.cause)?;
-        let places: Vec<_> = missing.into_iter().map(place).collect();
-        places
-            .into_iter()
-            .zip(found.into_values())
-            .for_each(|(at, value)| table.values[at] = value);
+        let (found, mut beyond) = (Found::new(queries.len()), 0);
+        let (mesh, report) = (&surface.mesh, |index, value| found.set(index, value));
+        mesh.interpolate_with(query, Scheme::Barycentric, &surface.values, &queries, report)
+            .map_err(|error| error.cause)?;
+        for (vertex, mut value) in missing.into_iter().zip(found.into_values()) {
+            if value.is_nan() {
+                value = surface.values[mesh.nearest(points[vertex])? as usize];
+                beyond += 1;
+            }
+            values[place(vertex)] = value;
+        }
+        most_beyond = most_beyond.max(beyond);
     }
-    Ok(())
+    Ok(most_beyond)
 }
 
 /// For each input vertex, whether the files gave it a z. To be asked before [`drape`].

@@ -1,7 +1,7 @@
 //! From the source and the options to all that is to be written.
 
 use super::arguments::{Arguments, OutputFormat};
-use super::cells::{Clip, bounds_of, voronoi_cells};
+use super::cells::{Clip, voronoi_cells};
 use super::domain::{Domain, constrain};
 use super::grid::{Frame, height_grid};
 use super::heights::{drape, has_own_z, repeats, settle_crossings, settle_repeats};
@@ -15,7 +15,7 @@ use crate::formats::surface::{Area, Grid};
 use crate::formats::text::{Fault, FileError};
 use crate::formats::triangle::Contents;
 use crate::indexed::{Builder, Vertices};
-use crate::{Error, Mesh, Options};
+use crate::{Error, Mesh, Options, Rectangle};
 
 /// What no target needs stays empty.
 #[derive(Default)]
@@ -29,6 +29,8 @@ pub struct Products {
     pub repeats: usize,
     /// Of repeats with another z.
     pub conflict: Option<Fault>,
+    /// Vertices without a z that lie beyond those with one.
+    pub extrapolated: usize,
     /// Those of lines that have different heights there.
     pub uneven_crossings: usize,
     pub points_without_cells: usize,
@@ -79,7 +81,7 @@ impl Job<'_> {
         let has_shapes = !source.data.lines.is_empty() || !source.data.polygons.is_empty();
         let own_z =
             source.data.height.filter(|_| has_shapes).map(|at| (at, has_own_z(&builder, at)));
-        drape(&mut builder, self.options())?;
+        products.extrapolated = drape(&mut builder, self.options())?;
 
         let domain = self.constrain(&mut builder)?;
         if let Some((column, has_own_z)) = own_z {
@@ -166,8 +168,10 @@ impl Job<'_> {
             memory::blame("while making the grid: see --cell-size");
             let column = source.data.height.ok_or("a height grid needs a z: see -z")?;
             let around = match self.is_trimmed() {
-                true => bounds_of(products.outline.iter().flat_map(Area::rings).flatten().copied()),
-                false => bounds_of(source.data.points().iter().copied()),
+                true => Rectangle::around(
+                    products.outline.iter().flat_map(Area::rings).flatten().copied(),
+                ),
+                false => Rectangle::around(source.data.points().iter().copied()),
             };
             let frame = Frame::new(around, builder.mesh.vertex_count(), arguments)?;
             products.grid =

@@ -30,6 +30,11 @@ pub fn warnings(source: &Source, products: &Products, arguments: &Arguments) -> 
             "on a segment, and may take the region on either side",
         ),
         (
+            products.extrapolated,
+            ["vertex without a z lies", "vertices without a z lie"],
+            "beyond the points that have one, and the nearest is used",
+        ),
+        (
             products.uneven_crossings,
             ["crossing of lines has", "crossings of lines have"],
             "two heights, of which the earlier line's is used",

@@ -49,8 +49,8 @@ pub struct Features<'a> {
     names: Vec<(String, bool)>,
     /// The field that gives z by its name, and how sure that name is.
     height_field: Option<(usize, String)>,
-    /// A field of numbers that might be meant for z.
-    spare_field: Option<String>,
+    /// The fields of numbers, which might be meant for z.
+    spare_fields: Vec<String>,
     has_used_field: bool,
     /// Whether any feature had the field of `-z`, and that of `--label`.
     has_found: [bool; 2],
@@ -71,7 +71,7 @@ impl<'a> Features<'a> {
             points_before: 0,
             names: Vec::new(),
             height_field: None,
-            spare_field: None,
+            spare_fields: Vec::new(),
             has_used_field: false,
             has_found: [false; 2],
             empty: Tally::default(),
@@ -153,8 +153,8 @@ impl<'a> Features<'a> {
             return Err(Fault::whole("-z names a field that is empty"));
         } else if let Some((_, name)) = self.height_field.filter(|_| self.has_used_field) {
             data.sources.push(format!("z: field {}", quoted(&name)));
-        } else if let Some(name) = self.spare_field.filter(|_| is_flat) {
-            data.warnings.extend(self.settings.unused_numbers(&format!("field {}", quoted(&name))));
+        } else if is_flat {
+            data.warnings.extend(self.settings.unused_numbers(&self.spare_fields));
         }
         data.warnings.extend(self.open.report("a straight edge closes it"));
         data.warnings.extend(self.empty.report(""));
@@ -193,9 +193,8 @@ impl<'a> Features<'a> {
                 words.height_rank().filter(is_surer).filter(|_| !self.has_used_field)
             {
                 self.height_field = Some((rank, name.into()));
-                self.spare_field = Some(name.into());
             }
-            self.spare_field.get_or_insert_with(|| name.into());
+            self.spare_fields.push(format!("field {}", quoted(name)));
         }
     }
 

@@ -51,7 +51,9 @@ pub fn parse_angle(cell: &str) -> Option<Angle> {
         if rest.is_empty() {
             let has_sign = cell.contains(DEGREE_SIGNS);
             let is_marked = has_sign || side.is_some() || cell.contains([':', 'd']);
-            let is_fine = parts.len() > 1 || number.contains(['.', ',']);
+            let decimals = number.split_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len());
+            let may_be_name = !has_sign && cell.starts_with(char::is_alphabetic);
+            let is_fine = parts.len() > 1 || decimals > if may_be_name { 2 } else { 0 };
             let has_dashes_alone = !has_sign && parts.len() < 3 && cell.contains('-');
             return is_marked.then_some(Angle {
                 degrees: sign * sexagesimal(&parts)?,
@@ -92,7 +94,7 @@ mod tests {
         {
             assert_eq!(parse_angle(cell), None, "{cell}");
         }
-        for cell in ["N1", "10:30", "12°", "S1-2"] {
+        for cell in ["N1", "10:30", "12°", "S1-2", "E2.1"] {
             assert_eq!(parse_angle(cell).map(|angle| angle.is_evident), Some(false), "{cell}");
         }
     }

@@ -4,7 +4,7 @@ use super::names::Name;
 use super::pairs::{Fit, Pair, find_pairs};
 use super::rows::{Row, cell_text};
 use super::settings::{Column, Settings};
-use super::vocabulary::{HEIGHT, PLANE};
+use super::vocabulary::{HEIGHT, PLAIN_FAMILIES, PLANE};
 use crate::formats::text::{Fault, quoted};
 
 /// The columns to read.
@@ -51,7 +51,7 @@ pub fn names_coordinates(row: &Row, settings: &Settings) -> Option<([usize; 2], 
     let usual =
         |axis: usize| names.iter().position(|name| PLANE.iter().any(|it| name.is(it[axis])));
     let [x, y] = [0, 1].map(|axis| wanted[axis].unwrap_or_else(|| usual(axis)));
-    Some(([x?, y?], Fit::Whole))
+    Some(([x?, y?], Fit::Plain))
 }
 
 impl Shape<'_> {
@@ -122,7 +122,7 @@ impl Shape<'_> {
         let agrees = |pair: &Pair| (0..2).any(|axis| given[axis] == Some(pair.columns[axis]));
         let mut pairs = find_pairs(&self.names);
         // Plain names over empty columns come last, so that the fault is reported there.
-        pairs.retain(|pair| is_filled(pair) || pair.fit == Fit::Whole);
+        pairs.retain(|pair| is_filled(pair) || pair.fit == Fit::Plain);
         pairs.sort_by_key(|pair| (!agrees(pair), !is_filled(pair)));
         let mut pairs = pairs.into_iter();
         let Some(best) = pairs.next() else { return Ok(None) };
@@ -132,15 +132,16 @@ impl Shape<'_> {
         let rival = pairs.find(|pair| {
             let is_alike = is_filled(pair) == is_filled(&best) && agrees(pair) == agrees(&best);
             (pair.fit == best.fit && is_alike && (differs(pair, 0) || differs(pair, 1)))
-                && (best.fit != Fit::Whole || pair.family == best.family)
+                && (best.fit > Fit::Whole || pair.family == best.family)
         });
         let [x, y] = best.columns.map(|column| self.describe(column));
         let contradicts = |axis: usize| {
             let name = &self.names[best.columns[axis]];
-            PLANE[..3].iter().any(|lists| name.mentions(lists[1 - axis])) && best.family == 0
+            PLANE[..PLAIN_FAMILIES].iter().any(|lists| name.mentions(lists[1 - axis]))
+                && best.family == 0
         };
         let doubt = match rival {
-            Some(rival) if best.fit == Fit::Whole => {
+            Some(rival) if best.fit == Fit::Plain => {
                 let axis = usize::from(!differs(&rival, 0));
                 let columns = [best.columns[axis], rival.columns[axis]];
                 return Err(self.either(columns, ["-x", "-y"][axis]));
@@ -166,10 +167,11 @@ impl Shape<'_> {
         stem: &str,
         columns: &mut Columns,
     ) -> Result<(), Fault> {
-        let plain = match HEIGHT[..2].iter().find(|list| self.names.iter().any(|it| it.is(list))) {
-            Some(list) => self.only(list, "-z")?.filter(|&z| !plane.contains(&Some(z))),
-            None => None,
-        };
+        let plain =
+            match HEIGHT[..2].iter().find(|list| self.names.iter().any(|it| it.is_plainly(list))) {
+                Some(list) => self.only(list, "-z")?.filter(|&z| !plane.contains(&Some(z))),
+                None => None,
+            };
         let is_free =
             |&&column: &&usize| !plane.contains(&Some(column)) && column < self.names.len();
         let mut others: Vec<_> = (self.numeric.iter().filter(is_free))
@@ -232,7 +234,7 @@ impl Shape<'_> {
 
     /// The column that is called by a word of `list`, if any is.
     fn only(&self, list: &str, option: &str) -> Result<Option<usize>, Fault> {
-        let mut found = (0..self.names.len()).filter(|&column| self.names[column].is(list));
+        let mut found = (0..self.names.len()).filter(|&column| self.names[column].is_plainly(list));
         match (found.next(), found.next()) {
             (Some(first), Some(second)) => Err(self.either([first, second], option)),
             (first, _) => Ok(first),

@@ -21,7 +21,7 @@ pub fn of_order(shape: &Shape, columns: &Columns, settings: &Settings) -> Option
     })
 }
 
-/// The first column of numbers that might be z, if nothing is.
+/// The columns of numbers that might be z, if nothing is.
 pub fn of_flatness(
     shape: &Shape,
     pattern: &Pattern,
@@ -37,8 +37,9 @@ pub fn of_flatness(
         let is_used = taken.contains(&column) || columns.label == Some(column);
         !is_used && !shape.is_counter(column) && !counts_rows(column)
     };
-    let spare = shape.numeric.iter().find(is_spare).filter(|_| columns.z.is_none())?;
-    settings.unused_numbers(&shape.describe(*spare)).map(|fault| shape.fault(fault.cause))
+    let spare = shape.numeric.iter().filter(is_spare).filter(|_| columns.z.is_none());
+    let spare: Vec<_> = spare.map(|&column| shape.describe(column)).collect();
+    settings.unused_numbers(&spare).map(|fault| shape.fault(fault.cause))
 }
 
 /// Looks at all points, since x also rises all along the first row of a grid.

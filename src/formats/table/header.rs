@@ -56,9 +56,11 @@ pub fn find_header<'a>(
         };
         // `x,y,2023,2024` is a header, but `45.1,N,7.2,E` is not.
         let is_over_numbers = |(plane, fit): ([usize; 2], Fit)| {
-            (fit == Fit::Whole && numeric_columns(row).next().is_none())
-                || ((fit == Fit::Whole || *place <= first)
-                    && plane.iter().all(|at| numeric.contains(at)))
+            let is_filled = plane.iter().all(|column| numeric.contains(column));
+            match fit {
+                Fit::Plain => is_filled || numeric_columns(row).next().is_none(),
+                _ => is_filled && *place <= first && row.width >= width,
+            }
         };
         fits && names_coordinates(row, settings).is_some_and(is_over_numbers)
     };

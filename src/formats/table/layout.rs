@@ -52,7 +52,7 @@ pub fn find_layout(rows: &Rows, settings: &Settings) -> Result<Layout, Fault> {
         let lettered = || Some(hemisphere(example?.cell(column + 1))?.0);
         parse_angle(example?.cell(column)).and_then(|angle| angle.axis).or_else(lettered)
     };
-    let (names, spans) = names_and_spans(cells);
+    let (names, spans) = names_and_spans(cells, &pattern);
     let shape = Shape {
         line: top.unwrap_or(&sample[pattern.first]).line,
         header: cells,
@@ -131,7 +131,7 @@ fn starts_data(row: &Row, plane: [usize; 2], has_header: bool, width: usize) -> 
 }
 
 /// The names of a header, and for each the cells of its angle, as in `lat_deg, lat_min, lat_sec`.
-fn names_and_spans(cells: &[&str]) -> (Vec<Name>, Vec<usize>) {
+fn names_and_spans(cells: &[&str], pattern: &Pattern) -> (Vec<Name>, Vec<usize>) {
     let mut names: Vec<_> = cells.iter().map(|cell| Name::new(cell)).collect();
     let spans = (0..names.len()).map(|column| {
         let is_part = |&(name, list): &(&Name, &str)| {
@@ -139,7 +139,9 @@ fn names_and_spans(cells: &[&str]) -> (Vec<Name>, Vec<usize>) {
             name.mentions(list) && name.all.iter().all(is_shared)
         };
         let parts = names[column..].iter().zip([DEGREES, MINUTES, SECONDS]);
-        let span = parts.take_while(is_part).count().max(1);
+        let is_whole = || pattern.rows.iter().all(|row| row.cell(column).parse::<i16>().is_ok());
+        let span =
+            Some(parts.take_while(is_part).count()).filter(|&it| it > 1 && is_whole()).unwrap_or(1);
         // Minutes must not pass for a coordinate of their own.
         names[column + 1..column + span].fill_with(Name::default);
         span

@@ -11,6 +11,8 @@ pub struct Name {
     pub telling: Vec<String>,
     /// With units, fillers and what is in brackets.
     pub all: Vec<String>,
+    /// Only punctuation parts its words.
+    is_spelt_out: bool,
 }
 
 impl Name {
@@ -28,12 +30,19 @@ impl Name {
         }
         let is_telling = |word: &&String| !has(UNITS, word) && !has(FILLERS, word);
         let telling: Vec<_> = outside.iter().filter(is_telling).cloned().collect();
-        Self { telling: if telling.is_empty() { outside } else { telling }, all }
+        let is_spelt_out =
+            name.split(is_gap).filter(|piece| !piece.is_empty()).count() == all.len();
+        Self { telling: if telling.is_empty() { outside } else { telling }, all, is_spelt_out }
     }
 
     /// Whether it says one word of `list`, and no more.
     pub fn is(&self, list: &str) -> bool {
         matches!(&self.telling[..], [word] if has(list, word))
+    }
+
+    /// The same, and in a spelling that leaves no doubt.
+    pub fn is_plainly(&self, list: &str) -> bool {
+        self.is_spelt_out && self.is(list)
     }
 
     pub fn mentions(&self, list: &str) -> bool {
@@ -63,10 +72,15 @@ impl Name {
     }
 }
 
+/// `deunicode` spells Cyrillic's soft sign as an apostrophe.
+fn is_gap(letter: char) -> bool {
+    !letter.is_ascii_alphanumeric() && letter != '\''
+}
+
 /// Words end at punctuation, at a change of case, and between letters and digits.
 fn words(name: &str) -> Vec<String> {
     let mut words = Vec::new();
-    for piece in name.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '\'') {
+    for piece in name.split(is_gap) {
         let lower = piece.to_ascii_lowercase().replace('\'', "");
         if PLANE.as_flattened().iter().chain(&HEIGHT).any(|list| has(list, &lower)) {
             words.push(lower);

@@ -4,11 +4,13 @@
 //! only in such words seldom do, as `stop_lat` and `stop_lon`, or `UTME` and `UTMN`.
 
 use super::names::Name;
-use super::vocabulary::{FILLERS, GEOGRAPHIC, PLANE, UNITS, has};
+use super::vocabulary::{FILLERS, GEOGRAPHIC, PLAIN_FAMILIES, PLANE, UNITS, has};
 
 /// How well two names fit, the best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
+    /// Each is one of the plainest words.
+    Plain,
     /// They say nothing else.
     Whole,
     /// They say the same besides.
@@ -51,11 +53,15 @@ pub fn find_pairs(names: &[Name]) -> Vec<Pair> {
         });
         for (x, y) in xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y))) {
             let (columns, stem) = ([x.column, y.column], &x.stem);
-            pairs.extend(fit(x, y).map(|fit| Pair { columns, fit, family, stem: stem.clone() }));
+            let is_plain = |axis: usize| names[columns[axis]].is_plainly(PLANE[family][axis]);
+            let is_plain = family < PLAIN_FAMILIES && is_plain(0) && is_plain(1);
+            let fit = fit(x, y).map(|fit| if is_plain { Fit::Plain } else { fit });
+            pairs.extend(fit.map(|fit| Pair { columns, fit, family, stem: stem.clone() }));
         }
     }
     // Among longer names, `site_lat` is likelier to be a position than `size_x` is.
-    let rank = |pair: &Pair| (pair.fit, pair.fit != Fit::Whole && pair.family != GEOGRAPHIC);
+    let rank =
+        |pair: &Pair| (pair.fit, pair.fit > Fit::Whole && !GEOGRAPHIC.contains(&pair.family));
     pairs.sort_by_key(rank);
     pairs
 }
@@ -104,8 +110,6 @@ mod tests {
     #[test]
     fn names_pair_in_any_case_joining_and_language() {
         for header in [
-            "LATitude,LONGitude",
-            "Coordinate (Y),Coordinate (X)",
             "UTMN,UTME",
             "ycoordinate,xcoordinate",
             "Northing Y,Easting X",
@@ -116,6 +120,11 @@ mod tests {
             "Szerokość,Długość",
         ] {
             assert_eq!(best(header), Some(([1, 0], Fit::Whole)), "{header}");
+        }
+        for header in
+            ["LATitude,LONGitude", "Coordinate (Y),Coordinate (X)", "lat,lon,Länge", "y,x,posX"]
+        {
+            assert_eq!(best(header), Some(([1, 0], Fit::Plain)), "{header}");
         }
         for header in [
             "pickup_latitude,pickup_longitude",

@@ -34,9 +34,15 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// What to say of a `source` of numbers, such as `column 4`, beside a z of 0.
-    pub fn unused_numbers(&self, source: &str) -> Option<Fault> {
-        let cause = format!("z is 0, and the numbers of {source} are not used: give -z or --no-z");
-        (self.z.is_none() && !self.no_z && !self.has_z_elsewhere).then(|| Fault::whole(cause))
+    /// What to say of `sources` of numbers, such as `column 4`, beside a z of 0.
+    pub fn unused_numbers(&self, sources: &[String]) -> Option<Fault> {
+        const MOST: usize = 4;
+        let is_settled = self.z.is_some() || self.no_z || self.has_z_elsewhere;
+        let mut list = sources[..sources.len().min(MOST)].join(", ");
+        if sources.len() > MOST {
+            list += &format!(" and {} more", sources.len() - MOST);
+        }
+        let cause = format!("z is 0, and the numbers of {list} are not used: give -z or --no-z");
+        (!sources.is_empty() && !is_settled).then(|| Fault::whole(cause))
     }
 }

@@ -1,10 +1,12 @@
 //! The words that headers use, in lower case and without accents. Cyrillic and Greek are spelt as
 //! `deunicode` spells them.
 
-/// The words for x and for y, in families. The first that a header has in full is taken.
-pub const PLANE: [[&str; 2]; 4] = [
+/// The words for x and for y, in families. The first that a header has in full is taken. The later
+/// ones add other languages, whose words may also mean something else: `Länge` is a length too.
+pub const PLANE: [[&str; 2]; 5] = [
     ["x xcoord", "y ycoord"],
     ["easting east e rechtswert", "northing north n hochwert"],
+    ["longitude long lon lng", "latitude lat"],
     [
         "longitude long lon lng longitud longitudine lange laenge langengrad laengengrad lengte \
          lengtegraad longitudi langd laengde lengdegrad pituusaste dlugosc delka hosszusag dolgota",
@@ -19,14 +21,17 @@ pub const PLANE: [[&str; 2]; 4] = [
     ],
 ];
 
-/// The family of longitude and latitude.
-pub const GEOGRAPHIC: usize = 2;
+/// How many families have only the plainest words.
+pub const PLAIN_FAMILIES: usize = 3;
+
+/// The families of longitude and latitude.
+pub const GEOGRAPHIC: [usize; 2] = [2, 3];
 
 /// The words for z, the surest first.
 pub const HEIGHT: [&str; 3] = [
     "z zcoord",
     "elevation elev ele height altitude alt depth h",
-    "rl level contour ht hgt elv hohe hoehe tiefe kote hauteur profondeur cote cota altitud altura \
+    "rl contour ht hgt elv hohe hoehe tiefe kote hauteur profondeur cote cota altitud altura \
      elevacion elevacao profundidad profundidade quota altezza altitudine profondita hoogte diepte \
      hojd hojde hoyde korkeus wysokosc rzedna vyska magassag vysota",
 ];
