@@ -104,9 +104,11 @@ def test_contours_become_segments_with_heights(delhier, tmp_path, name):
             f'\x1e{{"type":"Point","coordinates":[{it}]}}\n' for it in ("0,0,1", "4,0,2", "0,4,3")
         ),
         "# made by hand\nCOFF 3 0 0\n0 0 1 9 9 9\n4 0 2 9 9 9\n\n0 4 3 9 9 9\n",
+        b"ply\r\nformat ascii 1.0\r\ncomment caf\xe9\r\nelement vertex 3\r\nproperty float x\r\n"
+        b"property int y\r\nproperty float z\r\nend_header\r\n0 0 1\r\n4 0 2\r\n0 4 3\r\n",
         "mtllib a.mtl\no a\nv 0 0 1 0.5 0.5 0.5\nvn 0 0 1\nv 4 0 2\r\nv\t0 4 3 # last",
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_spellings_of_one_triangle(delhier, text):
     assert vertices(delhier(text)).tolist() == [[0, 0, 1], [4, 0, 2], [0, 4, 3]]

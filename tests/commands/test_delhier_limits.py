@@ -45,7 +45,7 @@ def capped(bin_dir, tmp_path):
         (b'{"type":"Point","coordinates":' + b"[" * 10**5 + b"]" * 10**5 + b"}", "128 nested"),
         (b"OFF\n4000000000 0 0\n0 0 0\n", "are declared"),
         (b"ncols 1e9\nnrows 1e9\nxllcorner 0\nyllcorner 0\ncellsize 1\n5", "but there are 1"),
-        (b"ply\nformat ascii 1.0\nelement a 9999999999\nend_header\n", "too short"),
+        (b"ply\nformat ascii 1.0\nelement a 9999999999\nproperty int b\nend_header\n", "too short"),
     ],
     ids=range(9),
 )

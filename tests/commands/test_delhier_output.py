@@ -229,6 +229,7 @@ def test_file_names_need_not_be_unicode(delhier: Callable, tmp_path: Path) -> No
         *("--min-angle 61", "--max-area -1", "--max-area nan", "--min-edge 0", "-x 0"),
         *("--columns PNN", "--classes 300", "--extent 1,1,0,0 -f asc", "--threads many"),
         *("--binary", "--cell-size 1", "--drape", "--no-holes", "--max-edge 1 --convex-hull"),
+        "--max-area 1 --outline -",
     ],
 )
 def test_bad_options(run: Run, args: str) -> None:

@@ -1,7 +1,7 @@
 //! The Voronoi cells of the input's points.
 
-use super::heights::triangulate;
 use super::source::Source;
+use super::surface::triangulate;
 use crate::formats::surface::{Area, Site};
 use crate::indexed::Builder;
 use crate::{Error, Options, Rectangle};

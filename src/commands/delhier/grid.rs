@@ -1,8 +1,8 @@
 //! A grid of heights, interpolated on the mesh.
 
 use super::arguments::{Interpolation, ProductArguments};
-use super::heights::{Found, Surface};
 use super::memory;
+use super::surface::{Found, Surface};
 use crate::formats::surface::Grid;
 use crate::indexed::Builder;
 use crate::{Error, Options, QueryOptions, Rectangle, Scheme};

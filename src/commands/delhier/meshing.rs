@@ -74,8 +74,8 @@ pub fn refine(
     arguments: &MeshArguments,
     progress: &Progress,
 ) -> Result<(), String> {
-    /// Less than a vertex takes while the mesh is being refined.
-    const VERTEX_BYTES: f64 = 100.0;
+    /// Less than a vertex takes by the end of a run, which is about 240.
+    const VERTEX_BYTES: f64 = 180.0;
     let Some(goals) = goals(arguments) else { return Ok(()) };
     let too_fine = || {
         let option = if arguments.max_area.is_some() { "--max-area" } else { "--region-areas" };

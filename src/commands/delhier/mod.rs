@@ -5,6 +5,7 @@ mod cells;
 mod domain;
 mod grid;
 mod heights;
+mod joining;
 mod memory;
 mod meshing;
 mod products;
@@ -12,8 +13,10 @@ mod progress;
 mod seeds;
 mod source;
 mod summary;
+mod surface;
 mod targets;
 mod values;
+mod warnings;
 
 pub use crate::support::exhaustion::Watched;
 
@@ -82,11 +85,11 @@ fn run(arguments: &Arguments) -> Result<(), FileError> {
     outputs.commit()?;
     drop(progress);
 
-    for warning in summary::warnings(&source, &products, arguments) {
+    for warning in warnings::warnings(&source, &products, arguments) {
         say(format_args!("delhier: warning: {warning}"));
     }
     if !arguments.quiet {
-        for note in summary::notes(&source, &products, arguments) {
+        for note in warnings::notes(&source, &products, arguments) {
             say(format_args!("delhier: note: {note}"));
         }
         say(summary::summary(&source, &products, &targets));

@@ -67,6 +67,11 @@ pub fn idle_option(arguments: &Arguments, targets: &[Target]) -> Option<&'static
             has(Product::Grid) || has(Product::Cells),
             "--extent is for --voronoi and for -o FILE.asc",
         ),
+        (
+            arguments.mesh.min_angle.or(arguments.mesh.max_area).is_some(),
+            has(Product::Mesh),
+            "--min-angle and --max-area are for a mesh, and -o names none",
+        ),
         (domain.drape, has_lines, "--drape is for --boundary and --breaklines"),
     ];
     checks.into_iter().find(|&(is_given, is_used, _)| is_given && !is_used).map(|(.., cause)| cause)

@@ -25,7 +25,8 @@ fn entry(line: &str) -> Option<(&'static str, &str)> {
 }
 
 pub fn is_start(text: &str) -> bool {
-    lines(text).take(2).filter_map(|(_, line)| entry(line)).count() == 2
+    let keys: Vec<_> = lines(text).map_while(|(_, line)| Some(entry(line)?.0)).collect();
+    keys.contains(&"ncols") && keys.contains(&"nrows")
 }
 
 /// ArcGIS writes the decimal mark of its locale, and GDAL may write `nan` for no value.

@@ -70,7 +70,7 @@ pub fn read(
         Format::Las => guarded(|| las::read(bytes, &request.classes)),
         Format::Asc => grid::read(&text),
         Format::Obj => obj::read(&text),
-        Format::Ply => guarded(|| ply::read(&bytes)),
+        Format::Ply => guarded(|| ply::read(bytes)),
         Format::Off => off::read(&text),
     };
     let mut data = outcome.map_err(named)?;

@@ -37,12 +37,16 @@ impl PropertyAccess for Position {
     }
 }
 
-pub fn read(bytes: &[u8]) -> Result<Dataset, Fault> {
+pub fn read(mut bytes: Vec<u8>) -> Result<Dataset, Fault> {
+    // Comments come in any encoding, and the crate takes only UTF-8.
+    let header_length = bytes.windows(10).position(|word| word == b"end_header").unwrap_or(0);
+    bytes[..header_length].iter_mut().filter(|byte| !byte.is_ascii()).for_each(|byte| *byte = b'?');
+    let bytes = bytes.strip_prefix(b"???").unwrap_or(&bytes);
     let damaged = |error| Fault::reported("the PLY file", error);
     let (parser, mut reader) = (Parser::<Position>::new(), Reader::new(bytes));
     let header = parser.read_header(&mut reader).map_err(damaged)?;
-    for element in header.elements.values() {
-        // An element with no properties takes no bytes, so nothing else would end a huge count.
+    // An element with no properties takes no bytes, so nothing would end a huge count of them.
+    for element in header.elements.values().filter(|element| !element.properties.is_empty()) {
         if element.count > reader.get_ref().len() {
             return Err(Fault::whole("the PLY file is too short for the counts in its header"));
         }

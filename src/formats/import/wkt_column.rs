@@ -6,6 +6,9 @@ use crate::formats::Dataset;
 use crate::formats::table::{CANDIDATES, Row, Rows, Settings, cell_text, names_coordinates};
 use crate::formats::text::{Fault, Tally};
 
+/// Names are compared in every row, so a huge one must not count in full.
+const LONGEST_NAME: usize = 256;
+
 /// Nothing if `text` is no such table, or has columns of x and y too.
 pub fn read(text: &str, settings: &Settings) -> Option<Result<Dataset, Fault>> {
     let mut trials =
@@ -19,8 +22,11 @@ pub fn read(text: &str, settings: &Settings) -> Option<Result<Dataset, Fault>> {
     {
         return None;
     }
-    let names: Vec<_> =
-        header.iter().flat_map(|row| &row.cells).map(|name| cell_text(name)).collect();
+    let names: Vec<_> = header
+        .iter()
+        .flat_map(|row| &row.cells)
+        .map(|name| cell_text(name).chars().take(LONGEST_NAME).collect())
+        .collect();
     let rows = top[place.map_or(0, |place| place + 1)].1.clone();
     let mut titles = Tally::default();
     for (row, _) in &top[..place.unwrap_or(0)] {
@@ -78,7 +84,7 @@ fn read_rows(
             };
             (names.get(at).map_or("", |name| name), value)
         };
-        let fields: Vec<_> = (0..names.len().max(row.cells.len())).map(field).collect();
+        let fields: Vec<_> = (0..row.cells.len()).map(field).collect();
         features.begin(&fields).map_err(|fault| Fault::at(row.line, fault.cause))?;
         geometry.iter().for_each(|geometry| add(&mut features, geometry));
     }

@@ -14,6 +14,9 @@ pub const CANDIDATES: [Delimiter; 5] = [
     Delimiter::Blanks,
 ];
 
+/// The most rows that the layout is found from.
+const ROWS: usize = 200;
+
 /// The rows of a text, cut by the right delimiter.
 pub fn find_rows<'a>(text: &'a str, settings: &Settings) -> Rows<'a> {
     let mut rows = Rows::new(text, settings, Delimiter::Blanks);
@@ -31,7 +34,6 @@ pub fn find_rows<'a>(text: &'a str, settings: &Settings) -> Rows<'a> {
 
 /// The first rows, up to any that cannot be read. Comments do not use up the allowance.
 pub fn sample<'a>(rows: &Rows<'a>) -> Vec<Row<'a>> {
-    const ROWS: usize = 200;
     const CELLS: usize = 1 << 18;
     let (mut rows, mut row, mut sample) = (rows.clone(), Row::default(), Vec::<Row>::new());
     let mut cells = 0;
@@ -54,7 +56,7 @@ fn choose(rows: &Rows, settings: &Settings) -> Delimiter {
         let points = sample.iter().filter(|row| holds_point(row, delimiter)).count();
         // A header may have numbers among its names, so the first row like a point is tried too.
         let first = sample.iter().position(|row| holds_point(row, delimiter));
-        let mut top = sample.iter().take(first.map_or(usize::MAX, |place| place + 1));
+        let mut top = sample[..first.map_or(sample.len().min(ROWS / 4), |place| place + 1)].iter();
         let has_header = top.any(|row| names_coordinates(row, settings).is_some());
         (delimiter, points, has_header)
     });

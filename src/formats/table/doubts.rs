@@ -49,7 +49,7 @@ pub fn of_rising_x(
     settings: &Settings,
 ) -> Result<Option<Fault>, Fault> {
     let is_whole = |axis: usize| points.iter().all(|point| point[axis].fract() == 0.0);
-    if !layout.may_start_with_counter || points.len() < FEWEST || !is_whole(0) {
+    if !layout.columns.may_x_be_counter || points.len() < FEWEST || !is_whole(0) {
         return Ok(None);
     }
     let steps = points.len() - 1;

@@ -62,7 +62,7 @@ pub fn find_header<'a>(
                 _ => is_filled && *place <= first && row.width >= width,
             }
         };
-        fits && names_coordinates(row, settings).is_some_and(is_over_numbers)
+        fits && row.cells.len() > 1 && names_coordinates(row, settings).is_some_and(is_over_numbers)
     };
     let is_words = |(Header { row, .. }, _): &(Header, bool)| {
         let is_wordy = !row.cells.iter().any(|cell| could_be_number(cell));

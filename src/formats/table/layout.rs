@@ -1,15 +1,14 @@
 //! Telling the title and the header from the data, in the first rows.
 
-use super::angles::{hemisphere, parse_angle};
+use super::angle_columns::{AngleColumns, names_and_spans, starts_with_latitude};
 use super::columns::{Columns, Shape, names_coordinates};
 use super::delimiter::{CANDIDATES, numeric_columns, sample};
 use super::doubts;
 use super::header::{Pattern, find_header};
-use super::names::{Name, is_unit};
+use super::names::is_unit;
 use super::notation::{could_be_number, is_number};
 use super::rows::{Row, Rows};
 use super::settings::Settings;
-use super::vocabulary::{DEGREES, MINUTES, SECONDS, has};
 use crate::formats::limits::COLUMNS;
 use crate::formats::text::{Fault, quoted};
 use std::collections::BTreeMap;
@@ -19,14 +18,7 @@ pub struct Layout {
     pub columns: Columns,
     /// Of x, y and z, for messages.
     pub names: [String; 3],
-    /// For x and y, how many cells they take: 2 or 3 with minutes and seconds, or else 1.
-    pub spans: [usize; 2],
-    /// For x and y, whether most rows have an angle. Elsewhere, `8.2S` is a slip of the finger.
-    pub has_angles: [bool; 2],
-    /// After those cells comes one with E or W, and one with N or S.
-    pub has_hemispheres: bool,
-    /// x is the first of three or more columns of numbers, and only that made it x.
-    pub may_start_with_counter: bool,
+    pub angles: AngleColumns,
     /// The cells in a row.
     pub width: usize,
     /// That of the header, or else of the first point.
@@ -47,11 +39,7 @@ pub fn find_layout(rows: &Rows, settings: &Settings) -> Result<Layout, Fault> {
     let header = find_header(&sample, &pattern, rows.delimiter, settings, &mut warnings);
     let below = header.as_ref().map_or(0, |header| header.place + 1);
     let top = header.as_ref().map(|header| &header.row);
-    let (cells, example) = (top.map_or(&[][..], |row| &row.cells), pattern.rows.last());
-    let axis_of = |column: usize| {
-        let lettered = || Some(hemisphere(example?.cell(column + 1))?.0);
-        parse_angle(example?.cell(column)).and_then(|angle| angle.axis).or_else(lettered)
-    };
+    let cells = top.map_or(&[][..], |row| &row.cells);
     let (names, spans) = names_and_spans(cells, &pattern);
     let shape = Shape {
         line: top.unwrap_or(&sample[pattern.first]).line,
@@ -59,12 +47,13 @@ pub fn find_layout(rows: &Rows, settings: &Settings) -> Result<Layout, Fault> {
         names,
         width: top.map_or(pattern.width, |row| row.width),
         numeric: &pattern.numeric,
-        starts_with_latitude: [0, 1].map(|at| axis_of(pattern.numeric[at])) == [Some(1), Some(0)],
+        starts_with_latitude: starts_with_latitude(&pattern),
     };
     let mut columns = shape.choose(settings)?;
     let plane = [columns.x, columns.y];
-    let spans = plane.map(|column| spans.get(column).copied().unwrap_or(1));
-    let taken: Vec<_> = (0..2).flat_map(|axis| plane[axis]..plane[axis] + spans[axis]).collect();
+    let angles = AngleColumns::new(&pattern, plane, &spans);
+    let taken: Vec<_> =
+        plane.into_iter().zip(angles.spans).flat_map(|(at, span)| at..at + span).collect();
     warnings.append(&mut columns.warnings);
     warnings.extend(doubts::of_order(&shape, &columns, settings));
     warnings.extend(doubts::of_flatness(&shape, &pattern, &columns, &taken, settings));
@@ -86,25 +75,9 @@ pub fn find_layout(rows: &Rows, settings: &Settings) -> Result<Layout, Fault> {
         !is_count && starts_data(row, plane, header.is_some(), pattern.width)
     };
     let after_sample = sample.last().map_or(1, |row| row.line + 1);
-    let is_lettered = |row: &&Row, axis: usize| {
-        hemisphere(row.cell(plane[axis] + spans[axis])).is_some_and(|(named, _)| named == axis)
-    };
     Ok(Layout {
         names: [columns.x, columns.y, columns.z.unwrap_or(0)].map(|column| shape.describe(column)),
-        spans,
-        has_angles: plane.map(|column| {
-            let angles = pattern.rows.iter().filter_map(|row| parse_angle(row.cell(column)));
-            2 * angles.count() > pattern.rows.len()
-        }),
-        has_hemispheres: pattern.rows.iter().all(|row| is_lettered(row, 0) && is_lettered(row, 1)),
-        may_start_with_counter: columns.is_by_order
-            && columns.x == pattern.numeric[0]
-            && pattern
-                .numeric
-                .iter()
-                .filter(|&&at| Some(at) != columns.z || settings.z.is_none())
-                .count()
-                > 2,
+        angles,
         width: shape.width,
         line: shape.line,
         has_header: header.is_some(),
@@ -128,26 +101,6 @@ fn starts_data(row: &Row, plane: [usize; 2], has_header: bool, width: usize) -> 
                 || (is_full && both(could_be_number).contains(&true))
         }
     }
-}
-
-/// The names of a header, and for each the cells of its angle, as in `lat_deg, lat_min, lat_sec`.
-fn names_and_spans(cells: &[&str], pattern: &Pattern) -> (Vec<Name>, Vec<usize>) {
-    let mut names: Vec<_> = cells.iter().map(|cell| Name::new(cell)).collect();
-    let spans = (0..names.len()).map(|column| {
-        let is_part = |&(name, list): &(&Name, &str)| {
-            let is_shared = |word: &String| has(list, word) || names[column].all.contains(word);
-            name.mentions(list) && name.all.iter().all(is_shared)
-        };
-        let parts = names[column..].iter().zip([DEGREES, MINUTES, SECONDS]);
-        let is_whole = || pattern.rows.iter().all(|row| row.cell(column).parse::<i16>().is_ok());
-        let span =
-            Some(parts.take_while(is_part).count()).filter(|&it| it > 1 && is_whole()).unwrap_or(1);
-        // Minutes must not pass for a coordinate of their own.
-        names[column + 1..column + span].fill_with(Name::default);
-        span
-    });
-    let spans = spans.collect();
-    (names, spans)
 }
 
 /// The commonest width of the rows that have two numbers, and where most of them have numbers.

@@ -1,7 +1,9 @@
 //! Points in a table: CSV, TSV or columns parted by blanks, as people and spreadsheets save them.
 //! The first rows show how the table is laid out, and every row is then held to that.
 
+mod angle_columns;
 mod angles;
+mod by_name;
 mod columns;
 mod delimiter;
 mod doubts;

@@ -19,7 +19,9 @@ impl Name {
     pub fn new(name: &str) -> Self {
         /// Anything longer is prose.
         const LONGEST: usize = 100;
-        if name.len() > LONGEST || !name.contains(char::is_alphabetic) {
+        const MOST_GAPS: usize = 12;
+        let is_prose = || name.bytes().filter(|&it| it == b' ' || it == b'_').count() > MOST_GAPS;
+        if name.len() > LONGEST || !name.contains(char::is_alphabetic) || is_prose() {
             return Self::default();
         }
         let name = deunicode(&name.replace('°', " "));

@@ -46,7 +46,8 @@ pub fn find_pairs(names: &[Name]) -> Vec<Pair> {
     for family in 0..PLANE.len() {
         let [xs, ys] = [0, 1].map(|axis| {
             let columns = names.iter().enumerate().filter(|(_, name)| !name.is_other_quantity());
-            let mut all: Vec<_> = columns.flat_map(|it| mentions(it, family, axis)).collect();
+            let words: Vec<_> = PLANE[family][axis].split_ascii_whitespace().collect();
+            let mut all: Vec<_> = columns.flat_map(|it| mentions(it, &words, axis)).collect();
             all.sort_by_key(|it| (it.is_joined, !it.stem.is_empty()));
             all.truncate(MOST);
             all
@@ -77,19 +78,19 @@ fn fit(x: &Mention, y: &Mention) -> Option<Fit> {
     }
 }
 
-fn mentions((column, name): (usize, &Name), family: usize, axis: usize) -> Vec<Mention> {
+fn mentions((column, name): (usize, &Name), words: &[&str], axis: usize) -> Vec<Mention> {
     // In `Easting X` and `lon_E`, the second word only repeats the first.
     let is_for_axis = |word: &str| PLANE.iter().any(|lists| has(lists[axis], word));
     let mut found = Vec::new();
     for (place, word) in name.telling.iter().enumerate() {
-        for known in PLANE[family][axis].split_ascii_whitespace() {
+        for known in words {
             let Some(rest) = word.strip_prefix(known).or_else(|| word.strip_suffix(known)) else {
                 continue;
             };
             let rest =
                 if has(FILLERS, rest) || (rest.len() > 1 && has(UNITS, rest)) { "" } else { rest };
-            let words = name.telling.iter().enumerate();
-            let others = words.filter(|&(other, word)| other == place || !is_for_axis(word));
+            let others = name.telling.iter().enumerate();
+            let others = others.filter(|&(other, word)| other == place || !is_for_axis(word));
             let stem =
                 others.map(|(other, word)| if other == place { rest } else { word }).collect();
             found.push(Mention { column, stem, is_joined: !rest.is_empty(), length: known.len() });

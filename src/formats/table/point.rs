@@ -43,7 +43,7 @@ impl PointReader<'_> {
             Err(Refusal::Bad(cause)) => self.angle(row.cell(column), axis, cause)?,
             value => value?,
         };
-        let is_plain = self.layout.spans[axis] == 1 && !self.layout.has_hemispheres;
+        let is_plain = self.layout.angles.spans[axis] == 1 && !self.layout.angles.has_hemispheres;
         if is_plain { Ok(value) } else { self.with_next_cells(row, axis, column, value) }
     }
 
@@ -63,7 +63,9 @@ impl PointReader<'_> {
     }
 
     fn angle(&self, cell: &str, axis: usize, no_number: String) -> Result<f64, Refusal> {
-        match parse_angle(cell).filter(|_| self.layout.has_angles[axis] || cell.contains('°')) {
+        match parse_angle(cell)
+            .filter(|_| self.layout.angles.has_angles[axis] || cell.contains('°'))
+        {
             Some(angle) if angle.axis == Some(1 - axis) => {
                 let (name, kind) = (&self.layout.names[axis], ["latitude", "longitude"][axis]);
                 Err(Refusal::Unclear(format!(
@@ -85,13 +87,13 @@ impl PointReader<'_> {
         first: f64,
     ) -> Result<f64, Refusal> {
         let (layout, mut parts) = (self.layout, vec![first]);
-        let end = column + layout.spans[axis];
+        let end = column + layout.angles.spans[axis];
         for column in column + 1..end {
             parts.push(self.number(row.cell(column), axis)?);
         }
         let size = if parts.len() == 1 { Some(first) } else { sexagesimal(&parts) };
         let value = match hemisphere(row.cell(end)).filter(|&(named, _)| named == axis) {
-            _ if !layout.has_hemispheres => size,
+            _ if !layout.angles.has_hemispheres => size,
             Some((_, sign)) => size.map(|size| if sign < 0.0 { -size.abs() } else { size }),
             None => None,
         };

@@ -60,5 +60,6 @@ pub const FILLERS: &str = "coord coords coordinate coordinates koord koordinate 
     coordonnee coordinata point pos position utm decimal";
 
 pub fn has(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|known| known == word)
+    // The first test is only a shortcut.
+    list.contains(word) && list.split_ascii_whitespace().any(|known| known == word)
 }
