@@ -8,6 +8,8 @@ from frozen import check_only_gains
 # Spellings that `delhier --help` does not list.
 ALIASES = ["--x 1", "--y 2", "--z 3", "--input-format tab", "--input-format pts"]
 ALIASES += ["--format gmsh", "--format json", "--format triangle"]
+ALIASES += [f"--input-format {name}" for name in ("json", "geojsonl", "geojsons", "shp", "laz")]
+ALIASES += ["--repeated-z min", "--repeated-z max", "--classes ground", "--columns PNEZD"]
 ALIASES += [f"--delimiter {name}" for name in ("tab", r"\t", "space", ";")]
 ALIASES += [f"--decimal {name}" for name in ("point", ".", "comma", ",")]
 
