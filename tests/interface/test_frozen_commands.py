@@ -25,7 +25,8 @@ POLY = """15 2 0 0
 
 
 def delhier_facts(run):
-    for entry in re.split(r"\n(?= +-)", run("delhier", "--help").stdout)[1:]:
+    options, _ = run("delhier", "--help").stdout.split("Examples:")
+    for entry in re.split(r"\n(?= +-)", options)[1:]:
         short, long, value = re.match(r" +(-\w)?,? *(--[\w-]+)( <\w+>)?", entry).groups()
         yield from (f"{flag} VALUE" if value else flag for flag in (short, long) if flag)
         for choices in re.findall(r"possible values: (.*?)]", " ".join(entry.split())):

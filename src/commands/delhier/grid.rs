@@ -39,9 +39,7 @@ impl Frame {
         let cells = columns * rows;
         if !is_finite || cells > f64::from(i32::MAX) || memory::is_beyond_reach(8.0 * cells) {
             let advice = "give a larger --cell-size, or an --extent";
-            return Err(format!(
-                "a grid of {columns:.3e} by {rows:.3e} cells is too large: {advice}"
-            ));
+            return Err(format!("cells of {cell_size:?} make too large a grid: {advice}"));
         }
         Ok(Self { corner, cell_size, counts: [columns as usize, rows as usize] })
     }
