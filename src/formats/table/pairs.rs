@@ -43,10 +43,10 @@ pub fn find_pairs(names: &[Name]) -> Vec<Pair> {
     /// More than any real header has, for one axis.
     const MOST: usize = 64;
     let mut pairs = Vec::new();
-    for family in 0..PLANE.len() {
+    for (family, lists) in PLANE.iter().enumerate() {
         let [xs, ys] = [0, 1].map(|axis| {
             let columns = names.iter().enumerate().filter(|(_, name)| !name.is_other_quantity());
-            let words: Vec<_> = PLANE[family][axis].split_ascii_whitespace().collect();
+            let words: Vec<_> = lists[axis].split_ascii_whitespace().collect();
             let mut all: Vec<_> = columns.flat_map(|it| mentions(it, &words, axis)).collect();
             all.sort_by_key(|it| (it.is_joined, !it.stem.is_empty()));
             all.truncate(MOST);
@@ -54,7 +54,7 @@ pub fn find_pairs(names: &[Name]) -> Vec<Pair> {
         });
         for (x, y) in xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y))) {
             let (columns, stem) = ([x.column, y.column], &x.stem);
-            let is_plain = |axis: usize| names[columns[axis]].is_plainly(PLANE[family][axis]);
+            let is_plain = |axis: usize| names[columns[axis]].is_plainly(lists[axis]);
             let is_plain = family < PLAIN_FAMILIES && is_plain(0) && is_plain(1);
             let fit = fit(x, y).map(|fit| if is_plain { Fit::Plain } else { fit });
             pairs.extend(fit.map(|fit| Pair { columns, fit, family, stem: stem.clone() }));
