@@ -4,7 +4,7 @@
 use std::alloc::{GlobalAlloc, Layout};
 use std::sync::OnceLock;
 
-/// What to do when an allocation fails. It must not allocate. Until it is set, failures are passed on.
+/// What to do when an allocation fails, if not to tell its caller. It must not allocate.
 pub static ON_EXHAUSTION: OnceLock<fn() -> !> = OnceLock::new();
 
 /// Wraps another allocator.

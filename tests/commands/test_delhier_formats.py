@@ -123,6 +123,7 @@ def test_spellings_of_one_triangle(delhier, text):
         ("POLYGON ((0 0, 4 0, 0 4, 0 0))\nPOINT (9 9)", "1 vertex lies outside the mesh"),
         ("POLYGON ((0 0, 4 0, 0 4, 0 0))\n" * 2, "1 polygon has no area that later ones leave"),
         ("WKT,h\nPOINT (1 1),n/a\n" + '"MULTIPOINT (0 0, 4 0, 0 4)",5\n', "1 point has no z"),
+        ("WKT;h;depth\nMULTIPOINT (0 0, 4 0, 0 4);1;2\n", 'though "depth" may be meant: give -z'),
         ("v 0 0 0\nv 1 0 0\nv 0 1 0\nl 1 2\n", ':4: "l" is left out'),
     ],
 )

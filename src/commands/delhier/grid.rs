@@ -79,7 +79,7 @@ pub fn height_grid(
     let scheme =
         if is_natural && !needs_own_mesh { Scheme::NaturalNeighbor } else { Scheme::Barycentric };
     mesh.interpolate_grid_with(query, scheme, &heights, axes, |cell, z| found.set(cell, z))?;
-    // Natural neighbours know no segments. The first pass has then only shown which cells are inside.
+    // Natural neighbours know no segments. The first pass has then only found the cells inside.
     if needs_own_mesh {
         let surface =
             Surface::new(mesh.vertices().map(|(id, point)| (point, height(id))), options)?;

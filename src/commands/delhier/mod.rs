@@ -1,6 +1,8 @@
 //! `delhier`: from a file of points to a mesh that other programs open.
 
 mod arguments;
+#[cfg(target_os = "linux")]
+mod ceiling;
 mod cells;
 mod domain;
 mod grid;

@@ -49,6 +49,8 @@ pub struct Features<'a> {
     names: Vec<(String, bool)>,
     /// The field that gives z by its name, and how sure that name is.
     height_field: Option<(usize, String)>,
+    /// Another whose name is as sure.
+    rival_field: Option<String>,
     /// The fields of numbers, which might be meant for z.
     spare_fields: Vec<String>,
     has_used_field: bool,
@@ -71,6 +73,7 @@ impl<'a> Features<'a> {
             points_before: 0,
             names: Vec::new(),
             height_field: None,
+            rival_field: None,
             spare_fields: Vec::new(),
             has_used_field: false,
             has_found: [false; 2],
@@ -153,6 +156,10 @@ impl<'a> Features<'a> {
             return Err(Fault::whole("-z names a field that is empty"));
         } else if let Some((_, name)) = self.height_field.filter(|_| self.has_used_field) {
             data.sources.push(format!("z: field {}", quoted(&name)));
+            data.warnings.extend(self.rival_field.map(|rival| {
+                let [name, rival] = [name, rival].map(|name| quoted(&name));
+                Fault::whole(format!("z is field {name}, though {rival} may be meant: give -z"))
+            }));
         } else if is_flat {
             data.warnings.extend(self.settings.unused_numbers(&self.spare_fields));
         }
@@ -169,7 +176,7 @@ impl<'a> Features<'a> {
         self.points_before = self.data.points().len();
     }
 
-    /// Weighs each name when its field first holds a number. A field that has given a z keeps that job.
+    /// Weighs each name when its field first holds a number. One that has given a z keeps that job.
     fn weigh_names(&mut self, fields: &[(&str, Value)]) {
         for (place, &(name, ref value)) in fields.iter().enumerate() {
             let is_it = |known: &(String, bool)| known.0 == name;
@@ -188,11 +195,15 @@ impl<'a> Features<'a> {
             if words.is_counter() || self.settings.z.is_some() {
                 continue;
             }
-            let is_surer = |rank: &usize| self.height_field.as_ref().is_none_or(|it| *rank < it.0);
-            if let Some(rank) =
-                words.height_rank().filter(is_surer).filter(|_| !self.has_used_field)
-            {
-                self.height_field = Some((rank, name.into()));
+            match (words.height_rank(), &self.height_field) {
+                (Some(rank), Some((best, _))) if rank > *best => {}
+                (Some(rank), Some((best, _))) if rank == *best || self.has_used_field => {
+                    self.rival_field = Some(name.into());
+                }
+                (Some(rank), _) => {
+                    (self.height_field, self.rival_field) = (Some((rank, name.into())), None)
+                }
+                (None, _) => {}
             }
             self.spare_fields.push(format!("field {}", quoted(name)));
         }

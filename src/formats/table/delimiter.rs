@@ -2,8 +2,8 @@
 
 use super::columns::names_coordinates;
 use super::notation::{is_number, is_run_of_numbers};
-use super::rows::{Delimiter, Row, Rows};
-use super::settings::Settings;
+use super::rows::{Row, Rows};
+use super::settings::{Delimiter, Settings};
 
 /// In order of preference: the rarer a character is within cells, the more its presence means.
 pub const CANDIDATES: [Delimiter; 5] = [

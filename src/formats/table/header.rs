@@ -5,8 +5,8 @@ use super::delimiter::numeric_columns;
 use super::names::is_unit;
 use super::notation::could_be_number;
 use super::pairs::Fit;
-use super::rows::{Delimiter, Row};
-use super::settings::Settings;
+use super::rows::Row;
+use super::settings::{Delimiter, Settings};
 use crate::formats::text::Fault;
 
 /// What the rows of points in a sample have in common.
@@ -40,7 +40,12 @@ pub fn find_header<'a>(
             row.cells.retain(|cell| !cell.starts_with(['(', '[']));
             row.width = row.cells.len();
         }
-        let is_shifted = place < first && pattern.leaves_out_row_names(&row);
+        // Without the shift, the extra cell is free text at the end.
+        let fits_shifted =
+            |(plane, _): ([usize; 2], Fit)| plane.iter().all(|at| numeric.contains(&(at + 1)));
+        let is_shifted = place < first
+            && pattern.leaves_out_row_names(&row)
+            && names_coordinates(&row, settings).is_none_or(fits_shifted);
         if is_shifted {
             row.cells.insert(0, "");
             row.width += 1;
@@ -93,7 +98,7 @@ impl Pattern<'_, '_> {
         let starts_with_name = |(place, row): (usize, &&Row)| {
             let is_next = |number: usize| number == place || number == place + 1;
             row.cells.len() == self.width
-                && (row.starts_quoted
+                && ((row.starts_quoted && !row.cell(0).contains(['.', ',']))
                     || self.numeric[0] > 0
                     || row.cell(0).parse().is_ok_and(is_next))
         };

@@ -5,6 +5,7 @@ mod angle_columns;
 mod angles;
 mod by_name;
 mod columns;
+mod counter;
 mod delimiter;
 mod doubts;
 mod header;
@@ -23,9 +24,8 @@ pub(super) use columns::names_coordinates;
 pub(super) use delimiter::CANDIDATES;
 pub(super) use names::Name;
 pub use read::read_table;
-pub use rows::Delimiter;
 pub(super) use rows::{Row, Rows, cell_text};
-pub use settings::{Column, Settings};
+pub use settings::{Column, Delimiter, Settings};
 
 #[cfg(test)]
 mod tests {
@@ -43,7 +43,8 @@ mod tests {
             let lines = text.lines().count();
             match read_table(&text, &Settings { skip_bad_rows, ..Settings::default() }) {
                 Ok(data) => {
-                    let (count, heights) = (data.points().len(), &data.lists.point_attributes.values);
+                    let count = data.points().len();
+                    let heights = &data.lists.point_attributes.values;
                     prop_assert!(count <= lines);
                     prop_assert!([0, count].contains(&heights.len()));
                     prop_assert!(data.points().as_flattened().iter().all(|it| it.is_finite()));

@@ -3,7 +3,8 @@
 use super::angles::{hemisphere, parse_angle, sexagesimal};
 use super::layout::Layout;
 use super::notation::{Notation, Refusal, is_number};
-use super::rows::{Delimiter, Row};
+use super::rows::Row;
+use super::settings::Delimiter;
 use super::vocabulary::SUMMARY;
 use crate::Point;
 use crate::formats::text::quoted;

@@ -1,12 +1,12 @@
 //! Reading every row of a table, and accounting for those that are no points.
 
+use super::counter::doubt_rising_x;
 use super::delimiter::{find_rows, numeric_columns};
-use super::doubts;
 use super::layout::{Layout, find_layout};
 use super::notation::{Notation, Refusal, is_number, two_readings};
 use super::point::PointReader;
-use super::rows::{Delimiter, Row, Rows, cell_text};
-use super::settings::Settings;
+use super::rows::{Row, Rows, cell_text};
+use super::settings::{Delimiter, Settings};
 use crate::formats::Dataset;
 use crate::formats::text::number::{DecimalMark, Evidence, evidence};
 use crate::formats::text::{Fault, Tally};
@@ -111,7 +111,7 @@ pub fn read_table(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
         let cause = format!("{count} is neither a point nor the number of points");
         return Err(Fault::at(line, format!("{cause}: --skip-lines {line} passes over it")));
     }
-    data.warnings.extend(doubts::of_rising_x(&layout, data.points(), settings)?);
+    data.warnings.extend(doubt_rising_x(&layout, data.points(), settings)?);
     let axes = ["x", "y", "z"].iter().zip(&layout.names).take(2 + layout.columns.z.iter().len());
     data.sources = axes.map(|(axis, name)| format!("{axis}: {name}")).collect();
     data.warnings.extend(layout.warnings);

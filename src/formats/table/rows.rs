@@ -3,18 +3,9 @@
 //! General CSV readers never fail, so that a stray quote swallows the rows after it. This one
 //! reports that, takes runs of blanks as a delimiter, and copies nothing.
 
-use super::settings::Settings;
+use super::settings::{Delimiter, Settings};
 use crate::formats::limits::COLUMNS;
 use crate::formats::text::Fault;
-
-/// What parts the cells of a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Delimiter {
-    /// One ASCII character.
-    Byte(u8),
-    /// Any run of spaces and tabs.
-    Blanks,
-}
 
 /// A row with something in it. Cells are trimmed and unquoted, but inner quotes are still doubled.
 #[derive(Clone, Debug, Default)]

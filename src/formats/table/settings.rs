@@ -1,8 +1,16 @@
 //! What the user has said about a table. The rest is found from the text.
 
-use super::rows::Delimiter;
 use crate::formats::text::Fault;
 use crate::formats::text::number::DecimalMark;
+
+/// What parts the cells of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Delimiter {
+    /// One ASCII character.
+    Byte(u8),
+    /// Any run of spaces and tabs.
+    Blanks,
+}
 
 /// A column as the user names it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -37,9 +37,9 @@ pub const HEIGHT: [&str; 3] = [
 ];
 
 /// Words that make a column something other than a position, as in `Easting RMS`.
-pub const OTHER_QUANTITIES: &str = "err error rms sd std stdev stddev sigma sig var acc acy accuracy \
-    prec precision uncertainty unc residual res delta diff offset vel velocity speed normal scale \
-    size antenna ant instrument target geoid datum code flag";
+pub const OTHER_QUANTITIES: &str = "err error rms sd std stdev stddev sigma sig var acc acy \
+    accuracy prec precision uncertainty unc residual res delta diff offset vel velocity speed \
+    normal scale size antenna ant instrument target geoid datum code flag";
 
 /// The names of columns that number the rows.
 pub const COUNTER: &str = "id index idx fid gid oid objectid ogc no nr num number row unnamed \

@@ -1,9 +1,11 @@
 //! What the colours of a picture stand for.
 
 use super::page::Range;
-use crate::formats::surface::Scene;
+use crate::formats::surface::scene::Scene;
 use crate::formats::text::Writer;
 use std::io::{Result, Write};
+
+pub const SEGMENT_COLOUR: &str = "#b22";
 
 /// From the lowest to the highest.
 pub const RAMP: [u32; 3] = [0x468cb4, 0x9cc9a0, 0xfaebaa];

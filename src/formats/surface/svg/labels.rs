@@ -1,7 +1,7 @@
 //! Labels at points. One that would overlap an earlier one is left out.
 
-use super::escape;
 use super::page::Page;
+use super::text::{escape, text_width};
 use crate::Point;
 use crate::formats::text::Writer;
 use std::io::{Result, Write};
@@ -16,16 +16,6 @@ pub struct Labels<'a> {
     /// The text, its point, and whether it ends there rather than starts.
     pub shown: Vec<(&'a str, Point<f64>, bool)>,
     pub total: usize,
-}
-
-/// A generous width in pixels, since the viewer chooses the font.
-pub fn text_width(text: &str) -> f64 {
-    let width = |letter: char| match letter {
-        'm' | 'w' | 'M' | 'W' | '@' | '%' | '\u{1100}'.. => 12.0,
-        _ if letter.is_uppercase() || !letter.is_ascii() => 9.5,
-        _ => 7.7,
-    };
-    text.chars().map(width).sum()
 }
 
 /// Takes the labels in order, and marks the pixels that each covers.

@@ -6,10 +6,10 @@
 //! -- segments        34 of 500 labels
 //! ```
 
-use super::colours::{Colours, PALETTE, RAMP};
-use super::labels::{Labels, text_width};
+use super::colours::{Colours, PALETTE, RAMP, SEGMENT_COLOUR};
+use super::labels::Labels;
 use super::page::{MARGIN, Page, SIZE, round};
-use super::{SEGMENT_COLOUR, escape};
+use super::text::{escape, shortened, text_width};
 use crate::formats::text::{Writer, write_real};
 use std::io::{Result, Write};
 
@@ -139,11 +139,4 @@ fn number(value: f64, digits: usize) -> String {
     let mut text = Vec::new();
     let _ = write_real(&mut text, value, digits.max(whole_digits), 0);
     String::from_utf8_lossy(&text).into()
-}
-
-fn shortened(text: &str, width: f64) -> String {
-    match text.char_indices().find(|&(end, _)| text_width(&text[..end]) > width - 12.0) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.into(),
-    }
 }

@@ -4,16 +4,16 @@ mod colours;
 mod labels;
 mod legend;
 mod page;
+mod text;
 
 use super::areas::Map;
 use super::scene::{Scene, write_reals};
 use crate::formats::text::Writer;
-use colours::Colours;
+use colours::{Colours, SEGMENT_COLOUR};
 use legend::Legend;
 use page::Page;
 use std::io::{Result, Write};
-
-const SEGMENT_COLOUR: &str = "#b22";
+use text::escape;
 
 /// Draws a polygon for each triangle, coloured by height or else by region, and then the segments.
 pub fn write_svg(scene: &Scene, out: &mut Writer) -> Result<()> {
@@ -107,11 +107,4 @@ fn write_end(out: &mut Writer, legend: &Legend) -> Result<()> {
     legend.labels.write(out)?;
     legend.write(out)?;
     writeln!(out, "</svg>")
-}
-
-/// XML has no way at all to write most control characters, so they are replaced.
-fn escape(text: &str) -> String {
-    let is_banned = |letter| matches!(letter, ..'\t' | '\u{b}'..' ' | '\u{fffe}' | '\u{ffff}');
-    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    text.replace(is_banned, "\u{fffd}")
 }
