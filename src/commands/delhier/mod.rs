@@ -19,6 +19,7 @@ mod surface;
 mod targets;
 mod values;
 mod warnings;
+mod writing;
 
 pub use crate::support::exhaustion::Watched;
 
