@@ -23,7 +23,8 @@ impl Group<'_> {
         let mount = if self.is_version_2() { "" } else { controller };
         self.controllers.split(',').find(|&name| name == mount)?;
         let mut buffer = [0; 64];
-        let text = read(&[self.root, "/sys/fs/cgroup/", mount, self.path, "/", file], &mut buffer)?;
+        let folder = if self.is_version_2() { "/sys/fs/cgroup" } else { "/sys/fs/cgroup/" };
+        let text = read(&[self.root, folder, mount, self.path, "/", file], &mut buffer)?;
         text.split_ascii_whitespace().nth(place)?.parse().ok()
     }
 }
