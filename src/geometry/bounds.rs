@@ -2,6 +2,7 @@
 //! time and never changes an answer.
 
 use super::coordinate::{Coordinate, Point};
+use super::rectangle::Rectangle;
 
 #[derive(Clone, Copy)]
 pub struct Bounds {
@@ -13,15 +14,7 @@ pub struct Bounds {
 impl Bounds {
     #[inline]
     pub fn around<C: Coordinate>(points: impl Iterator<Item = Point<C>>) -> Self {
-        let (mut low, mut high) = ([f64::MAX; 2], [f64::MIN; 2]);
-        points.for_each(|point| {
-            for axis in 0..2 {
-                let value: f64 = point[axis].into();
-                // Unlike `min` and `max`, these need not look for NaN.
-                low[axis] = if value < low[axis] { value } else { low[axis] };
-                high[axis] = if value > high[axis] { value } else { high[axis] };
-            }
-        });
+        let Rectangle { low, high } = Rectangle::around(points);
         Self { low, size: [0, 1].map(|axis| high[axis] - low[axis]) }
     }
 

@@ -48,13 +48,17 @@ impl<C: Coordinate> Rectangle<C> {
 
 impl Rectangle<f64> {
     /// The least that holds `points`. Around none, `low` is above `high`.
-    pub(crate) fn around(points: impl Iterator<Item = Point<f64>>) -> Self {
-        points.fold(
-            Self { low: [f64::MAX; 2], high: [f64::MIN; 2] },
-            |Self { low, high }, point| Self {
-                low: [0, 1].map(|axis| low[axis].min(point[axis])),
-                high: [0, 1].map(|axis| high[axis].max(point[axis])),
-            },
-        )
+    #[inline]
+    pub(crate) fn around<C: Coordinate>(points: impl Iterator<Item = Point<C>>) -> Self {
+        let (mut low, mut high) = ([f64::MAX; 2], [f64::MIN; 2]);
+        points.for_each(|point| {
+            for axis in 0..2 {
+                let value: f64 = point[axis].into();
+                // Unlike `min` and `max`, these need not look for NaN.
+                low[axis] = if value < low[axis] { value } else { low[axis] };
+                high[axis] = if value > high[axis] { value } else { high[axis] };
+            }
+        });
+        Self { low, high }
     }
 }

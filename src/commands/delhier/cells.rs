@@ -23,12 +23,13 @@ pub fn voronoi_cells(
     clip: Clip,
     options: Options,
 ) -> Result<(Vec<Area>, usize), Error> {
-    let is_corner = &source.corners()[..source.input_count];
+    let is_corner = &source.is_corner[..source.input_count];
     let has_points = is_corner.contains(&false);
     let indices: Vec<_> =
         (0..is_corner.len()).filter(|&at| !(has_points && is_corner[at])).collect();
     let points: Vec<_> = indices.iter().map(|&index| source.data.points()[index]).collect();
-    let mesh = triangulate(&points, options)?;
+    let is_triangulated = builder.segments.is_empty() && points.len() == builder.id_of.len();
+    let mesh = if is_triangulated { &builder.mesh } else { &triangulate(&points, options)? };
     let in_rectangle = |bounds| {
         let parts = Mutex::new(Vec::new());
         mesh.voronoi_cells(bounds, |id, cell| {

@@ -37,9 +37,8 @@ impl Meshed {
         let vertices_outside = is_dropped.iter().filter(|&&it| it).count() - repeats.len();
         if !drops_unused {
             // A corner that shapes share is one vertex, though the file has it once for each.
-            let is_corner = source.corners();
             is_dropped.fill(false);
-            repeats.iter().for_each(|&[copy, _]| is_dropped[copy] = is_corner[copy]);
+            repeats.iter().for_each(|&[copy, _]| is_dropped[copy] = source.is_corner[copy]);
         }
         mesh.drop_vertices(&is_dropped)?;
         let labels =

@@ -74,8 +74,8 @@ impl Job<'_> {
         let vertices = Vertices::new(points, point_attributes.borrowed(), point_markers)?;
         let mut builder = Builder::new(vertices, None, self.options())?;
 
-        let (repeats, is_corner) = (repeats(&builder), source.corners());
-        products.repeats = repeats.iter().filter(|&&[copy, _]| !is_corner[copy]).count();
+        let repeats = repeats(&builder);
+        products.repeats = repeats.iter().filter(|&&[copy, _]| !source.is_corner[copy]).count();
         products.conflict =
             settle_repeats(&mut builder, &repeats, source, arguments.table.repeated_z);
         let has_shapes = !source.data.lines.is_empty() || !source.data.polygons.is_empty();

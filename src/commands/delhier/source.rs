@@ -19,6 +19,8 @@ pub struct Source {
     pub input_count: usize,
     /// The lines of a boundary, which should close into rings.
     pub border: Vec<Shape>,
+    /// For each point, whether it is only there as a corner of a line or a polygon.
+    pub is_corner: Vec<bool>,
     pub notes: Vec<FileError>,
     pub warnings: Vec<FileError>,
 }
@@ -55,7 +57,10 @@ impl Source {
         for path in &domain.breaklines {
             source.join(path, &request(&domain.breaklines_z), false)?;
         }
-        Ok(source)
+        let mut is_corner = vec![false; source.data.points().len()];
+        let paths = source.shapes().flat_map(|shape| &shape.paths);
+        paths.for_each(|path| is_corner[path.clone()].fill(true));
+        Ok(Self { is_corner, ..source })
     }
 
     /// An error about the input as a whole.
@@ -75,14 +80,6 @@ impl Source {
 
     pub fn has_segments(&self) -> bool {
         self.is_bounded() || !self.data.lines.is_empty()
-    }
-
-    /// For each point, whether it is only there as a corner of a line or a polygon.
-    pub fn corners(&self) -> Vec<bool> {
-        let mut is_corner = vec![false; self.data.points().len()];
-        let paths = self.shapes().flat_map(|shape| &shape.paths);
-        paths.for_each(|path| is_corner[path.clone()].fill(true));
-        is_corner
     }
 
     pub fn shapes(&self) -> impl Iterator<Item = &Shape> {

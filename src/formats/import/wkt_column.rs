@@ -11,6 +11,9 @@ const LONGEST_NAME: usize = 256;
 
 /// Nothing if `text` is no such table, or has columns of x and y too.
 pub fn read(text: &str, settings: &Settings) -> Option<Result<Dataset, Fault>> {
+    if settings.x.is_some() {
+        return None;
+    }
     let mut trials =
         CANDIDATES.iter().map(|&it| Rows::new(text, settings, settings.delimiter.unwrap_or(it)));
     let (top, column) = trials.find_map(first_rows)?;
@@ -18,8 +21,7 @@ pub fn read(text: &str, settings: &Settings) -> Option<Result<Dataset, Fault>> {
         |(row, _): &(Row, Rows)| !row.cell(column).is_empty() && !row.cell(column).contains('(');
     let place = top[..top.len() - 1].iter().rposition(is_header);
     let header = place.map(|place| &top[place].0);
-    if settings.x.is_some() || header.is_some_and(|row| names_coordinates(row, settings).is_some())
-    {
+    if header.is_some_and(|row| names_coordinates(row, settings).is_some()) {
         return None;
     }
     let names: Vec<_> = header
