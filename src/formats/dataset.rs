@@ -1,5 +1,6 @@
 //! The one type that every reader of the `delhier` command fills.
 
+use super::overflow::Overflow;
 use super::text::Fault;
 use super::triangle::Contents;
 use crate::Point;
@@ -11,6 +12,8 @@ use std::ops::Range;
 pub struct Dataset {
     /// All points, with their attributes; and the other lists of a `.poly` file.
     pub lists: Contents,
+    /// The points, if they were too many for `lists`, which then has none.
+    pub overflow: Option<Overflow>,
     /// It came from a `.poly` file.
     pub is_outline: bool,
     /// The attribute that is z. It is NaN for a point that has none.
@@ -51,6 +54,7 @@ impl Dataset {
     pub fn of_lists(lists: Contents) -> Self {
         Self {
             lists,
+            overflow: None,
             is_outline: false,
             height: None,
             labels: Vec::new(),

@@ -3,10 +3,13 @@
 mod dataset;
 pub mod import;
 pub mod limits;
+mod overflow;
 pub mod qhull;
+pub mod spool;
 pub mod surface;
 pub mod table;
 pub mod text;
 pub mod triangle;
 
 pub use dataset::{Dataset, Shape};
+pub use overflow::{Allowance, Overflow};

@@ -1,0 +1,31 @@
+//! Where a reader's points go once there are too many for memory.
+
+use super::spool::Spool;
+use crate::Point;
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+
+/// How much a reader may hold.
+#[derive(Clone, Debug)]
+pub struct Allowance {
+    /// For temporary files.
+    pub folder: Arc<Path>,
+    /// A larger file is read in blocks.
+    pub file_bytes: usize,
+    /// If there are more points than this, and no lines or polygons, all go to an [`Overflow`].
+    pub points: usize,
+    /// Counts the points that have gone there, for another thread to show.
+    pub progress: Arc<AtomicU64>,
+}
+
+/// All the points of a file, in their order. Every number is finite.
+#[derive(Debug)]
+pub struct Overflow {
+    pub points: Spool<Point<f64>>,
+    /// `width` for each point.
+    pub attributes: Spool<f64>,
+    pub width: usize,
+    /// One for each point, or none.
+    pub markers: Spool<i32>,
+}
