@@ -49,6 +49,9 @@ mod queries;
 
 mod mesh;
 
+#[cfg(any(feature = "c-interface", feature = "commands"))]
+mod parts;
+
 mod indexed;
 
 pub mod legacy;

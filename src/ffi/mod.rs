@@ -54,6 +54,12 @@ mod peeling;
 
 mod changes;
 
+mod tiles;
+
+mod transport;
+
+mod parts;
+
 mod inspect;
 
 mod triangle;

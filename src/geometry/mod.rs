@@ -2,6 +2,7 @@
 
 mod accumulator;
 mod bounds;
+pub mod circumdisk;
 pub mod construct;
 mod coordinate;
 mod double;

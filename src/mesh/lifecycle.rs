@@ -113,7 +113,7 @@ impl<C: Coordinate> Mesh<C> {
     }
 
     #[inline(always)]
-    pub(super) fn view(&self) -> View<'_, C> {
+    pub(crate) fn view(&self) -> View<'_, C> {
         self.core.view()
     }
 }

@@ -21,6 +21,7 @@ mod segment_batch;
 mod segments;
 mod smoothing;
 mod storage;
+mod tiles;
 mod weighing;
 
 pub use boundary::Rings;

@@ -101,7 +101,7 @@ impl<C: Coordinate> Mesh<C> {
     /// The triangles left and right of the half-edge from one vertex to another, or [`NONE`];
     /// nothing if there is no such edge.
     pub fn edge_triangles(&self, [from, to]: [VertexId; 2]) -> Result<Option<[TriangleId; 2]>> {
-        let edge = self.view().edge_between(self.core.ids.slot(from)?, self.core.ids.slot(to)?);
+        let edge = self.half_edge([from, to])?;
         let sides = edge.map(|edge| [edge, self.view().links.twin(edge)].map(HalfEdge::triangle));
         Ok(sides.map(|sides| sides.map(|side| if self.core.is_listed(side) { side } else { NONE })))
     }
@@ -201,6 +201,10 @@ impl<C: Coordinate> Mesh<C> {
         let lone = (view.counts.vertices == 1).then_some(self.core.hierarchy.base.latest);
         let slots = ring.map(move |ghost| links.origin(ghost)).chain(lone);
         slots.take(self.hull_count()).map(move |slot| view.label(slot))
+    }
+
+    pub(crate) fn half_edge(&self, [from, to]: [VertexId; 2]) -> Result<Option<HalfEdge>> {
+        Ok(self.view().edge_between(self.core.ids.slot(from)?, self.core.ids.slot(to)?))
     }
 
     pub(super) fn checked(&self, triangle: TriangleId) -> Result<TriangleId> {

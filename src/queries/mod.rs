@@ -2,6 +2,7 @@
 
 mod cell;
 mod centers;
+mod conflicts;
 mod diagram;
 mod indexes;
 mod natural;
@@ -17,6 +18,7 @@ mod spread;
 
 pub use cell::CellBuilder;
 pub use centers::Centers;
+pub use conflicts::Conflicts;
 pub use diagram::{Cells, Diagram};
 pub use indexes::Indexes;
 pub use natural::NaturalNeighbors;

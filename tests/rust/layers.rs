@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "error",
     "support",
     "geometry",
@@ -15,6 +15,7 @@ const LAYERS: [&str; 16] = [
     "refine",
     "queries",
     "mesh",
+    "parts",
     "indexed",
     "legacy",
     "formats",
