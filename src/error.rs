@@ -46,6 +46,12 @@ pub enum Error {
     NoSuchPolygon,
     /// The segment is a side of a polygon, and goes only with that.
     PartOfPolygon,
+    /// The bytes are not a saved mesh, or are damaged or cut short.
+    BadBytes,
+    /// The bytes need a later version of this library.
+    NewerFormat,
+    /// The bytes are a mesh with the other kind of coordinate.
+    WrongCoordinates,
 }
 
 impl Error {
@@ -71,6 +77,9 @@ impl Error {
             Self::NotTracking => c"changes are not being tracked",
             Self::NoSuchPolygon => c"no polygon has this id",
             Self::PartOfPolygon => c"this segment is a side of a polygon: remove that instead",
+            Self::BadBytes => c"the bytes are not a saved mesh, or are damaged or cut short",
+            Self::NewerFormat => c"the saved mesh needs a later version of delhier",
+            Self::WrongCoordinates => c"the saved mesh has the other kind of coordinate",
         }
     }
 }

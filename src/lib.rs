@@ -21,6 +21,7 @@
 //! | Mesh polygons | [`Mesh::insert_polygons`], [`Mesh::remove_polygon`], [`Mesh::boundary`] |
 //! | Constrain it | [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
 //! | Make a quality mesh | [`Mesh::refine`] with [`Goals`], [`Mesh::smooth`], [`Mesh::quality`] |
+//! | Save and load it | [`Mesh::to_bytes`], [`Mesh::from_bytes`] |
 //!
 //! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster
 //! without it: turn off the default feature `c-interface`. On Linux, large meshes are faster with
@@ -44,6 +45,8 @@ mod constraints;
 mod edit;
 
 mod refine;
+
+mod saving;
 
 mod queries;
 

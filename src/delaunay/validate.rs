@@ -87,7 +87,7 @@ impl<C: Coordinate> View<'_, C> {
     }
 
     /// The hull never turns left, and goes round once: it reverses in coordinate order twice.
-    fn validate_hull(self) -> Result<(), Defect> {
+    pub fn validate_hull(self) -> Result<(), Defect> {
         let mut reversals = 0;
         for edge in self.fan(INFINITE) {
             let [_, from, to] = self.links.corners(edge);

@@ -1,6 +1,6 @@
 //! Reading a level: its vertices, their surroundings, and predicates on slots.
 
-use crate::geometry::{Coordinate, Point, is_between, ties};
+use crate::geometry::{Coordinate, Point, is_between, precedes, ties};
 use crate::topology::{HalfEdge, INFINITE, Link, Slot, Topology};
 use bytemuck::{Pod, Zeroable};
 use std::cmp::Ordering;
@@ -108,6 +108,14 @@ impl<'a, C: Coordinate> View<'a, C> {
     #[inline]
     pub fn neighbors(self, vertex: Slot) -> impl Iterator<Item = Slot> + 'a {
         self.fan(vertex).map(move |corner| self.links.origin(corner)).filter(|&end| end != INFINITE)
+    }
+
+    /// The ghost whose edge starts at the first vertex by x and then y, if there are edges.
+    pub fn first_ghost(self) -> Option<HalfEdge> {
+        let point_at = |ghost: HalfEdge| self.point(self.links.origin(ghost));
+        let earlier =
+            |best, ghost| if precedes(point_at(ghost), point_at(best)) { ghost } else { best };
+        self.fan(INFINITE).reduce(earlier)
     }
 
     /// A corner of a finite triangle at `vertex`. The level must not be collinear.

@@ -4,7 +4,7 @@ use crate::delaunay::View;
 use crate::error::{Defect, Error, Result, require};
 use crate::geometry::Coordinate;
 use crate::support::{memory, parallel};
-use crate::topology::Slot;
+use crate::topology::{INFINITE, Slot};
 use std::sync::atomic::Ordering;
 
 /// Names a vertex until it is removed. Ids are small, and freed ones are reused.
@@ -42,6 +42,33 @@ impl Ids {
     pub fn make_blank(&mut self, count: usize) {
         self.slots.resize(count, FREE);
         self.first_free = END;
+    }
+
+    /// The labels of the vertices and the `free` ids, in the order in which those will return.
+    /// Together they must be all numbers below some limit, once each.
+    pub fn with_free<C: Coordinate>(
+        view: View<C>,
+        free: impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator,
+        threads: usize,
+    ) -> Result<Self> {
+        let limit = view.counts.vertices + free.len();
+        if limit > MAX_VERTICES || view.slots().any(|slot| view.label(slot) as usize >= limit) {
+            return Err(Error::BadBytes);
+        }
+        let mut ids = Self::blank(limit)?;
+        ids.bind_all(view, threads);
+        for id in free.rev() {
+            ids.slots.get(id as usize).ok_or(Error::BadBytes)?;
+            ids.release(id);
+        }
+        // If any id came twice, another is still blank.
+        if ids.slots.contains(&INFINITE) { Err(Error::BadBytes) } else { Ok(ids) }
+    }
+
+    /// The free ids, in the order in which they will return.
+    pub fn free(&self) -> impl Iterator<Item = VertexId> {
+        let following = |&id: &VertexId| self.slots.get(id as usize)?.checked_sub(FREE);
+        std::iter::successors(Some(self.first_free), following).take_while(|&id| id != END)
     }
 
     /// Binds the label of each vertex to its slot.
@@ -123,11 +150,7 @@ impl Ids {
         let is_mutual = |(id, slot)| view.is_live(slot) && view.label(slot) == id;
         require(self.iter().all(is_mutual), c"an id leads to the wrong vertex")?;
         require(self.iter().count() == view.counts.vertices, c"a vertex has no id")?;
-        let following = |&id: &VertexId| self.slots.get(id as usize)?.checked_sub(FREE);
-        let free = std::iter::successors(Some(self.first_free), following).take(self.limit() + 2);
-        require(
-            free.count() - 1 + view.counts.vertices == self.limit(),
-            c"the list of free ids is broken",
-        )
+        let free = self.free().take(self.limit() + 1).count();
+        require(free + view.counts.vertices == self.limit(), c"the list of free ids is broken")
     }
 }

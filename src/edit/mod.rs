@@ -41,7 +41,7 @@ pub use batch::Batch;
 pub use cavity::Cavity;
 pub use change_log::ChangeLog;
 pub use crossing::Crossings;
-pub use ids::{MAX_VERTICES, NONE, TriangleId, VertexId};
+pub use ids::{Ids, MAX_VERTICES, NONE, TriangleId, VertexId};
 pub use journal::Journal;
 pub use steiner_point::{NewVertex, SteinerPoint};
 pub use transaction::Transaction;

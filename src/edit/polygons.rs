@@ -119,7 +119,8 @@ impl<C: Coordinate> Transaction<'_, C> {
         let own_ends = |vertex| {
             ends.partition_point(|&end| end <= vertex) - ends.partition_point(|&end| end < vertex)
         };
-        vertices.sort_unstable();
+        // By id, so that the order in which those are freed does not depend on storage.
+        vertices.sort_unstable_by_key(|&vertex| self.view().label(vertex));
         vertices.dedup();
         vertices.retain(|&vertex| {
             self.constraints.is_for_polygons(vertex)

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::geometry::Coordinate;
 use crate::support::arena::NO_ID;
 use crate::support::{memory, shuffle};
-use crate::topology::{INFINITE, Slot, Topology};
+use crate::topology::{Slot, Topology};
 
 /// The ids of a segment that was on its way in, and of one that it may not cross.
 pub type CrossingPair = [u32; 2];
@@ -145,15 +145,16 @@ impl<C: Coordinate> Transaction<'_, C> {
     /// `will_do`. No triangle changes.
     pub fn constrain_hull(&mut self, marker: i32, will_do: impl Fn(Segment) -> bool) -> Result<()> {
         self.use_constraints()?;
-        let mut ghost = self.view().corner(INFINITE);
+        // From a fixed start, so that the ids of the segments do not depend on storage.
+        let Some(mut ghost) = self.view().first_ghost() else { return Ok(()) };
         for _ in 0..self.view().counts.ghosts {
+            ghost = self.links().turn_back(ghost);
             let segments = &self.constraints.segments;
             if !self.constraints.subsegments_on(ghost).any(|it| will_do(segments.at(it.segment))) {
                 let [to, from] = self.links().ends(ghost);
                 let segment = self.add_segment([from, to], marker, NO_ID)?;
                 self.attach(ghost, self.constraints.segments.at(segment).first)?;
             }
-            ghost = self.links().turn_back(ghost);
         }
         Ok(())
     }

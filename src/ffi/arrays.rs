@@ -2,6 +2,7 @@
 //! raw pointers.
 
 use super::status::*;
+use crate::support::memory;
 use crate::{BatchError, Point, Points};
 use std::alloc::{Layout, alloc};
 
@@ -124,6 +125,18 @@ impl<T> Output<T> {
     pub fn fill(&self, items: impl Iterator<Item = T>) -> Outcome {
         items.enumerate().for_each(|(index, item)| self.set(index, item));
         Ok(())
+    }
+}
+
+impl Output<u8> {
+    /// The bytes as a slice, which they may be once they are initialised. There is at least one.
+    pub fn zeroed<'a>(self) -> &'a mut [u8] {
+        memory::prefault(self.items, self.length);
+        // SAFETY: the caller vouches for `length` bytes, and leaves them alone during the call.
+        unsafe {
+            self.items.write_bytes(0, self.length);
+            std::slice::from_raw_parts_mut(self.items, self.length)
+        }
     }
 }
 

@@ -60,6 +60,8 @@ mod transport;
 
 mod parts;
 
+mod bytes;
+
 mod inspect;
 
 mod triangle;

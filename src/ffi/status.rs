@@ -66,6 +66,10 @@ pub const DELHIER_ERROR_NOT_TRACKING: delhier_status = 26;
 pub const DELHIER_ERROR_NO_SUCH_POLYGON: delhier_status = 27;
 /// This segment is a side of a polygon, and goes only with that.
 pub const DELHIER_ERROR_PART_OF_POLYGON: delhier_status = 28;
+/// The bytes are not a saved mesh, or are damaged or cut short.
+pub const DELHIER_ERROR_BAD_BYTES: delhier_status = 29;
+/// The bytes need a later version of this library.
+pub const DELHIER_ERROR_NEWER_FORMAT: delhier_status = 30;
 
 /// No vertex, triangle or segment.
 pub const DELHIER_NONE: u32 = u32::MAX;
@@ -100,6 +104,9 @@ const ERRORS: &[(delhier_status, Error)] = &[
     (DELHIER_ERROR_NO_SUCH_POLYGON, Error::NoSuchPolygon),
     (DELHIER_ERROR_PART_OF_POLYGON, Error::PartOfPolygon),
     (DELHIER_ERROR_WRONG_COORDINATES, Error::NeedsDoubles),
+    (DELHIER_ERROR_WRONG_COORDINATES, Error::WrongCoordinates),
+    (DELHIER_ERROR_BAD_BYTES, Error::BadBytes),
+    (DELHIER_ERROR_NEWER_FORMAT, Error::NewerFormat),
 ];
 
 /// Any status but `DELHIER_OK`, as the error of a `Result`.

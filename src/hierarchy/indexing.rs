@@ -28,6 +28,15 @@ impl<C: Coordinate> Hierarchy<C> {
         self.reindex();
     }
 
+    /// As [`reindex`](Self::reindex) on so many threads, for a base that was made elsewhere.
+    pub fn index_afresh(&mut self, threads: usize) {
+        // A first batch draws once for its rounds. So a mesh that one built gets its levels back.
+        self.random.next_u64();
+        let chosen = std::mem::replace(&mut self.options.threads, threads as u32);
+        self.reindex();
+        self.options.threads = chosen;
+    }
+
     /// Replaces the upper levels and the table, or leaves out what memory does not allow.
     pub fn reindex(&mut self) {
         let Self { base, options, upper, table, random, .. } = self;

@@ -1,6 +1,7 @@
 //! The public type: stable ids, checked arguments and errors, over the layers that do the work.
 
 mod boundary;
+mod bytes;
 mod cells;
 mod changes;
 mod edit;

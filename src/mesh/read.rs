@@ -5,7 +5,7 @@
 use super::lifecycle::Mesh;
 use crate::edit::{NONE, TriangleId, VertexId};
 use crate::error::{Error, Result};
-use crate::geometry::{Coordinate, Point, precedes};
+use crate::geometry::{Coordinate, Point};
 use crate::support::memory;
 use crate::topology::{HalfEdge, INFINITE, Topology};
 
@@ -193,11 +193,8 @@ impl<C: Coordinate> Mesh<C> {
     /// ```
     pub fn hull(&self) -> impl Iterator<Item = VertexId> {
         let (view, links) = (self.view(), self.view().links);
-        let point_at = move |ghost: HalfEdge| view.point(links.origin(ghost));
-        let earlier =
-            |best, ghost| if precedes(point_at(ghost), point_at(best)) { ghost } else { best };
-        let first = view.fan(INFINITE).reduce(earlier);
-        let ring = std::iter::successors(first, move |&ghost| Some(links.turn_back(ghost)));
+        let ring =
+            std::iter::successors(view.first_ghost(), move |&ghost| Some(links.turn_back(ghost)));
         let lone = (view.counts.vertices == 1).then_some(self.core.hierarchy.base.latest);
         let slots = ring.map(move |ghost| links.origin(ghost)).chain(lone);
         slots.take(self.hull_count()).map(move |slot| view.label(slot))

@@ -40,7 +40,7 @@ impl<C: Coordinate> Mesh<C> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn moved_vertices(&self) -> &[NewVertex] {
-        self.refinement.moved()
+        &self.refinement.moved
     }
 }
 

@@ -9,10 +9,10 @@ use crate::topology::{HalfEdge, Slot, Topology};
 
 /// A background mesh: the base as it was, with a limit on each triangle.
 pub struct AreaMap {
-    level: Level<f64>,
-    limits: Vec<f64>,
+    pub level: Level<f64>,
+    pub limits: Vec<f64>,
     /// Where the last search ended.
-    hint: Slot,
+    pub hint: Slot,
 }
 
 impl AreaMap {

@@ -14,8 +14,8 @@ const SLACK: f64 = 1.4;
 
 pub struct EdgeLengths {
     /// By slot, or shorter; 0 where none is wanted.
-    lengths: Vec<f64>,
-    growth: f64,
+    pub lengths: Vec<f64>,
+    pub growth: f64,
 }
 
 impl EdgeLengths {

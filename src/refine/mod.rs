@@ -45,10 +45,12 @@ mod task;
 mod termination;
 mod tile;
 
+pub use area_map::AreaMap;
+pub use edge_lengths::EdgeLengths;
 pub use goals::{Goals, Protect};
 pub use guide::{Candidate, Guide, Split};
 pub use quality::Quality;
 pub use report::{RefineError, Report};
 pub use run::refine;
 pub use smoothing::{Smoothing, smooth};
-pub use state::State;
+pub use state::{Note, Notes, State};

@@ -10,14 +10,14 @@ use crate::topology::Slot;
 
 #[derive(Default)]
 pub struct State {
-    pub(super) notes: Notes,
+    pub notes: Notes,
     pub(super) backlog: Option<Backlog>,
     /// What the last refinement was asked for, which smoothing keeps.
-    pub(super) goals: Goals,
-    pub(super) fields: SizeFields,
-    pub(super) had_size_function: bool,
+    pub goals: Goals,
+    pub fields: SizeFields,
+    pub had_size_function: bool,
     /// The vertices that the last smoothing moved.
-    pub(super) moved: Vec<NewVertex>,
+    pub moved: Vec<NewVertex>,
     /// The queue's, kept so that a small refinement need not allocate for the whole mesh.
     pub(super) stamps: Vec<u32>,
 }
@@ -52,10 +52,6 @@ impl State {
         })
     }
 
-    pub fn moved(&self) -> &[NewVertex] {
-        &self.moved
-    }
-
     pub fn heap_bytes(&self) -> usize {
         memory::bytes_of(&self.notes.0)
             + memory::bytes_of(&self.stamps)
@@ -70,7 +66,7 @@ impl State {
             *self = Self::default();
         }
         // The edit may have put a feature beside these, far nearer than the estimate.
-        if !self.notes.0.is_empty() {
+        if !self.notes.is_empty() {
             for slot in journal.saved().flat_map(|(_, corners, _)| corners) {
                 if let Some(note) = self.notes.0.get_mut(slot as usize) {
                     (note.feature_size, note.is_beside_edit) = (0.0, true);
@@ -115,6 +111,10 @@ impl Note {
 pub struct Notes(Vec<Note>);
 
 impl Notes {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     #[inline]
     pub fn at(&self, vertex: Slot) -> Note {
         self.0.get(vertex as usize).copied().unwrap_or_default()

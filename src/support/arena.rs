@@ -43,6 +43,45 @@ impl<T> Default for Arena<T> {
 }
 
 impl<T: Copy> Arena<T> {
+    /// An arena of `live` records, which `make` gives by rising id, and of the `free` ids, in the
+    /// order in which they will return. It has yet to be committed.
+    pub fn with_free(
+        live: usize,
+        free: impl DoubleEndedIterator<Item = u32> + ExactSizeIterator,
+        mut make: impl FnMut(u32) -> Result<T>,
+    ) -> Result<Self> {
+        const UNLISTED: u32 = NO_ID - 1;
+        let (mut entries, mut first_free) = (Vec::new(), NO_ID);
+        let limit = i32::try_from(live + free.len()).or(Err(Error::BadBytes))? as usize;
+        memory::extend_to(&mut entries, limit, Entry::Free { next: UNLISTED })?;
+        for id in free.rev() {
+            let Some(Entry::Free { next: next @ UNLISTED }) = entries.get_mut(id as usize) else {
+                return Err(Error::BadBytes);
+            };
+            *next = std::mem::replace(&mut first_free, id);
+        }
+        for (id, entry) in (0..).zip(&mut entries) {
+            if matches!(entry, Entry::Free { next: UNLISTED }) {
+                *entry = Entry::Live(make(id)?);
+            }
+        }
+        Ok(Self { entries, now: Tally { entries: limit, live, first_free }, ..Self::default() })
+    }
+
+    /// The free ids, in the order in which they will return.
+    pub fn free(&self) -> impl Iterator<Item = u32> {
+        let mut id = self.now.first_free;
+        std::iter::from_fn(move || match self.entries.get(id as usize)? {
+            Entry::Free { next } => Some(std::mem::replace(&mut id, *next)),
+            Entry::Live(_) => None,
+        })
+    }
+
+    /// Every id is below this.
+    pub fn limit(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn array(&mut self) -> &mut dyn memory::Array {
         &mut self.entries
     }

@@ -13,6 +13,7 @@ const LAYERS: [&str; 17] = [
     "constraints",
     "edit",
     "refine",
+    "saving",
     "queries",
     "mesh",
     "parts",
