@@ -24,18 +24,28 @@ function(add_kernel_test name)
   add_c_test(test_${name}_${kernel})
 endfunction()
 
+# Makes sample.h for `kernel`, from the saved mesh whose name ends in `kind`.
+function(embed_sample kernel kind)
+  file(READ "${PROJECT_SOURCE_DIR}/tests/rust/saving/version-1-${kind}.delhier" sample HEX)
+  string(REGEX REPLACE "(..)" "0x\\1,\n" sample "${sample}")
+  configure_file(support/sample.h.in ${kernel}/sample.h @ONLY)
+endfunction()
+
+embed_sample(i32 integers)
+embed_sample(f64 doubles)
 find_package(Threads)
 
 foreach(kernel i32 f64)
   add_library(support_${kernel} STATIC support/answers.c support/constraints.c support/inspection.c
     support/meshes.c support/quality.c support/questions.c)
   target_compile_definitions(support_${kernel} PUBLIC KERNEL_IS_F64=$<STREQUAL:${kernel},f64>)
-  target_include_directories(support_${kernel} PUBLIC "${PROJECT_SOURCE_DIR}/include")
+  target_include_directories(support_${kernel} PUBLIC "${PROJECT_SOURCE_DIR}/include"
+    "${CMAKE_CURRENT_BINARY_DIR}/${kernel}")
   target_link_libraries(support_${kernel} PUBLIC checker)
 
   foreach(name bad_input changes degenerate_sets editing insertion interpolation lifecycle
                moving_many null_arguments options peeling polygons queries query_buffers
-               random_segment_edits reading regions reordering segments smoothing
+               random_segment_edits reading regions reordering saving segments smoothing
                triangles_along vertices_nearby voronoi)
     add_kernel_test(${name} delhier::delhier)
   endforeach()
@@ -45,7 +55,8 @@ foreach(kernel i32 f64)
     add_kernel_test(concurrent_readers delhier::delhier Threads::Threads)
   endif()
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    foreach(name out_of_memory out_of_memory_bulk out_of_memory_constrained out_of_memory_queries)
+    foreach(name out_of_memory out_of_memory_bulk out_of_memory_constrained out_of_memory_queries
+                 out_of_memory_saving)
       add_kernel_test(${name} delhier::delhier_static)
       target_sources(test_${name}_${kernel} PRIVATE support/starvation.c)
       use_failing_allocator(test_${name}_${kernel})

@@ -1,8 +1,8 @@
 # The ways in which a test program is run.
 
 set(slow_under_valgrind concurrent_readers degenerate_sets editing fixed_hashes insertion
-  moving_many options out_of_memory out_of_memory_bulk out_of_memory_constrained queries
-  random_segment_edits reading reordering threads_and_stacks)
+  moving_many options out_of_memory out_of_memory_bulk out_of_memory_constrained
+  out_of_memory_saving queries random_segment_edits reading reordering threads_and_stacks)
 
 # `when` is Always, or Thorough for a run that only `ctest -C Thorough` includes.
 function(add_valgrind_test name when program)

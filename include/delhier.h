@@ -412,6 +412,12 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 // This segment is a side of a polygon, and goes only with that.
 #define DELHIER_ERROR_PART_OF_POLYGON 28
 
+// The bytes are not a saved mesh, or are damaged or cut short.
+#define DELHIER_ERROR_BAD_BYTES 29
+
+// The bytes need a later version of this library.
+#define DELHIER_ERROR_NEWER_FORMAT 30
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -1641,6 +1647,28 @@ delhier_status delhier_made_triangles(const struct delhier_mesh *mesh,
                                       uint32_t *corners,
                                       size_t capacity,
                                       size_t *count);
+
+// ==== Saving and loading ========================================================================
+//
+// The mesh as an array out of bytes, in the format of docs/saving.md, which is the same on every
+// platform and which all later versions will load. O(n), and the sorting of polygons, of tracked
+// changes and of the order of insertion, if ties go by that. Learning the size costs less.
+// Errors: DELHIER_ERROR_OUT_OF_MEMORY, after which the bytes are of no use.
+delhier_status delhier_to_bytes(const struct delhier_mesh *mesh,
+                                void *bytes,
+                                size_t capacity,
+                                size_t *count);
+
+// Makes the mesh that delhier_to_bytes saved, from exactly those bytes, at any alignment. It has
+// the same options and ids, those of triangles included, and gives out freed ids in the same
+// order. Only its levels are drawn anew. The bytes need not be trusted: all are checked, in memory
+// proportional to `count`. On failure *mesh is NULL. O(count), and the building of the levels.
+// Errors: DELHIER_ERROR_BAD_BYTES, DELHIER_ERROR_NEWER_FORMAT, DELHIER_ERROR_OUT_OF_MEMORY;
+// DELHIER_ERROR_WRONG_COORDINATES if they are for the other twin.
+delhier_status delhier_from_bytes_i32(const void *bytes, size_t count, struct delhier_mesh **mesh);
+
+// As delhier_from_bytes_i32.
+delhier_status delhier_from_bytes_f64(const void *bytes, size_t count, struct delhier_mesh **mesh);
 
 // ==== Inspection ================================================================================
 //

@@ -67,6 +67,8 @@ module delhier
   integer(c_int32_t), parameter :: DELHIER_ERROR_NOT_TRACKING = 26
   integer(c_int32_t), parameter :: DELHIER_ERROR_NO_SUCH_POLYGON = 27
   integer(c_int32_t), parameter :: DELHIER_ERROR_PART_OF_POLYGON = 28
+  integer(c_int32_t), parameter :: DELHIER_ERROR_BAD_BYTES = 29
+  integer(c_int32_t), parameter :: DELHIER_ERROR_NEWER_FORMAT = 30
 
   type, bind(c) :: delhier_location
     integer(c_int32_t) :: kind
@@ -1697,6 +1699,31 @@ module delhier
       integer(c_size_t), value :: capacity
       integer(c_size_t), intent(out), optional :: count
       integer(c_int32_t) :: delhier_made_triangles
+    end function
+
+    function delhier_to_bytes(mesh, bytes, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      type(*), intent(inout), optional :: bytes(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_to_bytes
+    end function
+
+    function delhier_from_bytes_i32(bytes, count, mesh) bind(c)
+      import
+      type(*), intent(in) :: bytes(*)
+      integer(c_size_t), value :: count
+      type(c_ptr), intent(out) :: mesh
+      integer(c_int32_t) :: delhier_from_bytes_i32
+    end function
+
+    function delhier_from_bytes_f64(bytes, count, mesh) bind(c)
+      import
+      type(*), intent(in) :: bytes(*)
+      integer(c_size_t), value :: count
+      type(c_ptr), intent(out) :: mesh
+      integer(c_int32_t) :: delhier_from_bytes_f64
     end function
 
     function delhier_validate(mesh, defect) bind(c)

@@ -92,6 +92,9 @@ def declare_parameter(function: str, parameter: Variable, has_capacity: bool) ->
         return f"{parameter.item_type()}, value :: {name}"
     if parameter.stars == 2:
         return f"type(c_ptr), intent(out){optional} :: {name}"
+    if (parameter.base, name) == ("void", "bytes"):
+        intent = "in" if parameter.is_const else "inout"
+        return f"type(*), intent({intent}){optional} :: {name}(*)"
     if parameter.base in OPAQUE or (function, name) in RETAINED:
         return f"type(c_ptr), value :: {name}"
     if parameter.base == "delhier_query_options":

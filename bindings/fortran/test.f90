@@ -47,6 +47,7 @@ program test
   call grading_and_smoothing()
   call polygons()
   call moving_and_reordering()
+  call saving_and_loading()
 
 contains
 
@@ -238,6 +239,29 @@ contains
     call require(delhier_hull(mesh, hull, room))
     call check(all(hull(:4) == [4, 1, 2, 3]), "swap")
     call delhier_destroy(mesh)
+  end subroutine
+
+  subroutine saving_and_loading()
+    real(c_double), parameter :: x(5) = [0, 8, 8, 0, 4], y(5) = [0, 0, 8, 8, 4]
+    integer(c_int8_t), allocatable :: bytes(:)
+    type(c_ptr) :: loaded
+    integer(c_int32_t) :: vertex
+
+    call require(delhier_create_f64(c_null_ptr, mesh))
+    call require(delhier_insert_many_f64(mesh, x, y, c_sizeof(x(1)), 5 * one))
+    call require(delhier_remove(mesh, 1))
+    call check(delhier_to_bytes(mesh, capacity=zero, count=found) == DELHIER_ERROR_SHORT_BUFFER, &
+               "the size of the bytes")
+    allocate (bytes(found))
+    call require(delhier_to_bytes(mesh, bytes, found))
+    call delhier_destroy(mesh)
+
+    call check(delhier_from_bytes_f64(bytes, found - 1, loaded) == DELHIER_ERROR_BAD_BYTES, "cut")
+    call require(delhier_from_bytes_f64(bytes, found, loaded))
+    call require(delhier_insert_f64(loaded, 9d0, 1d0, vertex))
+    call check(delhier_vertex_count(loaded) == 5 * one, "the loaded vertices")
+    call check(vertex == 1, "the freed id")
+    call delhier_destroy(loaded)
   end subroutine
 
 end program

@@ -12,10 +12,12 @@ void __real_free(void* block);
 
 /* Changed atomically, as the library's threads allocate too. */
 static long allowance = LONG_MAX, live;
+static size_t requested;
 
 static int fails_once;
 
-static int may_allocate(void) {
+static int may_allocate(size_t size) {
+  __atomic_add_fetch(&requested, size, __ATOMIC_RELAXED);
   const long left = __atomic_sub_fetch(&allowance, 1, __ATOMIC_RELAXED);
   return fails_once ? left != -1 : left >= 0;
 }
@@ -36,19 +38,23 @@ int stop_failing_allocations(void) {
 
 long live_allocations(void) { return live; }
 
-void* __wrap_malloc(size_t size) { return may_allocate() ? counted(__real_malloc(size)) : NULL; }
+size_t requested_bytes(void) { return requested; }
+
+void* __wrap_malloc(size_t size) {
+  return may_allocate(size) ? counted(__real_malloc(size)) : NULL;
+}
 
 void* __wrap_calloc(size_t count, size_t size) {
-  return may_allocate() ? counted(__real_calloc(count, size)) : NULL;
+  return may_allocate(count * size) ? counted(__real_calloc(count, size)) : NULL;
 }
 
 void* __wrap_realloc(void* block, size_t size) {
   if (block == NULL) return __wrap_malloc(size);
-  return may_allocate() ? __real_realloc(block, size) : NULL;
+  return may_allocate(size) ? __real_realloc(block, size) : NULL;
 }
 
 int __wrap_posix_memalign(void** block, size_t alignment, size_t size) {
-  const int error = may_allocate() ? __real_posix_memalign(block, alignment, size) : ENOMEM;
+  const int error = may_allocate(size) ? __real_posix_memalign(block, alignment, size) : ENOMEM;
   if (error == 0) counted(*block);
   return error;
 }

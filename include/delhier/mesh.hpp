@@ -35,6 +35,15 @@ class Mesh : public MeshBase {
     return Mesh(detail::create<delhier_mesh>(delhier_clone, handle()), Adopt{});
   }
 
+  [[nodiscard]] static Mesh from_bytes(const void* bytes, std::size_t count) {
+    return Mesh(detail::create<delhier_mesh>(DELHIER_TWIN(delhier_from_bytes), bytes, count),
+                Adopt{});
+  }
+
+  [[nodiscard]] static Mesh from_bytes(Span<std::uint8_t> bytes) {
+    return from_bytes(bytes.data(), bytes.size());
+  }
+
   // Editing
 
   Insertion insert(Point<Coordinate> at) {

@@ -70,6 +70,9 @@ class MeshBase {
     return read<std::size_t>(few, delhier_level_sizes);
   }
 
+  // What Mesh::from_bytes loads.
+  std::vector<std::uint8_t> to_bytes() const { return read<std::uint8_t>(0, delhier_to_bytes); }
+
   // Throws, with the defect in its text, unless the mesh is sound.
   void validate() const {
     const char* defect = nullptr;

@@ -9,6 +9,7 @@ use crate::delaunay::{Counts, Level, Vertex, View};
 use crate::edit::{MAX_VERTICES, NONE};
 use crate::error::{Error, Result};
 use crate::geometry::{Coordinate, Point, check_point};
+use crate::support::memory::prefetch;
 use crate::support::parallel;
 use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
 use bytemuck::Zeroable;
@@ -20,6 +21,10 @@ type Record<C> = ([u32; 2], Point<C>);
 /// A batch leaves a vacant slot for each thread, even in the largest mesh.
 const MOST_RECORDS: usize = MAX_VERTICES + 4096;
 
+/// How many corners before its turn the triangle of one is fetched into the cache. In an edited
+/// mesh it may be anywhere.
+const LOOKAHEAD: usize = 64;
+
 /// By Euler's formula.
 fn corner_count(vertices: usize) -> usize {
     6 * vertices.saturating_sub(1)
@@ -30,6 +35,8 @@ pub fn write<C: Coordinate>(writer: &mut Writer, view: View<C>) {
     let corners = writer.start_list(corner_count(view.counts.vertices));
     let Some((mut records, mut corners)) = records.zip(corners) else { return };
     for slot in 0..view.vertices.len() as Slot {
+        let coming = view.vertices.get(slot as usize + LOOKAHEAD / 6);
+        coming.into_iter().for_each(|vertex| prefetch(view.links, vertex.corner.index()));
         let (is_live, mut degree) = (view.is_live(slot), 0);
         if (is_live || slot == INFINITE) && view.counts.vertices >= 2 {
             for corner in view.links.fan(view.corner(slot)) {
@@ -60,7 +67,7 @@ pub fn read<C: Coordinate>(reader: &mut Reader, threads: usize) -> Result<Level<
     level.counts = Counts { vertices, ghosts: hull.len() };
 
     let words = parallel::shared(bytemuck::cast_slice_mut(&mut level.links));
-    if let Some(first) = link_fan(words, INFINITE, hull)? {
+    if let Some(first) = link_fan(words, INFINITE, ghosts, &mut { hull })? {
         level.vertices[INFINITE as usize].corner = first;
         // Unlike any other corner, one at infinity looks the same as one that no fan has listed.
         let (fan, listed) = (level.links.fan(first), hull.iter().map(HalfEdge));
@@ -100,7 +107,7 @@ fn read_finite<C: Coordinate>(
             let is_live = label != NONE;
             check(check_point(point).is_ok() && (degree > 0) == (is_live && has_edges))?;
             // A lone vertex is in no triangle, and any corner marks it as present.
-            let corner = link_fan(words, slot, fans.take(degree)?)?.unwrap_or(HalfEdge(0));
+            let corner = link_fan(words, slot, degree, &mut fans)?.unwrap_or(HalfEdge(0));
             *vertex =
                 Vertex { point, label, corner: if is_live { corner } else { HalfEdge::NONE } };
             count += usize::from(is_live);
@@ -111,21 +118,26 @@ fn read_finite<C: Coordinate>(
     Ok(total.into_inner())
 }
 
-/// Makes `vertex` the apex of the corners of `fan`, and each of them turn to the next. Returns the
-/// first. `words` are the links: an apex and a twin for each half-edge.
+/// Takes a fan off the front of `corners`, makes `vertex` their apex, and makes each turn to the
+/// next. Returns the first. `words` are the links: an apex and a twin for each half-edge.
 #[inline(always)]
-fn link_fan(words: &[AtomicU32], vertex: Slot, fan: List<u32>) -> Result<Option<HalfEdge>> {
-    let (links, mut corners) = (words.as_chunks::<2>().0, fan.iter().map(HalfEdge));
-    let Some(mut before) = corners.clone().next_back() else { return Ok(None) };
-    let first = corners.clone().next();
+fn link_fan(
+    words: &[AtomicU32],
+    vertex: Slot,
+    degree: u32,
+    corners: &mut List<u32>,
+) -> Result<Option<HalfEdge>> {
+    let (links, coming) = (words.as_chunks::<2>().0, *corners);
+    let fan = corners.take(degree)?.iter().map(HalfEdge);
+    let Some(mut before) = fan.clone().next_back() else { return Ok(None) };
     check(before.index() < links.len())?;
-    corners.try_for_each(|corner| {
+    for (place, corner) in fan.clone().enumerate() {
+        prefetch(links, coming.get(place + LOOKAHEAD).unwrap_or(0) as usize);
         links.get(corner.index()).ok_or(Error::BadBytes)?[0].store(vertex, Relaxed);
         links[before.next().index()][1].store(corner.previous().0, Relaxed);
         before = corner;
-        Ok::<_, Error>(())
-    })?;
-    Ok(first)
+    }
+    Ok(fan.clone().next())
 }
 
 /// Puts the vacant slots of a verified level on its free list, each with two unused triangles.

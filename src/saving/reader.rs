@@ -64,8 +64,8 @@ impl<'a, T: Field> List<'a, T> {
     }
 
     #[inline]
-    pub fn at(self, index: usize) -> T {
-        T::read(&self.bytes[index * T::SIZE..])
+    pub fn get(self, index: usize) -> Option<T> {
+        self.bytes.get(index * T::SIZE..(index + 1) * T::SIZE).map(T::read)
     }
 
     /// Splits off the first `count` items.

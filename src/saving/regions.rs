@@ -131,7 +131,8 @@ fn assign<C: Coordinate>(
 ) -> Result<()> {
     check(numbers.len() == view.links.len() / 3)?;
     let region_at = |edge: HalfEdge| {
-        table.get(numbers.at(edge.triangle() as usize) as usize).ok_or(Error::BadBytes)
+        let number = numbers.get(edge.triangle() as usize);
+        number.and_then(|number| table.get(number as usize)).ok_or(Error::BadBytes)
     };
     for (triangle, links) in (0..).zip(view.links.as_chunks::<3>().0) {
         let (first, corners) = (HalfEdge::first_of(triangle), links.map(|link| link.apex));

@@ -2,6 +2,7 @@
 //! again. The mesh must stay valid, and each segment a chain of edges near its line.
 
 use crate::polygons::Polygons;
+use crate::saved::check_round_trip;
 use crate::tape::Tape;
 use delhier::{Crossings, Error, Fill, Goals, Guide, Mesh, NewVertex, Protect, Segment, Smoothing};
 
@@ -52,6 +53,7 @@ pub fn run(bytes: &[u8]) {
         mesh.validate().unwrap();
         polygons.check(&mesh);
     }
+    check_round_trip(&mesh);
     mesh.segment_ids().for_each(|id| check_chain(&mesh, id, has_snapped));
 }
 

@@ -2,6 +2,7 @@
 //! report its changes, and end as a fresh build does.
 
 use crate::polygons::Polygons;
+use crate::saved::check_round_trip;
 use crate::tape::Tape;
 use delhier::{
     Coordinate, Crossings, Descent, Error, Fill, MAX_INTEGER, Mesh, Method, Options, Point, Region,
@@ -71,6 +72,7 @@ fn replay<C: Coordinate>(options: Options, tape: &mut Tape, point: impl Fn(&mut 
         polygons.check(&mesh);
         assert!(mesh.vertices().eq(known.iter().map(|(&id, &point)| (id, point))));
     }
+    check_round_trip(&mesh);
     if options.tie_rule == TieRule::Coordinates {
         compare_with_fresh_build(mesh.try_clone().unwrap(), polygons.inserted > 0);
     }

@@ -7,6 +7,7 @@ mod edits;
 mod polygons;
 #[cfg(feature = "commands")]
 mod readers;
+mod saved;
 mod switches;
 mod tape;
 
@@ -20,6 +21,7 @@ struct Target {
 const TARGETS: &[Target] = &[
     Target { name: "edits", run: edits::run, samples: &[] },
     Target { name: "crossings", run: crossings::run, samples: &[] },
+    Target { name: "saved", run: saved::run, samples: &[] },
     Target { name: "switches", run: switches::run, samples: switches::SAMPLES },
     #[cfg(feature = "commands")]
     Target { name: "table", run: readers::table, samples: readers::TABLES },

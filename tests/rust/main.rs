@@ -14,5 +14,6 @@ mod moves;
 mod queries;
 mod refinement;
 mod refusals;
+mod saving;
 mod storage;
 mod traps;

@@ -28,6 +28,21 @@ void moving_and_cloning() {
 }
 
 template <class Coordinate>
+void saving_and_loading() {
+  using Other = std::conditional_t<std::is_same_v<Coordinate, double>, std::int32_t, double>;
+  auto mesh = fan<Coordinate>();
+  mesh.remove(1);
+  const std::vector<std::uint8_t> bytes = mesh.to_bytes();
+  auto loaded = Mesh<Coordinate>::from_bytes(bytes);
+  EXPECT(loaded.corners() == mesh.corners() && loaded.insert({9, 1}).vertex == 1);
+
+  const std::string text(bytes.begin(), bytes.end());
+  EXPECT(Mesh<Coordinate>::from_bytes(text.data(), text.size()).to_bytes() == bytes);
+  EXPECT_STATUS(DELHIER_ERROR_BAD_BYTES, (void)Mesh<Coordinate>::from_bytes(text.data(), 99));
+  EXPECT_STATUS(DELHIER_ERROR_WRONG_COORDINATES, (void)Mesh<Other>::from_bytes(bytes));
+}
+
+template <class Coordinate>
 void options_arrive() {
   std::vector<Point<Coordinate>> points;
   for (std::int32_t i = 0; i < 200; i++) points.push_back({i, i * i % 31});
@@ -168,6 +183,7 @@ void no_memory_is_bad_alloc() {
 
 void test_meshes() {
   RUN_BOTH(moving_and_cloning);
+  RUN_BOTH(saving_and_loading);
   RUN_BOTH(options_arrive);
   RUN_BOTH(editing);
   RUN_BOTH(moving_many);

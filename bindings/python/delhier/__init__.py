@@ -10,6 +10,7 @@ from ._delaunay import Delaunay
 from ._errors import (
     ArgumentError,
     ArgumentTypeError,
+    BadBytesError,
     BusyError,
     ClosedError,
     CoordinateError,
@@ -18,6 +19,7 @@ from ._errors import (
     HasSegmentsError,
     InexactError,
     InternalError,
+    NewerFormatError,
     NoSuchIdError,
     NotTrackingError,
     OccupiedError,
@@ -52,6 +54,7 @@ __version__: str = _native.text(_native.lib.delhier_version())
 __all__ = [
     "ArgumentError",
     "ArgumentTypeError",
+    "BadBytesError",
     "BusyError",
     "Cell",
     "Changes",
@@ -70,6 +73,7 @@ __all__ = [
     "Locations",
     "Mesh",
     "NewVertices",
+    "NewerFormatError",
     "NoSuchIdError",
     "NotTrackingError",
     "OccupiedError",

@@ -24,6 +24,14 @@ class InexactError(ArgumentError):
     """A number would have had to be rounded. Round it yourself, as with `astype`."""
 
 
+class BadBytesError(ArgumentError):
+    """The bytes are not a saved mesh, or are damaged or cut short."""
+
+
+class NewerFormatError(ArgumentError):
+    """The saved mesh needs a later version of delhier."""
+
+
 class NoSuchIdError(Error, IndexError):
     """No vertex, triangle, segment or polygon has this id."""
 

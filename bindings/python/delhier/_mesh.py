@@ -1,14 +1,6 @@
 """The class `Mesh`: its options and its life. Its methods come from one module a topic."""
 
-from typing import (
-    TYPE_CHECKING,
-    Literal,
-    NoReturn,
-    SupportsFloat,
-    SupportsIndex,
-    TypeAlias,
-    TypeVar,
-)
+from typing import TYPE_CHECKING, Literal, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
@@ -17,12 +9,13 @@ from ._arguments import constant, is_integer_type, setting, whole
 from ._cells import Cells
 from ._constraints import Constraints
 from ._editing import Editing
-from ._errors import ArgumentTypeError, BusyError, ClosedError
+from ._errors import BusyError, ClosedError
 from ._interpolation import Interpolation
 from ._native import created, ffi, lib, set_option
 from ._polygons import Polygons
 from ._reading import Reading
 from ._refinement import Refinement
+from ._saving import Saving
 from ._searching import Searching
 from ._smoothing import Smoothing
 from ._turns import edits, reads
@@ -38,7 +31,16 @@ AnyMesh = TypeVar("AnyMesh", bound="Mesh")
 
 
 class Mesh(
-    Editing, Reading, Searching, Cells, Interpolation, Constraints, Polygons, Refinement, Smoothing
+    Editing,
+    Reading,
+    Searching,
+    Cells,
+    Interpolation,
+    Constraints,
+    Polygons,
+    Refinement,
+    Smoothing,
+    Saving,
 ):
     """An exact Delaunay triangulation that can be edited, constrained, refined and queried.
 
@@ -142,9 +144,6 @@ class Mesh(
 
     def __deepcopy__(self: AnyMesh, memo: object) -> AnyMesh:
         return self.copy()
-
-    def __reduce__(self) -> NoReturn:
-        raise ArgumentTypeError("a Mesh cannot be pickled: send its points, or use Delaunay")
 
     def __enter__(self: AnyMesh) -> AnyMesh:
         return self

@@ -45,6 +45,8 @@ EXCEPTIONS: dict[int, type[errors.Error]] = {
     lib.DELHIER_ERROR_BUSY: errors.BusyError,
     lib.DELHIER_ERROR_HAS_SEGMENTS: errors.HasSegmentsError,
     lib.DELHIER_ERROR_NOT_TRACKING: errors.NotTrackingError,
+    lib.DELHIER_ERROR_BAD_BYTES: errors.BadBytesError,
+    lib.DELHIER_ERROR_NEWER_FORMAT: errors.NewerFormatError,
 }
 
 

@@ -127,11 +127,6 @@ def test_copies_are_independent(mesh, clone):
     assert (twin.vertex_count, twin.dtype) == (4, mesh.dtype)
 
 
-def test_a_mesh_is_not_pickled(mesh):
-    with pytest.raises(TypeError, match="pickled"):
-        pickle.dumps(mesh)
-
-
 def test_after_close(mesh):
     with mesh:
         triangles = mesh.triangles()
