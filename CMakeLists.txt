@@ -27,6 +27,7 @@ include(cmake/RustLibrary.cmake)
 
 delhier_add_rust_library(delhier)
 include(cmake/TriangleLibrary.cmake)
+include(cmake/MpiLibrary.cmake)
 include(cmake/Commands.cmake)
 
 if(DELHIER_INSTALL)

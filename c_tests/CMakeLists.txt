@@ -77,6 +77,7 @@ endif()
 add_kernel_program(outline_file delhier::delhier point_file)
 
 add_subdirectory(host)
+add_subdirectory(ranks)
 add_subdirectory(triangle)
 include(ExampleTests.cmake)
 include(DataFileTests.cmake)

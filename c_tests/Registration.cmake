@@ -2,7 +2,8 @@
 
 set(slow_under_valgrind concurrent_readers degenerate_sets editing fixed_hashes insertion
   moving_many options out_of_memory out_of_memory_bulk out_of_memory_constrained
-  out_of_memory_saving queries random_segment_edits reading reordering threads_and_stacks)
+  out_of_memory_saving queries random_segment_edits ranks ranks_out_of_memory reading reordering
+  threads_and_stacks)
 
 # `when` is Always, or Thorough for a run that only `ctest -C Thorough` includes.
 function(add_valgrind_test name when program)
@@ -37,11 +38,16 @@ function(add_script_test name script)
     ${ARGN} -P "${PROJECT_SOURCE_DIR}/c_tests/${script}")
 endfunction()
 
-# The program must link the library statically. It runs once more, with only one allocation failing.
-function(use_failing_allocator program)
+# The program must link the library statically.
+function(link_failing_allocator program)
   target_sources(${program} PRIVATE "${PROJECT_SOURCE_DIR}/c_tests/support/failing_allocator.c")
   target_link_options(${program} PRIVATE
     LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign,--wrap=free)
+endfunction()
+
+# The same, and it runs once more, with only one allocation failing.
+function(use_failing_allocator program)
+  link_failing_allocator(${program})
   string(REGEX REPLACE "^test_" "c/once_" name ${program})
   add_test(NAME ${name} COMMAND ${program})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT DELHIER_FAIL_ONCE=1)

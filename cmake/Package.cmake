@@ -26,6 +26,13 @@ foreach(pc_name IN LISTS package_libraries)
   if(pc_name MATCHES "triangle")
     string(APPEND pc_compile_flags " -I\${includedir}/delhier_triangle")
   endif()
+  set(pc_link_flags "-L\${libdir} -l${pc_name}")
+  if(pc_name MATCHES "mpi")
+    # Those of the MPI that it was built with, which is the only one that it can run with.
+    list(TRANSFORM MPI_C_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE pc_mpi_includes)
+    string(JOIN " " pc_compile_flags "${pc_compile_flags}" ${pc_mpi_includes})
+    string(JOIN " " pc_link_flags "${pc_link_flags}" -ldelhier ${MPI_C_LIBRARIES})
+  endif()
   if(pc_name MATCHES "float")
     string(APPEND pc_compile_flags " -DSINGLE")
   endif()
@@ -34,9 +41,12 @@ foreach(pc_name IN LISTS package_libraries)
     DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endforeach()
 
-install(DIRECTORY include/ TYPE INCLUDE)
+install(DIRECTORY include/ TYPE INCLUDE PATTERN delhier_mpi.h EXCLUDE)
 # As source, since a compiled module serves only the compiler that made it.
 install(FILES bindings/fortran/delhier.f90 TYPE INCLUDE)
+if(TARGET delhier::mpi)
+  install(FILES include/delhier_mpi.h bindings/mpi/delhier_mpi.f90 TYPE INCLUDE)
+endif()
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/delhier")
 install(FILES
   cmake/LibraryTargets.cmake

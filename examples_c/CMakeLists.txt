@@ -12,3 +12,8 @@ add_executable(mesh_land mesh_land.c svg.c world_map.c)
 target_link_libraries(mesh_land PRIVATE delhier::delhier point_file)
 target_compile_definitions(mesh_land PRIVATE
   WORLD_COASTS="${CMAKE_CURRENT_SOURCE_DIR}/data/land-110m.poly")
+
+if(TARGET delhier::mpi AND UNIX)
+  add_executable(mpi_parts mpi_parts.c)
+  target_link_libraries(mpi_parts PRIVATE delhier::mpi)
+endif()

@@ -156,6 +156,9 @@ typedef struct delhier_mesh delhier_mesh;
 // Settings for new meshes, which copy them. NULL stands for the defaults.
 typedef struct delhier_options delhier_options;
 
+// The share of a triangulation that one rank holds.
+typedef struct delhier_part delhier_part;
+
 // The outcome of a call: DELHIER_OK, DELHIER_DONE or a DELHIER_ERROR.
 typedef uint32_t delhier_status;
 
@@ -308,6 +311,30 @@ typedef struct delhier_passage {
   double leave;
 } delhier_passage;
 
+// Called by all ranks together. It returns the greatest `status` that any of them passed.
+typedef delhier_status (*delhier_agree_function)(void *user, delhier_status status);
+
+// Bytes to send to a rank, or room for exactly the bytes that it sends. The peer may be the rank
+// itself. `size` is never 0, and may pass 2 GiB.
+typedef struct delhier_message {
+  // Not to be written to, if the message is outgoing.
+  void *data;
+  // In bytes.
+  size_t size;
+  // The other rank.
+  uint32_t peer;
+  // 1 to send, 0 to receive.
+  uint32_t is_outgoing;
+  // Yours to use, as for the handle of a request, so that a transfer need not allocate.
+  uint64_t scratch;
+} delhier_message;
+
+// Called by all ranks together, some perhaps with no messages. It starts all of them, and returns
+// DELHIER_OK when all are done. At most one goes to each peer, and one comes from each.
+typedef delhier_status (*delhier_transfer_function)(void *user,
+                                                    struct delhier_message *messages,
+                                                    size_t message_count);
+
 // Says, by not 0, that a triangle must be split. It gets the three corners, counterclockwise,
 // each as x, y and its attributes, and the area. It also sees triangles that do not last.
 typedef int (*delhier_unsuitable_function_f64)(void *user,
@@ -417,6 +444,9 @@ typedef int (*delhier_unsuitable_function_f32)(void *user,
 
 // The bytes need a later version of this library.
 #define DELHIER_ERROR_NEWER_FORMAT 30
+
+// Messages cannot be passed between ranks.
+#define DELHIER_ERROR_COMMUNICATION 31
 
 #ifdef __cplusplus
 extern "C" {
@@ -1647,6 +1677,98 @@ delhier_status delhier_made_triangles(const struct delhier_mesh *mesh,
                                       uint32_t *corners,
                                       size_t capacity,
                                       size_t *count);
+
+// ==== Tiles =====================================================================================
+//
+// The vertices that a new point anywhere in a box could be joined to, by rising id. It may list
+// more, but misses none; a mesh with no triangles lists all. Once a tile has inserted what each
+// other tile lists for its box, the triangles at its own vertices are those of the whole, if ties
+// go by coordinates. O(k log k) for k vertices, and the clearing of two bytes for each of n.
+// Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum; DELHIER_ERROR_HAS_SEGMENTS.
+delhier_status delhier_needed_vertices_i32(const struct delhier_mesh *mesh,
+                                           int32_t min_x,
+                                           int32_t min_y,
+                                           int32_t max_x,
+                                           int32_t max_y,
+                                           uint32_t *vertices,
+                                           size_t capacity,
+                                           size_t *count);
+
+// As delhier_needed_vertices_i32.
+delhier_status delhier_needed_vertices_f64(const struct delhier_mesh *mesh,
+                                           double min_x,
+                                           double min_y,
+                                           double max_x,
+                                           double max_y,
+                                           uint32_t *vertices,
+                                           size_t capacity,
+                                           size_t *count);
+
+// Writes 1 for each row that is certain to stay, whatever points are added in the boxes, and 0 for
+// the others. A row is final if its closed circumdisk meets no box; where rounding leaves a doubt,
+// it gets 0. A box is four numbers: min_x, min_y, max_x, max_y. O(n), and for each box O(log n)
+// and the rows that meet it. Errors: as delhier_needed_vertices_i32.
+delhier_status delhier_final_triangles_i32(const struct delhier_mesh *mesh,
+                                           const int32_t *boxes,
+                                           size_t box_count,
+                                           uint8_t *finals,
+                                           size_t capacity,
+                                           size_t *count);
+
+// As delhier_final_triangles_i32.
+delhier_status delhier_final_triangles_f64(const struct delhier_mesh *mesh,
+                                           const double *boxes,
+                                           size_t box_count,
+                                           uint8_t *finals,
+                                           size_t capacity,
+                                           size_t *count);
+
+// ==== Across ranks ==============================================================================
+//
+// What delhier_mpi.h is made of, for programs that pass messages in some other way. See there for
+// what these functions do; here, `agree` and `transfer` stand for the communicator. They are called
+// on the calling thread, and a status that they fail with becomes that of the call.
+// Errors: DELHIER_ERROR_BAD_OPTION, at once, unless `rank` is below `rank_count`.
+delhier_status delhier_part_triangulate_f64(uint32_t rank,
+                                            uint32_t rank_count,
+                                            delhier_agree_function agree,
+                                            delhier_transfer_function transfer,
+                                            void *user,
+                                            const struct delhier_options *options,
+                                            const double *x,
+                                            const double *y,
+                                            size_t stride,
+                                            size_t count,
+                                            struct delhier_part **part);
+
+// As delhier_mpi_triangle_count.
+size_t delhier_part_triangle_count(const struct delhier_part *part);
+
+// As delhier_mpi_vertex_count.
+size_t delhier_part_vertex_count(const struct delhier_part *part);
+
+// As delhier_mpi_triangles.
+delhier_status delhier_part_triangles(const struct delhier_part *part,
+                                      uint64_t *corners,
+                                      size_t capacity,
+                                      size_t *count);
+
+// As delhier_mpi_local_triangles.
+delhier_status delhier_part_local_triangles(const struct delhier_part *part,
+                                            uint32_t *corners,
+                                            size_t capacity,
+                                            size_t *count);
+
+// As delhier_mpi_vertices_f64.
+delhier_status delhier_part_vertices_f64(const struct delhier_part *part,
+                                         uint64_t *ids,
+                                         double *xy,
+                                         uint32_t *owners,
+                                         size_t capacity,
+                                         size_t *count);
+
+// As delhier_mpi_destroy.
+void delhier_part_destroy(struct delhier_part *part);
 
 // ==== Saving and loading ========================================================================
 //

@@ -69,6 +69,7 @@ module delhier
   integer(c_int32_t), parameter :: DELHIER_ERROR_PART_OF_POLYGON = 28
   integer(c_int32_t), parameter :: DELHIER_ERROR_BAD_BYTES = 29
   integer(c_int32_t), parameter :: DELHIER_ERROR_NEWER_FORMAT = 30
+  integer(c_int32_t), parameter :: DELHIER_ERROR_COMMUNICATION = 31
 
   type, bind(c) :: delhier_location
     integer(c_int32_t) :: kind
@@ -152,6 +153,14 @@ module delhier
     real(c_double) :: leave
   end type
 
+  type, bind(c) :: delhier_message
+    type(c_ptr) :: data
+    integer(c_size_t) :: size
+    integer(c_int32_t) :: peer
+    integer(c_int32_t) :: is_outgoing
+    integer(c_int64_t) :: scratch
+  end type
+
   abstract interface
     function delhier_size_function(user, xy, vertices, area) bind(c)
       import
@@ -178,6 +187,21 @@ module delhier
       real(c_double), intent(in) :: ends(*)
       real(c_double), intent(inout) :: xy(*)
     end subroutine
+
+    function delhier_agree_function(user, status) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_int32_t), value :: status
+      integer(c_int32_t) :: delhier_agree_function
+    end function
+
+    function delhier_transfer_function(user, messages, message_count) bind(c)
+      import
+      type(c_ptr), value :: user
+      type(delhier_message), intent(inout) :: messages(*)
+      integer(c_size_t), value :: message_count
+      integer(c_int32_t) :: delhier_transfer_function
+    end function
 
     function delhier_unsuitable_function_f64(user, a, b, c, area) bind(c)
       import
@@ -1700,6 +1724,121 @@ module delhier
       integer(c_size_t), intent(out), optional :: count
       integer(c_int32_t) :: delhier_made_triangles
     end function
+
+    function delhier_needed_vertices_i32(mesh, min_x, min_y, max_x, max_y, vertices, &
+        capacity, count) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), value :: min_x
+      integer(c_int32_t), value :: min_y
+      integer(c_int32_t), value :: max_x
+      integer(c_int32_t), value :: max_y
+      integer(c_int32_t), intent(inout), optional :: vertices(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_needed_vertices_i32
+    end function
+
+    function delhier_needed_vertices_f64(mesh, min_x, min_y, max_x, max_y, vertices, &
+        capacity, count) bind(c)
+      import
+      type(c_ptr), value :: mesh
+      real(c_double), value :: min_x
+      real(c_double), value :: min_y
+      real(c_double), value :: max_x
+      real(c_double), value :: max_y
+      integer(c_int32_t), intent(inout), optional :: vertices(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_needed_vertices_f64
+    end function
+
+    function delhier_final_triangles_i32(mesh, boxes, box_count, finals, capacity, count) &
+        bind(c)
+      import
+      type(c_ptr), value :: mesh
+      integer(c_int32_t), intent(in) :: boxes(*)
+      integer(c_size_t), value :: box_count
+      integer(c_int8_t), intent(inout), optional :: finals(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_final_triangles_i32
+    end function
+
+    function delhier_final_triangles_f64(mesh, boxes, box_count, finals, capacity, count) &
+        bind(c)
+      import
+      type(c_ptr), value :: mesh
+      real(c_double), intent(in) :: boxes(*)
+      integer(c_size_t), value :: box_count
+      integer(c_int8_t), intent(inout), optional :: finals(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_final_triangles_f64
+    end function
+
+    function delhier_part_triangulate_f64(rank, rank_count, agree, transfer, user, options, &
+        x, y, stride, count, part) bind(c)
+      import
+      integer(c_int32_t), value :: rank
+      integer(c_int32_t), value :: rank_count
+      procedure(delhier_agree_function), optional :: agree
+      procedure(delhier_transfer_function), optional :: transfer
+      type(c_ptr), value :: user
+      type(c_ptr), value :: options
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_size_t), value :: stride
+      integer(c_size_t), value :: count
+      type(c_ptr), intent(out) :: part
+      integer(c_int32_t) :: delhier_part_triangulate_f64
+    end function
+
+    function delhier_part_triangle_count(part) bind(c)
+      import
+      type(c_ptr), value :: part
+      integer(c_size_t) :: delhier_part_triangle_count
+    end function
+
+    function delhier_part_vertex_count(part) bind(c)
+      import
+      type(c_ptr), value :: part
+      integer(c_size_t) :: delhier_part_vertex_count
+    end function
+
+    function delhier_part_triangles(part, corners, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: part
+      integer(c_int64_t), intent(inout), optional :: corners(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_part_triangles
+    end function
+
+    function delhier_part_local_triangles(part, corners, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: part
+      integer(c_int32_t), intent(inout), optional :: corners(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_part_local_triangles
+    end function
+
+    function delhier_part_vertices_f64(part, ids, xy, owners, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: part
+      integer(c_int64_t), intent(inout), optional :: ids(*)
+      real(c_double), intent(inout), optional :: xy(*)
+      integer(c_int32_t), intent(inout), optional :: owners(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: count
+      integer(c_int32_t) :: delhier_part_vertices_f64
+    end function
+
+    subroutine delhier_part_destroy(part) bind(c)
+      import
+      type(c_ptr), value :: part
+    end subroutine
 
     function delhier_to_bytes(mesh, bytes, capacity, count) bind(c)
       import

@@ -25,7 +25,14 @@ TYPES = {
     "uint32_t": "integer(c_int32_t)",
     "uint64_t": "integer(c_int64_t)",
 }
-OPAQUE = {"delhier_goals", "delhier_mesh", "delhier_options", "triangulateio", "void"}
+OPAQUE = {
+    "delhier_goals",
+    "delhier_mesh",
+    "delhier_options",
+    "delhier_part",
+    "triangulateio",
+    "void",
+}
 
 # C does not say whether a pointer that is written through has one item or many. Its name does.
 SCALARS = re.compile(
@@ -49,6 +56,7 @@ OPTIONAL = {
     "delhier_insert_segments": {"markers", "segments"},
     "delhier_insert_snapped_segments": {"markers", "segments"},
     "delhier_mark_regions": {"x", "y", "regions"},
+    "delhier_part_vertices": {"ids", "xy"},
     "delhier_refine": {"report"},
     "delhier_validate": {"defect"},
     "delhier_voronoi_cell": {"area"},

@@ -47,6 +47,7 @@ program test
   call grading_and_smoothing()
   call polygons()
   call moving_and_reordering()
+  call tiles()
   call saving_and_loading()
 
 contains
@@ -238,6 +239,21 @@ contains
     call check(delhier_cursor_next(mesh, cursor) == DELHIER_ERROR_STALE_CURSOR, "reordering")
     call require(delhier_hull(mesh, hull, room))
     call check(all(hull(:4) == [4, 1, 2, 3]), "swap")
+    call delhier_destroy(mesh)
+  end subroutine
+
+  subroutine tiles()
+    real(c_double), parameter :: x(5) = [0, 8, 8, 0, 4], y(5) = [0, 0, 8, 8, 4]
+    real(c_double), parameter :: boxes(4, 2) = reshape([9, 3, 20, 5, 0, 40, 8, 50], [4, 2])
+    integer(c_int8_t) :: is_final(4)
+    integer(c_int32_t) :: needed(5)
+
+    call require(delhier_create_f64(c_null_ptr, mesh))
+    call require(delhier_insert_many_f64(mesh, x, y, c_sizeof(x(1)), 5 * one))
+    call require(delhier_needed_vertices_f64(mesh, 9d0, 3d0, 20d0, 5d0, needed, 5 * one, found))
+    call check(found == 3 .and. all(needed(:3) == [1, 2, 4]), "the needed vertices")
+    call require(delhier_final_triangles_f64(mesh, boxes, 2 * one, is_final, 4 * one))
+    call check(sum(is_final) == 3, "the final triangles")
     call delhier_destroy(mesh)
   end subroutine
 

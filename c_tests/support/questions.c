@@ -38,6 +38,10 @@ QUESTION(interpolate_grid) {
 }
 QUESTION(triangles_along) { return TWIN(delhier_triangles_along)(mesh, BOX, LIST); }
 QUESTION(peel) { return delhier_peel(mesh, 20, 50, LIST); }
+QUESTION(needed_vertices) { return TWIN(delhier_needed_vertices)(mesh, BOX, LIST); }
+QUESTION(final_triangles) {
+  return TWIN(delhier_final_triangles)(mesh, (coordinate[]){90, 0, 200, 50}, 1, LIST);
+}
 QUESTION(boundary) {
   delhier_ring rings[1];
   return delhier_boundary(mesh, NULL, 0, rings, 1, NULL, LIST);
@@ -73,6 +77,8 @@ const question QUESTIONS[QUESTION_COUNT] = {
     {NAMED(interpolate_grid), FIXED_LENGTH, sizeof(double)},
     {NAMED(triangles_along), ONE_LIST, sizeof(delhier_passage)},
     {NAMED(peel), ONE_LIST, sizeof(uint8_t)},
+    {NAMED(needed_vertices), ONE_LIST, sizeof(uint32_t)},
+    {NAMED(final_triangles), ONE_LIST, sizeof(uint8_t)},
     {NAMED(boundary), ONE_LIST, sizeof(uint32_t)},
     {NAMED(voronoi_cells_within), ONE_LIST, sizeof(double[2])},
     {NAMED(interpolate_with), FIXED_LENGTH, sizeof(double)},

@@ -25,7 +25,7 @@ typedef struct question {
   size_t item_size;
 } question;
 
-enum { QUESTION_COUNT = 19 };
+enum { QUESTION_COUNT = 21 };
 extern const question QUESTIONS[QUESTION_COUNT];
 
 /* Must come before any question. */

@@ -210,6 +210,20 @@ class Mesh : public MeshBase {
                     box.high.y);
   }
 
+  // Tiles
+
+  std::vector<Id> needed_vertices(Box<Coordinate> box) const {
+    return read<Id>(256 * few, DELHIER_TWIN(delhier_needed_vertices), box.low.x, box.low.y,
+                    box.high.x, box.high.y);
+  }
+
+  // 1 for each row that is final, and 0 for the others.
+  std::vector<std::uint8_t> final_triangles(Span<Box<Coordinate>> boxes) const {
+    static_assert(sizeof(Box<Coordinate>) == 4 * sizeof(Coordinate));
+    return read<std::uint8_t>(triangle_count(), DELHIER_TWIN(delhier_final_triangles),
+                              reinterpret_cast<const Coordinate*>(boxes.data()), boxes.size());
+  }
+
   // Interpolation
 
   std::vector<Weight> weights(Scheme scheme, Point<Coordinate> at) const {

@@ -70,6 +70,8 @@ pub const DELHIER_ERROR_PART_OF_POLYGON: delhier_status = 28;
 pub const DELHIER_ERROR_BAD_BYTES: delhier_status = 29;
 /// The bytes need a later version of this library.
 pub const DELHIER_ERROR_NEWER_FORMAT: delhier_status = 30;
+/// Messages cannot be passed between ranks.
+pub const DELHIER_ERROR_COMMUNICATION: delhier_status = 31;
 
 /// No vertex, triangle or segment.
 pub const DELHIER_NONE: u32 = u32::MAX;
@@ -137,6 +139,7 @@ fn text(status: delhier_status) -> &'static CStr {
         DELHIER_ERROR_SHORT_BUFFER => c"the output array is too short",
         DELHIER_ERROR_STALE_CURSOR => c"the mesh has changed since the cursor was started",
         DELHIER_ERROR_BUSY => c"a callback used the mesh that called it",
+        DELHIER_ERROR_COMMUNICATION => c"messages cannot be passed between ranks",
         DELHIER_ERROR_TOO_FEW_POINTS => c"at least three points are needed",
         DELHIER_ERROR_BAD_ARRAY => {
             c"an array's stride is too small, its size overflows, or its offsets are wrong"

@@ -66,6 +66,7 @@ fn every_struct_of_the_header_has_the_layout_that_rust_gives_it() {
         layout!(delhier_ring = rings::delhier_ring: first length is_hole site),
         layout!(delhier_query_options = tolerance::delhier_query_options:
             tolerance max_length extrapolate),
+        layout!(delhier_message = transport::delhier_message: data size peer is_outgoing scratch),
     ];
     let header = include_str!("../../include/delhier.h").lines();
     let structs = header.filter(|line| line.starts_with("typedef struct") && line.ends_with('{'));

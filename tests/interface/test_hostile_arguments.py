@@ -3,6 +3,7 @@ states. The functions come from the header, so a new one is covered from the sta
 
 import ctypes
 import math
+import re
 from ctypes import byref, c_double, c_int32, c_size_t, c_uint32, c_void_p
 
 import pytest
@@ -25,8 +26,8 @@ OURS = {
     for name, (_, parameters) in FUNCTIONS.items()
     if name.startswith("delhier_") and name != "delhier_triangle_status"
 }
-# Those of Triangle's interface take its structs; c_tests/triangle tries them.
-SWEPT = [name for name in OURS if "triangulate" not in name and not name.endswith("destroy")]
+# Those of Triangle's interface take its structs, and a part needs ranks. c_tests tries both.
+SWEPT = [name for name in OURS if not re.search("triangulate|_part_|destroy$", name)]
 ON_MESHES = [
     name for name in SWEPT if any(kind.endswith("delhier_mesh *") for kind, _ in OURS[name])
 ]
@@ -38,7 +39,7 @@ DEAD = 5
 IDS = ["vertex", "from", "to", "triangle", "segment", "polygon", "hint"]
 CHOICES = ["method", "descent", "tie_rule", "crossings", "fill", "protect", "scheme"]
 LENGTHS = ["count", "stride", "k", "columns", "rows", "value_count", "total"]
-LENGTHS += ["ring_count", "polygon_count", "row_count"]
+LENGTHS += ["ring_count", "polygon_count", "row_count", "box_count"]
 TAME = {"count": 2, "stride": 8, "capacity": ROOM, "value_count": 100, "to": 2, "vertex": 4}
 
 

@@ -14,7 +14,7 @@ set(environment
 # The slowest comes first, to run beside the other tests.
 foreach(name fetch_content add_subdirectory cpp_binding moved_install pkg_config exported_symbols
              header_as_c99 header_as_cpp relink_triangle static_guest cpp_example fortran_binding
-             fortran_drift)
+             fortran_drift mpi_install)
   add_test(NAME packaging/${name} COMMAND sh "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh")
   set_tests_properties(packaging/${name} PROPERTIES
     ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)

@@ -10,6 +10,7 @@ cd "$scratch"
 unset LD_LIBRARY_PATH CMAKE_BUILD_TYPE
 
 first_program=$DELHIER_SOURCE/examples_c/first_program.c
+printf '0 0\n4 0\n4 3\n0 3\n2 1.5\n' >five.xy
 
 fail() {
     echo "FAILED: $*" >&2
@@ -44,15 +45,27 @@ loads_delhier() {
     readelf --dynamic "$1" | grep -q 'NEEDED.*\[libdelhier\.so\.0\]'
 }
 
+# Runs a program on three ranks.
+on_three_ranks() {
+    case $(mpiexec --version) in
+    HYDRA*) mpiexec -hosts 127.0.0.1 -n 3 "$@" ;;
+    *) mpiexec --oversubscribe -n 3 "$@" ;;
+    esac
+}
+
 # Builds and runs the project in consumer/. The arguments go to its configuration.
 check_consumer() {
     cp -R "$DELHIER_SOURCE/tests/packaging/consumer" .
-    cp "$first_program" consumer/
+    cp "$first_program" "$DELHIER_SOURCE/examples_c/mpi_parts.c" consumer/
     "$CMAKE" -S consumer -B built "$@"
     "$CMAKE" --build built
     for program in shared static triangle triangle_static triangle_float triangle_float_static; do
         expect_four_triangles built/with_$program
     done
+    if [ -f "$DELHIER_BUILD/artefacts/libdelhier_mpi.a" ]; then
+        expect_four_triangles on_three_ranks built/with_mpi five.xy part
+        expect_four_triangles on_three_ranks built/with_mpi_static five.xy part
+    fi
     loads_delhier built/with_shared || fail "delhier::delhier is not linked by its SONAME"
     ! loads_delhier built/with_static || fail "delhier::delhier_static loads the shared library"
 }

@@ -16,4 +16,5 @@ mod refinement;
 mod refusals;
 mod saving;
 mod storage;
+mod tiles;
 mod traps;

@@ -81,6 +81,18 @@ void peeling() {
   EXPECT(mesh.peel(20) == remains && mesh.peel(0, 7) == std::vector<std::uint8_t>(4, 0));
 }
 
+template <class Coordinate>
+void tiles() {
+  const auto mesh = fan<Coordinate>();
+  const std::vector<Box<Coordinate>> boxes{{{9, 3}, {20, 5}}, {{0, 40}, {8, 50}}};
+  EXPECT(mesh.needed_vertices(boxes[0]) == Ids{1, 2, 4});
+  EXPECT(mesh.needed_vertices(boxes[1]) == Ids{2, 3});
+  std::vector<std::uint8_t> is_final(4, 1);
+  EXPECT(mesh.final_triangles({}) == is_final);
+  is_final[mesh.triangle_rows()[mesh.locate({7, 4}).triangle]] = 0;
+  EXPECT(mesh.final_triangles(boxes) == is_final);
+}
+
 }  // namespace
 
 void test_queries() {
@@ -89,4 +101,5 @@ void test_queries() {
   RUN_BOTH(voronoi_cells);
   RUN_BOTH(interpolating);
   RUN_BOTH(peeling);
+  RUN_BOTH(tiles);
 }

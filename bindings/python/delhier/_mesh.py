@@ -18,6 +18,7 @@ from ._refinement import Refinement
 from ._saving import Saving
 from ._searching import Searching
 from ._smoothing import Smoothing
+from ._tiles import Tiles
 from ._turns import edits, reads
 
 if TYPE_CHECKING:
@@ -41,6 +42,7 @@ class Mesh(
     Refinement,
     Smoothing,
     Saving,
+    Tiles,
 ):
     """An exact Delaunay triangulation that can be edited, constrained, refined and queried.
 
