@@ -46,6 +46,11 @@ impl Layers {
         self.arena.heap_bytes() + 2 * self.arena.len() * size_of::<((u32, u64), u32)>()
     }
 
+    pub fn reserve(&mut self, additional: usize) -> Result<()> {
+        self.known.try_reserve(additional)?;
+        self.arena.reserve(additional)
+    }
+
     /// Nothing for a region of the list.
     #[inline]
     pub fn get(&self, index: u32) -> Option<Layer> {

@@ -10,12 +10,13 @@
 
 use super::needles::{MOST_SPOKES, is_in_needle};
 use super::shape::{Scale, Shape};
-use super::state::Notes;
+use super::state::{Note, Notes};
 use crate::constraints::Constraints;
 use crate::delaunay::View;
+use crate::geometry::Coordinate;
 use crate::geometry::measure::power_of_two_below;
 use crate::geometry::vector::{Vector, cross, dot};
-use crate::topology::{HalfEdge, INFINITE, Slot, Topology};
+use crate::topology::{HalfEdge, Slot, Topology};
 
 /// Two spans that leave one corner.
 pub struct Wedge {
@@ -55,8 +56,11 @@ impl Notes {
         ends.into_iter().find_map(|end| self.own_span(view, end)).unwrap_or(ends)
     }
 
-    pub(super) fn own_span(&self, view: View<f64>, vertex: Slot) -> Option<[Slot; 2]> {
-        Some(self.at(vertex).span).filter(|span| span.iter().all(|&end| view.is_live(end)))
+    /// The span that a vertex split, if both ends of that are still there.
+    pub fn own_span<C: Coordinate>(&self, view: View<C>, vertex: Slot) -> Option<[Slot; 2]> {
+        let Note { span, span_generations, .. } = self.at(vertex);
+        let is_live = span.iter().all(|&end| view.is_live(end));
+        (is_live && self.generations_of(span) == span_generations).then_some(span)
     }
 
     /// Whether a thin triangle owes its shape to a sharp corner.
@@ -112,7 +116,7 @@ impl Notes {
                 let arm = |tip: Slot| scale.vector(view.point(end), view.point(tip));
                 is_other_segment && dot(arm(other), arm(if end == from { to } else { from })) > 0.0
             };
-            self.at(end).span[0] == INFINITE
+            self.own_span(view, end).is_none()
                 && view.links.fan(at_end).take(MOST_SPOKES).any(meets_segment)
         };
         let length = scale.squared_distance(view.point(from), view.point(to)).sqrt();

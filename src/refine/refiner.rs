@@ -159,7 +159,7 @@ impl Refiner<'_, '_> {
         note: Note,
     ) {
         transaction.note_provisional(point);
-        *self.notes.at_mut(point.vertex) = Note { is_steiner_point: true, ..note };
+        self.notes.replace(point.vertex, Note { is_steiner_point: true, ..note });
         if let Some(lengths) = &mut self.sizes.fields.lengths {
             lengths.interpolate(transaction, point);
         }

@@ -94,7 +94,8 @@ impl Refiner<'_, '_> {
             }
             _ => self.notes.feature_size_on_span(transaction, vertex, span),
         };
-        let note = Note { span, feature_size, ..Note::default() };
+        let span_generations = self.notes.generations_of(span);
+        let note = Note { span, span_generations, feature_size, ..Note::default() };
         self.added = self.added + 1 - removed;
         self.commit(transaction, Some((SteinerPoint::on_edge(vertex, ends, parameter), note)))
             .map(Ok)

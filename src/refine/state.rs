@@ -74,7 +74,7 @@ impl State {
             }
         }
         for slot in journal.arrived() {
-            self.notes.0.get_mut(slot as usize).into_iter().for_each(|old| *old = Note::default());
+            self.notes.replace(slot, Note::default());
             self.fields.lengths.iter_mut().for_each(|lengths| lengths.set(slot, 0.0));
         }
         self.backlog.take_if(|backlog| {
@@ -88,6 +88,10 @@ impl State {
 pub struct Note {
     /// If it split a subsegment: the ends that this had before any refinement. Else `INFINITE`.
     pub span: [Slot; 2],
+    /// The generations that those had. An end may be removed, and its slot go to another vertex.
+    pub span_generations: [u8; 2],
+    /// Changes whenever a vertex arrives in this slot.
+    pub generation: u8,
     /// For the termination guard: an estimate of the local feature size, or 0.
     pub feature_size: f64,
     /// Whether refinement made it, and how often it has moved it.
@@ -124,6 +128,19 @@ impl Notes {
     #[inline]
     pub fn at_mut(&mut self, vertex: Slot) -> &mut Note {
         &mut self.0[vertex as usize]
+    }
+
+    /// For a vertex that has arrived in its slot. Does nothing if that is not covered.
+    #[inline]
+    pub fn replace(&mut self, vertex: Slot, note: Note) {
+        if let Some(old) = self.0.get_mut(vertex as usize) {
+            *old = Note { generation: old.generation.wrapping_add(1), ..note };
+        }
+    }
+
+    #[inline]
+    pub fn generations_of(&self, span: [Slot; 2]) -> [u8; 2] {
+        span.map(|end| self.at(end).generation)
     }
 
     /// Extends the notes to so many slots.

@@ -28,7 +28,7 @@ const KNOWN: [Tag; 12] = [
     AREAS,
 ];
 
-/// Writes the header, the `sections` and room for the checksum, and returns the length of all.
+/// Writes the header, the `sections` and the checksum, and returns the length of all.
 /// Without `bytes` it only measures.
 pub fn write<C: Coordinate>(
     mut bytes: Option<&mut [u8]>,

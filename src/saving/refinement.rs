@@ -75,7 +75,6 @@ pub fn write<C: Coordinate>(
 /// The notes that say anything.
 fn records<C: Coordinate>(mesh: &Triangulation<C>, notes: &Notes) -> impl Iterator<Item = Record> {
     let view = mesh.view();
-    let id_of = move |slot| if view.is_live(slot) { view.label(slot) } else { NONE };
     let record = move |slot| {
         let note = notes.at(slot);
         let origin = match (note.is_steiner_point, note.is_beside_edit) {
@@ -83,7 +82,8 @@ fn records<C: Coordinate>(mesh: &Triangulation<C>, notes: &Notes) -> impl Iterat
             (true, false) => STEINER_POINT,
             (true, true) => STEINER_POINT_BESIDE_EDIT,
         };
-        let [from, to] = note.span.map(id_of);
+        let [from, to] =
+            notes.own_span(view, slot).map_or([NONE; 2], |span| span.map(|end| view.label(end)));
         ([view.label(slot), origin, from, to], note.feature_size.max(0.0))
     };
     view.slots().map(record).filter(|&([_, origin, ..], size)| origin != GIVEN || size > 0.0)
@@ -145,8 +145,7 @@ fn read_notes<C: Coordinate>(
             feature_size,
             is_steiner_point: origin != GIVEN,
             is_beside_edit: origin == STEINER_POINT_BESIDE_EDIT,
-            // Only the call that makes a vertex moves it.
-            moves: 0,
+            ..Note::default()
         };
     }
     Ok(())

@@ -104,7 +104,7 @@ pub fn read<C: Coordinate>(
     }
     // By id. A polygon that covers nothing keeps the key 0, and counts only as its segments.
     let mut keys = memory::zeroed::<u64>(constraints.polygons.limit())?;
-    regions.layers.arena.reserve(layers.len())?;
+    regions.layers.reserve(layers.len())?;
     for [below, age] in layers.iter() {
         let found = table.get(below as usize).zip(covers.get(age as usize));
         let (&below, &Cover { serial, id, region }) = found.ok_or(Error::BadBytes)?;

@@ -70,7 +70,7 @@ fn load<C: Coordinate>(bytes: &[u8], tape: &mut Tape) {
         Err(Error::BadBytes | Error::NewerFormat | Error::WrongCoordinates) => return,
         Err(other) => panic!("{other}"),
     };
-    assert!(mesh.memory_used() < 16 * bytes.len());
+    assert!(mesh.memory_used() < 4096 + 16 * bytes.len());
     for _ in 0..=tape.below(4) {
         mesh.validate().unwrap();
         check_round_trip(&mesh);

@@ -157,7 +157,9 @@ impl<'a, 'b> Smoother<'a, 'b> {
             let after = self.tally(transaction, transaction.saved_triangles());
             if self.keeps_goals(before, &after) {
                 transaction.commit(|_, _| Ok(()))?;
-                *self.notes.at_mut(moved.vertex) = self.notes.at(vertex);
+                if moved.vertex != vertex {
+                    self.notes.replace(moved.vertex, self.notes.at(vertex));
+                }
                 return Ok(true);
             }
             self.sizes.fields.lengths.iter_mut().for_each(|it| it.set(vertex, old_length));

@@ -101,7 +101,7 @@ fn check_history<C: Coordinate>(seed: u64) {
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn integers_go_on_as_they_would_have(seed: u64) {
@@ -112,6 +112,12 @@ proptest! {
     fn doubles_go_on_as_they_would_have(seed: u64) {
         check_history::<f64>(seed);
     }
+}
+
+/// This history removes an end of a segment that refinement has split, and reuses its place.
+#[test]
+fn refinement_does_not_take_a_new_vertex_for_one_that_was_removed() {
+    check_history::<f64>(15257667859530166903);
 }
 
 #[test]
