@@ -35,7 +35,7 @@ pub fn write<C: Coordinate>(writer: &mut Writer, view: View<C>) {
     let corners = writer.start_list(corner_count(view.counts.vertices));
     let Some((mut records, mut corners)) = records.zip(corners) else { return };
     for slot in 0..view.vertices.len() as Slot {
-        let coming = view.vertices.get(slot as usize + LOOKAHEAD / 6);
+        let coming = view.vertices.get(slot as usize + LOOKAHEAD / Level::<C>::LINKS_PER_SLOT);
         coming.into_iter().for_each(|vertex| prefetch(view.links, vertex.corner.index()));
         let (is_live, mut degree) = (view.is_live(slot), 0);
         if (is_live || slot == INFINITE) && view.counts.vertices >= 2 {
@@ -61,17 +61,18 @@ pub fn read<C: Coordinate>(reader: &mut Reader, threads: usize) -> Result<Level<
     check(records.len() <= MOST_RECORDS)?;
     level.make_slots(records.len())?;
     let ([id, ghosts], _) = records.next()?;
-    let hull = corners.take(ghosts)?;
+    let mut hull = corners.take(ghosts)?;
     let vertices = read_finite(&mut level, records, corners, threads)?;
     check(id == NONE && (1..=MAX_VERTICES).contains(&vertices) && total == corner_count(vertices))?;
     level.counts = Counts { vertices, ghosts: hull.len() };
 
     let words = parallel::shared(bytemuck::cast_slice_mut(&mut level.links));
-    if let Some(first) = link_fan(words, INFINITE, ghosts, &mut { hull })? {
+    let listed = hull.iter().map(HalfEdge);
+    if let Some(first) = link_fan(words, INFINITE, ghosts, &mut hull)? {
         level.vertices[INFINITE as usize].corner = first;
         // Unlike any other corner, one at infinity looks the same as one that no fan has listed.
-        let (fan, listed) = (level.links.fan(first), hull.iter().map(HalfEdge));
-        check(listed.clone().all(|corner| level.links.is_used(corner)) && fan.eq(listed))?;
+        check(listed.clone().all(|corner| level.links.is_used(corner)))?;
+        check(level.links.fan(first).eq(listed))?;
     }
     let first = level.view().slots().next();
     level.latest = first.unwrap_or(INFINITE);

@@ -1,9 +1,8 @@
 //! A mesh as bytes, in the format of `docs/saving.md`. Each file writes and reads its own sections.
 //!
 //! The bytes hold the triangles, so loading searches for nothing and flips nothing. It only checks
-//! them, in linear time, as Mehlhorn and others do in "Checking geometric programs or verification
-//! of geometric structures" (1999). Nothing is trusted, and each allocation is in proportion to a
-//! list that is there in full. What only makes searches faster is not saved, but built again.
+//! them, in linear time. Nothing is trusted, and each allocation is in proportion to a list that is
+//! there in full. What only makes searches faster is not saved, but built again.
 
 mod changes;
 mod container;

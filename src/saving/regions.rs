@@ -80,7 +80,7 @@ pub fn write<C: Coordinate>(
 struct Numbered {
     index: u32,
     is_outside: bool,
-    /// The exclusive or of a random key for each polygon over it (Zobrist, 1970). Comparing the
+    /// The exclusive or of a random key for each polygon over it (Zobrist hashing). Comparing the
     /// stacks themselves across each edge would take as long as they are deep.
     fingerprint: u64,
 }

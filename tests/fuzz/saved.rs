@@ -43,7 +43,7 @@ pub fn run(bytes: &[u8]) {
 }
 
 /// Changes something after the magic number and the length.
-fn forge(words: &mut Vec<u32>, tape: &mut Tape) {
+fn forge(words: &mut [u32], tape: &mut Tape) {
     let [at, other] = [(); 2].map(|()| {
         4 + usize::from(u16::from_le_bytes([tape.byte(), tape.byte()])) % (words.len() - 4)
     });
