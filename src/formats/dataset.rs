@@ -72,6 +72,11 @@ impl Dataset {
         &self.lists.points
     }
 
+    /// The number of points, in memory or on disk.
+    pub fn point_count(&self) -> usize {
+        self.points().len() + self.overflow.as_ref().map_or(0, |overflow| overflow.points.len())
+    }
+
     /// The z of a point, if it has one.
     pub fn z(&self, point: usize) -> Option<f64> {
         Some(self.lists.point_attributes.row(point)[self.height?]).filter(|z| !z.is_nan())
@@ -110,13 +115,21 @@ impl Dataset {
         (self.height, self.lists.point_attributes) = (None, Table::default());
     }
 
+    /// Frees the points in memory, and all that refers to them.
+    pub(super) fn forget_points(&mut self) {
+        let Contents { points, point_attributes, point_markers, .. } = &mut self.lists;
+        (*points, point_attributes.values, *point_markers) = Default::default();
+        (self.labels, self.breaks, self.runs) = Default::default();
+    }
+
     /// Refuses what binary formats can hold, and a mesh cannot.
     pub fn check_finite(&self) -> Result<(), Fault> {
         let is_sound = |(index, point): (usize, &Point<f64>)| {
             point.iter().copied().chain(self.z(index)).all(f64::is_finite)
         };
+        let first = 1 + self.point_count() - self.points().len();
         match self.points().iter().enumerate().position(|point| !is_sound(point)) {
-            Some(index) => Err(Fault::whole(format!("point {} is not finite", index + 1))),
+            Some(index) => Err(Fault::whole(format!("point {} is not finite", first + index))),
             None => Ok(()),
         }
     }

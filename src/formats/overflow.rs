@@ -1,6 +1,7 @@
 //! Where a reader's points go once there are too many for memory.
 
 use super::spool::Spool;
+use super::text::{Fault, printable};
 use crate::Point;
 use std::path::Path;
 use std::sync::Arc;
@@ -11,12 +12,20 @@ use std::sync::atomic::AtomicU64;
 pub struct Allowance {
     /// For temporary files.
     pub folder: Arc<Path>,
-    /// A larger file is read in blocks.
+    /// A larger file is read in blocks, which are no larger than this either.
     pub file_bytes: usize,
     /// If there are more points than this, and no lines or polygons, all go to an [`Overflow`].
     pub points: usize,
     /// Counts the points that have gone there, for another thread to show.
     pub progress: Arc<AtomicU64>,
+}
+
+impl Allowance {
+    /// A failure to write a temporary file.
+    pub fn unwritable(&self, error: &std::io::Error) -> Fault {
+        let folder = printable(&self.folder.to_string_lossy());
+        Fault::whole(format!("cannot write a temporary file in {folder}: {error}"))
+    }
 }
 
 /// All the points of a file, in their order. Every number is finite.

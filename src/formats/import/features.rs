@@ -4,7 +4,7 @@
 use crate::formats::table::{Column, Name, Settings};
 use crate::formats::text::number::parse_real;
 use crate::formats::text::{Fault, Tally, quoted};
-use crate::formats::{Dataset, Shape};
+use crate::formats::{Collector, Dataset, Shape};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -38,7 +38,7 @@ impl Value<'_> {
 
 /// A dataset that is filled one feature at a time: first its fields, then its geometry.
 pub struct Features<'a> {
-    data: Dataset,
+    points: Collector,
     settings: &'a Settings,
     /// Of the current feature.
     number: i32,
@@ -54,6 +54,8 @@ pub struct Features<'a> {
     /// The fields of numbers, which might be meant for z.
     spare_fields: Vec<String>,
     has_used_field: bool,
+    /// No point has a z other than 0.
+    is_flat: bool,
     /// Whether any feature had the field of `-z`, and that of `--label`.
     has_found: [bool; 2],
     empty: Tally,
@@ -63,9 +65,9 @@ pub struct Features<'a> {
 const MOST_NAMES: usize = 256;
 
 impl<'a> Features<'a> {
-    pub fn new(settings: &'a Settings) -> Self {
+    pub fn new(settings: &'a Settings, points: Collector) -> Self {
         Self {
-            data: Dataset::default(),
+            points,
             settings,
             number: 0,
             z: None,
@@ -76,6 +78,7 @@ impl<'a> Features<'a> {
             rival_field: None,
             spare_fields: Vec::new(),
             has_used_field: false,
+            is_flat: true,
             has_found: [false; 2],
             empty: Tally::default(),
             open: Tally::default(),
@@ -106,17 +109,21 @@ impl<'a> Features<'a> {
         }
     }
 
-    pub fn point(&mut self, position: Position) {
-        self.push(position, true);
+    pub fn point(&mut self, position: Position) -> Result<(), Fault> {
+        self.push(position, true)
     }
 
-    pub fn line(&mut self, positions: impl IntoIterator<Item = Position>) {
-        let path = self.path(positions, true);
-        self.data.lines.push(self.shape(vec![path]));
+    pub fn line(&mut self, positions: impl IntoIterator<Item = Position>) -> Result<(), Fault> {
+        let path = self.path(positions, true)?;
+        self.points.data.lines.push(self.shape(vec![path]));
+        Ok(())
     }
 
     /// A place is inside if it is within an odd number of the rings.
-    pub fn polygon(&mut self, rings: impl IntoIterator<Item: IntoIterator<Item = Position>>) {
+    pub fn polygon(
+        &mut self,
+        rings: impl IntoIterator<Item: IntoIterator<Item = Position>>,
+    ) -> Result<(), Fault> {
         let mut paths = Vec::new();
         for ring in rings {
             let mut ring: Vec<_> = ring.into_iter().collect();
@@ -128,11 +135,12 @@ impl<'a> Features<'a> {
                     self.open.add(|| fault);
                 }
             }
-            paths.push(self.path(ring, false));
+            paths.push(self.path(ring, false)?);
         }
         if !paths.is_empty() {
-            self.data.polygons.push(self.shape(paths));
+            self.points.data.polygons.push(self.shape(paths));
         }
+        Ok(())
     }
 
     /// A fault of the current feature.
@@ -150,8 +158,7 @@ impl<'a> Features<'a> {
                 return Err(Fault::whole(format!("{option} names no field (there are {names})")));
             }
         }
-        let mut data = self.data;
-        let is_flat = (0..data.points().len()).all(|at| data.z(at).is_none_or(|z| z == 0.0));
+        let mut data = self.points.finish()?;
         if self.settings.z.is_some() && data.height.is_none() {
             return Err(Fault::whole("-z names a field that is empty"));
         } else if let Some((_, name)) = self.height_field.filter(|_| self.has_used_field) {
@@ -160,7 +167,7 @@ impl<'a> Features<'a> {
                 let [name, rival] = [name, rival].map(|name| quoted(&name));
                 Fault::whole(format!("z is field {name}, though {rival} may be meant: give -z"))
             }));
-        } else if is_flat {
+        } else if self.is_flat {
             data.warnings.extend(self.settings.unused_numbers(&self.spare_fields));
         }
         data.warnings.extend(self.open.report("a straight edge closes it"));
@@ -169,11 +176,11 @@ impl<'a> Features<'a> {
     }
 
     fn end(&mut self) {
-        if self.number > 0 && self.data.points().len() == self.points_before {
+        if self.number > 0 && self.points.count() == self.points_before {
             let fault = self.fault("has no geometry, and is left out");
             self.empty.add(|| fault);
         }
-        self.points_before = self.data.points().len();
+        self.points_before = self.points.count();
     }
 
     /// Weighs each name when its field first holds a number. One that has given a z keeps that job.
@@ -211,24 +218,33 @@ impl<'a> Features<'a> {
 
     /// The height of a polygon is more often that of a building than of the ground, so only `-z`
     /// gives it one.
-    fn push(&mut self, (point, own): Position, is_point_or_line: bool) {
+    fn push(&mut self, (point, own): Position, is_point_or_line: bool) -> Result<(), Fault> {
         let by_name = self.z.filter(|_| is_point_or_line && own.is_none());
         self.has_used_field |= by_name.is_some();
-        self.data.push(point, if self.settings.z.is_some() { self.z } else { own.or(by_name) });
+        let z = if self.settings.z.is_some() { self.z } else { own.or(by_name) };
+        self.is_flat &= z.is_none_or(|z| z == 0.0 || z.is_nan());
+        self.points.push(point, z)?;
         if let Some(label) = self.label.as_ref().filter(|_| is_point_or_line) {
-            self.data.labels.resize(self.data.points().len() - 1, String::new());
-            self.data.labels.push(label.clone());
+            let data = &mut self.points.data;
+            data.labels.resize(data.points().len() - 1, String::new());
+            data.labels.push(label.clone());
         }
+        Ok(())
     }
 
     fn path(
         &mut self,
         positions: impl IntoIterator<Item = Position>,
         is_line: bool,
-    ) -> Range<usize> {
-        let first = self.data.points().len();
-        positions.into_iter().for_each(|position| self.push(position, is_line));
-        first..self.data.points().len()
+    ) -> Result<Range<usize>, Fault> {
+        if !self.points.stay_in_memory() {
+            let kind = if is_line { "line" } else { "polygon" };
+            let cause = format!("is a {kind}, after more points than fit in memory");
+            return Err(self.fault(&(cause + ": --max-memory makes tiles of points only")));
+        }
+        let first = self.points.count();
+        positions.into_iter().try_for_each(|position| self.push(position, is_line))?;
+        Ok(first..self.points.count())
     }
 
     fn shape(&self, paths: Vec<Range<usize>>) -> Shape {

@@ -1,7 +1,7 @@
 //! The formats that are read, and how each is known.
 
 use super::{foreign, grid, obj, off, wkt};
-use crate::formats::text::{Fault, preview};
+use crate::formats::text::{Fault, RECORD_SEPARATOR, preview};
 use clap::ValueEnum;
 use std::fmt;
 
@@ -26,9 +26,6 @@ pub enum Format {
     Ply,
     Off,
 }
-
-/// What starts each record in a sequence of JSON texts (RFC 8142).
-pub const RECORD_SEPARATOR: u8 = 0x1e;
 
 impl Format {
     /// By what the user `stated`, or else by the `start` of the file, or else by its `extension`.

@@ -1,10 +1,10 @@
 //! Esri's ASCII grid: a point at the centre of each cell that has a value. The crate for it takes
 //! neither oblong cells nor wrapped rows, both of which are in use.
 
-use super::words::lines;
-use crate::formats::Dataset;
+use super::words::{each_line, lines};
 use crate::formats::text::number::{NumberError, parse_real};
-use crate::formats::text::{Fault, counted};
+use crate::formats::text::{Fault, Text, counted};
+use crate::formats::{Collector, Dataset};
 
 const KEYS: [&str; 10] = [
     "ncols",
@@ -76,37 +76,47 @@ impl Header {
         [0, 1].map(|at| self.origin[at] + (place[at] as f64 + self.offset[at]) * self.step[at])
     }
 
+    fn expected(&self) -> String {
+        format!("ncols and nrows call for {} by {} values", self.counts[0], self.counts[1])
+    }
+
+    fn is_full(&self, cells: usize) -> bool {
+        cells / self.counts[0] == self.counts[1]
+    }
+
     /// The least float is a common mark, which header and cells may round differently.
     fn is_missing(&self, value: f64) -> bool {
         value.is_nan() || value == self.missing || value.abs().min(self.missing.abs()) > 1e38
     }
 }
 
-pub fn read(text: &str) -> Result<Dataset, Fault> {
-    let entries = lines(text).map_while(|(at, line)| entry(line).map(|entry| (at, entry)));
-    let entries = entries.map(|(line, (key, word))| Ok((key, number(line, word)?)));
-    let entries: Vec<_> = entries.collect::<Result<_, Fault>>()?;
-    let header = Header::new(&entries)?;
-    let [columns, rows] = header.counts;
-    let (mut data, mut cells) = (Dataset::default(), 0);
-    let expected = format!("ncols and nrows call for {columns} by {rows} values");
-    for (at, line) in lines(text).skip(entries.len()) {
+pub fn read(text: Text, mut points: Collector) -> Result<Dataset, Fault> {
+    let (mut entries, mut header, mut cells) = (Vec::new(), None, 0);
+    each_line(text, |at, line| {
+        let header = match (&header, entry(line)) {
+            (Some(header), _) => header,
+            (None, Some((key, word))) => return number(at, word).map(|it| entries.push((key, it))),
+            (None, None) => header.insert(Header::new(&entries)?),
+        };
         for word in line.split_ascii_whitespace() {
-            if cells / columns == rows {
-                return Err(Fault::at(at, format!("{expected}, but there are more")));
+            if header.is_full(cells) {
+                return Err(Fault::at(at, header.expected() + ", but there are more"));
             }
             let z = number(at, word)?;
             if !header.is_missing(z) {
-                data.push(header.centre(cells), Some(z));
+                points.push(header.centre(cells), Some(z))?;
             }
             cells += 1;
         }
+        Ok(())
+    })?;
+    let header = header.map_or_else(|| Header::new(&entries), Ok)?;
+    if !header.is_full(cells) {
+        return Err(Fault::whole(format!("{}, but there are {cells}", header.expected())));
     }
-    if cells / columns < rows {
-        return Err(Fault::whole(format!("{expected}, but there are {cells}")));
-    }
-    if cells > data.points().len() {
-        let empty = counted(cells - data.points().len(), "cell has", "cells have");
+    let mut data = points.finish()?;
+    if cells > data.point_count() {
+        let empty = counted(cells - data.point_count(), "cell has", "cells have");
         data.notes.push(Fault::whole(format!("{empty} no value: --max-edge keeps such gaps open")));
     }
     Ok(data)

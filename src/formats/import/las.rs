@@ -1,20 +1,19 @@
 //! LiDAR in LAS and LAZ, through the crate `las`.
 
-use crate::formats::Dataset;
 use crate::formats::limits::{LAZ_RATIO, check_expansion};
+use crate::formats::store::Store;
 use crate::formats::text::{Fault, counted};
+use crate::formats::{Collector, Dataset};
 use las::{PointDataBuilder, Reader};
-use std::io::Cursor;
 
 /// The bytes of records that are decoded at a time.
 const BATCH: u64 = 1 << 20;
 
 /// Keeps the points of `classes`, or of all if that is empty.
-pub fn read(mut bytes: Vec<u8>, classes: &[u8]) -> Result<Dataset, Fault> {
+pub fn read(store: &Store, classes: &[u8], mut points: Collector) -> Result<Dataset, Fault> {
     let damaged = |error| Fault::reported("the LAS or LAZ file", error);
-    let size = bytes.len() as u64;
-    hide_extended_records(&mut bytes);
-    let mut reader = Reader::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (size, header) = (store.size(), header_without_extended_records(store)?);
+    let mut reader = Reader::new(store.reader_with_header(header)).map_err(damaged)?;
     let (format, count) = (*reader.header().point_format(), reader.header().number_of_points());
     let expanded = count.saturating_mul(format.len().into());
     if !format.is_compressed && expanded > size {
@@ -25,17 +24,22 @@ pub fn read(mut bytes: Vec<u8>, classes: &[u8]) -> Result<Dataset, Fault> {
 
     let mut batch = PointDataBuilder::new().for_header(reader.header()).build();
     let withheld_bit = if format.is_extended { 1 << 2 } else { 1 << 7 };
-    let (mut data, mut withheld, mut counts) = (Dataset::default(), 0, [0; 256]);
+    let (mut withheld, mut counts) = (0, [0; 256]);
     while reader.fill_points(BATCH / u64::from(format.len()), &mut batch).map_err(damaged)? > 0 {
         let flags = batch.raw_bytes().chunks_exact(batch.record_len()).map(|record| record[15]);
         let positions = batch.x().zip(batch.y()).zip(batch.z());
         for (((x, y), z), (class, flags)) in positions.zip(batch.classification().zip(flags)) {
             counts[usize::from(class)] += 1;
             if classes.is_empty() || classes.contains(&class) {
-                if flags & withheld_bit == 0 { data.push([x, y], Some(z)) } else { withheld += 1 }
+                if flags & withheld_bit == 0 {
+                    points.push([x, y], Some(z))?
+                } else {
+                    withheld += 1
+                }
             }
         }
     }
+    let mut data = points.finish()?;
     if withheld > 0 {
         let points = counted(withheld, "point", "points");
         data.warnings.push(Fault::whole(format!("left out {points} that it marks as withheld")));
@@ -45,12 +49,14 @@ pub fn read(mut bytes: Vec<u8>, classes: &[u8]) -> Result<Dataset, Fault> {
 }
 
 /// The crate sets aside whatever length the first of these claims, and no point needs them.
-fn hide_extended_records(bytes: &mut [u8]) {
+fn header_without_extended_records(store: &Store) -> Result<Vec<u8>, Fault> {
     const MINOR_VERSION: usize = 25;
     const START_AND_COUNT: std::ops::Range<usize> = 235..247;
-    if bytes.len() >= START_AND_COUNT.end && bytes[MINOR_VERSION] >= 4 {
+    let mut bytes = store.read(0, START_AND_COUNT.end).map_err(Fault::unreadable)?.into_owned();
+    if bytes.len() == START_AND_COUNT.end && bytes[MINOR_VERSION] >= 4 {
         bytes[START_AND_COUNT].fill(0);
     }
+    Ok(bytes)
 }
 
 fn report_classes(data: &mut Dataset, classes: &[u8], counts: &[u64; 256]) -> Result<(), Fault> {
@@ -60,7 +66,7 @@ fn report_classes(data: &mut Dataset, classes: &[u8], counts: &[u64; 256]) -> Re
     let holds = format!("it holds {}", present.join(", "));
     if let Some(absent) = classes.iter().find(|&&class| counts[usize::from(class)] == 0) {
         let fault = Fault::whole(format!("--classes names {absent}, but {holds}"));
-        if data.points().is_empty() {
+        if data.point_count() == 0 {
             return Err(fault);
         }
         data.warnings.push(fault);

@@ -6,6 +6,8 @@ mod foreign;
 mod format;
 mod geojson;
 mod grid;
+mod gzip;
+mod json;
 mod las;
 mod lists;
 mod load;
@@ -20,10 +22,11 @@ mod words;
 pub use format::Format;
 pub use load::File;
 
-use super::Dataset;
-use super::table::{Settings, read_table};
-use super::text::{Fault, FileError, Input, decode};
-use super::triangle::has_vertex_list;
+use super::store::Store;
+use super::table::{Settings, hold_first_rows, read_points};
+use super::text::{Fault, FileError, Input, RECORD_SEPARATOR, Text, decode};
+use super::triangle::find_vertex_list;
+use super::{Collector, Dataset};
 use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 
@@ -42,36 +45,49 @@ pub fn read(
     request: &Request,
     opened: &mut Vec<PathBuf>,
 ) -> Result<Dataset, FileError> {
-    let File { name, path, format, bytes } = file;
+    let File { name, path, format, store, allowance } = file;
     let named = |fault: Fault| fault.in_file(&name);
-    let (text, bytes) = match format {
-        Some(format) if format.is_binary() => (String::new(), bytes),
-        _ => (decode(bytes).map_err(named)?, Vec::new()),
+    let mut decoded = String::new();
+    let (text, store) = match format {
+        Some(format) if format.is_binary() => (Text::whole(""), store),
+        _ => {
+            let text = text_of(store, format == Some(Format::Geojson), &mut decoded);
+            (text.map_err(named)?, Store::in_memory(Vec::new()))
+        }
     };
-    let format = format.unwrap_or_else(|| match has_vertex_list(&text) {
-        Some(true) => Format::Poly,
-        Some(false) => Format::Node,
-        None => Format::Csv,
-    });
+    let format = match format {
+        Some(format) => format,
+        None => match find_vertex_list(&text).map_err(named)? {
+            Some(true) => Format::Poly,
+            Some(false) => Format::Node,
+            None => Format::Csv,
+        },
+    };
     check_options(format, request).map_err(named)?;
-    let settings = &request.table;
+    let (settings, path) = (&request.table, path.as_deref());
+    let points = Collector::new(allowance.clone(), settings.no_z);
     let outcome = match format {
-        Format::Node | Format::Poly => {
-            let file = Input { name: name.clone(), text };
-            return lists::read(&file, path.as_deref(), format == Format::Poly, settings, opened);
+        Format::Node => return lists::read_node(&text, settings, points).map_err(named),
+        Format::Poly => {
+            let text = text.into_whole().map_err(named)?.unwrap_or(decoded);
+            return lists::read_poly(&Input { name, text }, path, settings, opened);
         }
-        Format::Csv | Format::Tsv | Format::Xyz => {
-            let settings = Settings { is_xyz: format == Format::Xyz, ..settings.clone() };
-            wkt_column::read(&text, &settings).unwrap_or_else(|| read_table(&text, &settings))
-        }
-        Format::Geojson => geojson::read(&text, settings),
-        Format::Wkt => wkt::read(&text, settings),
-        Format::Shapefile => guarded(|| shapefile::read(&bytes, path.as_deref(), settings, opened)),
-        Format::Las => guarded(|| las::read(bytes, &request.classes)),
-        Format::Asc => grid::read(&text),
-        Format::Obj => obj::read(&text),
-        Format::Ply => guarded(|| ply::read(bytes)),
-        Format::Off => off::read(&text),
+        Format::Csv | Format::Tsv | Format::Xyz => read_table(
+            text,
+            &Settings { is_xyz: format == Format::Xyz, ..settings.clone() },
+            points,
+        ),
+        Format::Geojson => geojson::read(text, settings, points),
+        Format::Wkt => wkt::read(text, settings, points),
+        Format::Shapefile => guarded(|| {
+            let companions = shapefile::Companions::open(path, allowance.as_ref(), opened)?;
+            shapefile::read(&store, companions, settings, points)
+        }),
+        Format::Las => guarded(|| las::read(&store, &request.classes, points)),
+        Format::Asc => grid::read(text, points),
+        Format::Obj => obj::read(text, points),
+        Format::Ply => guarded(|| ply::read(&store, points)),
+        Format::Off => off::read(text, points),
     };
     let mut data = outcome.map_err(named)?;
     data.check_finite().map_err(named)?;
@@ -79,6 +95,27 @@ pub fn read(
         data.drop_heights();
     }
     Ok(data)
+}
+
+/// A file in memory is `decoded` at once, and one on disk as it is read.
+fn text_of(store: Store, is_json: bool, decoded: &mut String) -> Result<Text<'_>, Fault> {
+    if matches!(store, Store::Disk { .. }) {
+        return Text::stored(store, is_json);
+    }
+    let mut bytes = store.into_bytes().map_err(Fault::unreadable)?;
+    if is_json && bytes.first() == Some(&RECORD_SEPARATOR) {
+        bytes.retain(|&byte| byte != RECORD_SEPARATOR);
+    }
+    *decoded = decode(bytes)?;
+    Ok(Text::whole(decoded))
+}
+
+fn read_table(mut text: Text, settings: &Settings, points: Collector) -> Result<Dataset, Fault> {
+    hold_first_rows(&mut text, settings)?;
+    match wkt_column::Table::find(&text, settings) {
+        Some(table) => table.read(settings, points),
+        None => read_points(&text, settings, points),
+    }
 }
 
 /// The readers of binary formats are not ours, and may panic where a file is damaged.

@@ -1,8 +1,8 @@
 //! The vertices of Geomview's OFF. The crate for it rounds to single precision.
 
-use super::words::{leave_out_faces, lines, push_vertex};
-use crate::formats::Dataset;
-use crate::formats::text::Fault;
+use super::words::{each_line, leave_out_faces, lines, push_vertex};
+use crate::formats::text::{Fault, Text};
+use crate::formats::{Collector, Dataset};
 
 /// What follows `OFF`. The letters before it announce colours and the like, which follow z.
 fn after_keyword(line: &str) -> Option<&str> {
@@ -14,28 +14,39 @@ pub fn is_start(text: &str) -> bool {
     lines(text).next().is_some_and(|(_, line)| after_keyword(line).is_some())
 }
 
-pub fn read(text: &str) -> Result<Dataset, Fault> {
-    let mut lines = lines(text);
-    let mut next = || lines.next().ok_or_else(|| Fault::whole("the OFF file has no counts"));
-    let first = next()?;
-    // The keyword may be missing, and the counts may be on its line.
-    let (line, counts) = match after_keyword(first.1) {
-        Some("") => next()?,
-        rest => (first.0, rest.unwrap_or(first.1)),
-    };
-    let mut counts = counts.split_ascii_whitespace().map(str::parse::<usize>);
-    let (Some(Ok(vertices)), Some(Ok(faces))) = (counts.next(), counts.next()) else {
-        return Err(Fault::at(line, "OFF needs the numbers of vertices and of faces here"));
-    };
-    let mut data = Dataset::default();
-    for (number, line) in lines.by_ref().take(vertices) {
-        push_vertex(&mut data, number, line.split_ascii_whitespace())?;
-    }
-    let found = data.points().len() + lines.count();
+pub fn read(text: Text, mut points: Collector) -> Result<Dataset, Fault> {
+    let (mut is_first, mut header, mut found) = (true, None::<(usize, [usize; 2])>, 0);
+    each_line(text, |number, line| {
+        let Some((_, [vertices, _])) = header else {
+            // The keyword may be missing, and the counts may be on its line.
+            let rest = after_keyword(line).filter(|_| is_first).unwrap_or(line);
+            is_first = false;
+            if !rest.is_empty() {
+                header = Some((number, counts(number, rest)?));
+            }
+            return Ok(());
+        };
+        found += 1;
+        if found <= vertices {
+            push_vertex(&mut points, number, line.split_ascii_whitespace())?;
+        }
+        Ok(())
+    })?;
+    let (line, [vertices, faces]) =
+        header.ok_or_else(|| Fault::whole("the OFF file has no counts"))?;
     if Some(found) != vertices.checked_add(faces) {
         let cause = format!("{vertices} vertices and {faces} faces are declared, but {found}");
         return Err(Fault::at(line, cause + " lines follow"));
     }
+    let mut data = points.finish()?;
     leave_out_faces(&mut data, faces);
     Ok(data)
+}
+
+fn counts(line: usize, words: &str) -> Result<[usize; 2], Fault> {
+    let mut counts = words.split_ascii_whitespace().map(str::parse);
+    match (counts.next(), counts.next()) {
+        (Some(Ok(vertices)), Some(Ok(faces))) => Ok([vertices, faces]),
+        _ => Err(Fault::at(line, "OFF needs the numbers of vertices and of faces here")),
+    }
 }

@@ -1,12 +1,18 @@
 //! The vertices of PLY, as text or binary, through the crate `ply-rs-bw`.
 
 use super::words::leave_out_faces;
-use crate::formats::Dataset;
+use crate::formats::store::Store;
 use crate::formats::text::Fault;
+use crate::formats::{Collector, Dataset};
 use ply_rs_bw::parser::{Parser, Reader};
 use ply_rs_bw::ply::{
-    ElementDef, Encoding, Property, PropertyAccess, PropertyAccessResult, PropertyType, ScalarType,
+    ElementDef, Encoding, Header, Property, PropertyAccess, PropertyAccessResult, PropertyType,
+    ScalarType,
 };
+use std::io::{BufRead, Seek};
+
+/// The rows that are parsed at a time.
+const BATCH: usize = 4096;
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 
@@ -37,34 +43,69 @@ impl PropertyAccess for Position {
     }
 }
 
-pub fn read(mut bytes: Vec<u8>) -> Result<Dataset, Fault> {
-    // Comments come in any encoding, and the crate takes only UTF-8.
-    let header_length = bytes.windows(10).position(|word| word == b"end_header").unwrap_or(0);
-    bytes[..header_length].iter_mut().filter(|byte| !byte.is_ascii()).for_each(|byte| *byte = b'?');
-    let bytes = bytes.strip_prefix(b"???").unwrap_or(&bytes);
-    let damaged = |error| Fault::reported("the PLY file", error);
-    let (parser, mut reader) = (Parser::<Position>::new(), Reader::new(bytes));
-    let header = parser.read_header(&mut reader).map_err(damaged)?;
+pub fn read(store: &Store, mut points: Collector) -> Result<Dataset, Fault> {
+    let mut reader = Reader::new(with_plain_header(store).map_err(Fault::unreadable)?);
+    let header = Parser::<Position>::new().read_header(&mut reader).map_err(damaged)?;
     // An element with no properties takes no bytes, so nothing would end a huge count of them.
     for element in header.elements.values().filter(|element| !element.properties.is_empty()) {
-        if element.count > reader.get_ref().len() {
+        let position = reader.get_mut().stream_position().map_err(Fault::unreadable)?;
+        if element.count as u64 > store.size() - position {
             return Err(Fault::whole("the PLY file is too short for the counts in its header"));
         }
-        let element = if header.encoding == Encoding::Ascii { &widened(element) } else { element };
-        let rows =
-            parser.read_payload_for_element(&mut reader, element, &header).map_err(damaged)?;
         let has =
             |axis: &&str| element.properties.keys().any(|name| name.eq_ignore_ascii_case(axis));
         if element.name == "vertex" && AXES[..2].iter().all(has) {
-            let mut data = Dataset::default();
-            for Position([x, y, z]) in rows {
-                data.push([x, y], Some(z).filter(|z| !z.is_nan()));
-            }
+            let add = |Position([x, y, z])| points.push([x, y], Some(z).filter(|z| !z.is_nan()));
+            each_row(&mut reader, &header, element, add)?;
+            let mut data = points.finish()?;
             leave_out_faces(&mut data, header.elements.get("face").map_or(0, |faces| faces.count));
             return Ok(data);
         }
+        each_row(&mut reader, &header, element, |_| Ok(()))?;
     }
     Err(Fault::whole("the PLY file has no element vertex with x and y"))
+}
+
+fn damaged(error: impl std::fmt::Display) -> Fault {
+    Fault::reported("the PLY file", error)
+}
+
+/// Comments come in any encoding, and the crate takes only UTF-8, without a byte-order mark.
+fn with_plain_header(store: &Store) -> std::io::Result<impl BufRead + Seek> {
+    let start = store.start()?;
+    let length = start.windows(10).position(|word| word == b"end_header").unwrap_or(0);
+    let plain = |&byte: &u8| if byte.is_ascii() { byte } else { b'?' };
+    let header: Vec<_> = start[..length].iter().map(plain).collect();
+    let mark = if header.starts_with(b"???") { 3 } else { 0 };
+    let mut reader = store.reader_with_header(header);
+    reader.seek_relative(mark).map(|()| reader)
+}
+
+fn each_row(
+    reader: &mut Reader<impl BufRead>,
+    header: &Header,
+    element: &ElementDef,
+    mut visit: impl FnMut(Position) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    let mut batch =
+        if header.encoding == Encoding::Ascii { widened(element) } else { element.clone() };
+    for done in (0..element.count).step_by(BATCH) {
+        batch.count = BATCH.min(element.count - done);
+        let first_line = reader.line();
+        let rows =
+            Parser::new().read_payload_for_element(reader, &batch, header).map_err(|error| {
+                // Where the file ends early, the crate counts the rows of the batch alone.
+                let counts = |expected, found| format!("(expected {expected}, got {found})");
+                let found = reader.line() - first_line;
+                damaged(
+                    error
+                        .to_string()
+                        .replace(&counts(batch.count, found), &counts(element.count, done + found)),
+                )
+            })?;
+        rows.into_iter().try_for_each(&mut visit)?;
+    }
+    Ok(())
 }
 
 /// Text may have more digits than the type that it declares.

@@ -1,10 +1,10 @@
 //! Well-known text, through the crate `wkt`: geometries one after another.
 
 use super::features::{Features, Position};
-use crate::formats::Dataset;
 use crate::formats::limits::NESTING;
 use crate::formats::table::Settings;
-use crate::formats::text::{Fault, quoted};
+use crate::formats::text::{Fault, QUOTED_BYTES, Text, quoted};
+use crate::formats::{Collector, Dataset};
 use wkt::Wkt;
 use wkt::types::{Coord, LineString};
 
@@ -37,25 +37,33 @@ fn begins_geometry(text: &str) -> bool {
     })
 }
 
-/// Cuts off the first geometry, which ends with its brackets.
-fn split_geometry(text: &str) -> Result<(&str, &str), String> {
-    let mut depth = 0;
+/// The end of a geometry, which is that of its brackets. `depth` counts those that are open.
+fn find_end(text: &str, depth: &mut usize) -> Result<Option<usize>, String> {
     for (place, byte) in text.bytes().enumerate() {
         match byte {
-            b'(' if depth == NESTING => {
+            b'(' if *depth == NESTING => {
                 return Err(format!("the WKT passes the limit of {NESTING} nested brackets"));
             }
-            b'(' => depth += 1,
-            b')' if depth <= 1 => return Ok(text.split_at(place + 1)),
-            b')' => depth -= 1,
-            b'Y' | b'y' if depth == 0 && text[..place].ends_with(['T', 't']) => {
+            b'(' => *depth += 1,
+            b')' if *depth <= 1 => return Ok(Some(place + 1)),
+            b')' => *depth -= 1,
+            b'Y' | b'y' if *depth == 0 && text[..place].ends_with(['T', 't']) => {
                 // This is `EMPTY`.
-                return Ok(text.split_at(place + 1));
+                return Ok(Some(place + 1));
             }
             _ => {}
         }
     }
-    Err(format!("the WKT {} is not whole", quoted(text)))
+    Ok(None)
+}
+
+fn not_whole(text: &str) -> String {
+    format!("the WKT {} is not whole", quoted(text))
+}
+
+/// Cuts off the first geometry.
+fn split_geometry(text: &str) -> Result<(&str, &str), String> {
+    Ok(text.split_at(find_end(text, &mut 0)?.ok_or_else(|| not_whole(text))?))
 }
 
 /// Whether a cell holds one geometry, and no more.
@@ -75,17 +83,39 @@ pub fn is_start(text: &str) -> bool {
     begins_geometry(text) && split_geometry(text).map_or(true, stands_alone)
 }
 
-pub fn read(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
-    let (mut features, mut rest) = (Features::new(settings), text.trim_start_matches(is_gap));
-    while !rest.is_empty() {
-        let at_line =
-            |cause| Fault::at(1 + text[..text.len() - rest.len()].matches('\n').count(), cause);
-        let (geometry, after) = split_geometry(rest).map_err(at_line)?;
-        features.begin(&[])?;
-        add(&mut features, &parse(geometry).map_err(at_line)?);
-        rest = after.trim_start_matches(is_gap);
+pub fn read(mut text: Text, settings: &Settings, points: Collector) -> Result<Dataset, Fault> {
+    let mut features = Features::new(settings, points);
+    loop {
+        let mut rest = text.block().trim_start_matches(is_gap);
+        while let Ok(Some(end)) = find_end(rest, &mut 0) {
+            let at_line = |cause| Fault::at(text.line_at(text.block().len() - rest.len()), cause);
+            features.begin(&[])?;
+            add(&mut features, &parse(&rest[..end]).map_err(at_line)?)?;
+            rest = rest[end..].trim_start_matches(is_gap);
+        }
+        if !rest.is_empty() {
+            text.keep(rest.len());
+            hold_geometry(&mut text)?;
+        } else if !text.advance(0)? {
+            return features.finish();
+        }
     }
-    features.finish()
+}
+
+/// Widens the block to the end of the geometry that it starts with. It looks ahead first, since a
+/// missing bracket would bring the rest of the file into memory.
+fn hold_geometry(text: &mut Text) -> Result<(), Fault> {
+    let (mut ahead, mut depth, mut length) = (text.clone(), 0, 0);
+    loop {
+        match find_end(ahead.block(), &mut depth).map_err(|it| Fault::at(text.line(), it))? {
+            Some(end) => return text.widen(length + end),
+            None => length += ahead.block().len(),
+        }
+        if !ahead.advance(0)? {
+            text.widen(QUOTED_BYTES)?;
+            return Err(Fault::at(text.line(), not_whole(text.block())));
+        }
+    }
 }
 
 pub fn parse(text: &str) -> Result<Wkt<f64>, String> {
@@ -103,7 +133,7 @@ pub fn parse(text: &str) -> Result<Wkt<f64>, String> {
     geometry.parse().or_else(|cause| with_z().ok_or_else(|| refusal(cause)))
 }
 
-pub fn add(features: &mut Features, geometry: &Wkt<f64>) {
+pub fn add(features: &mut Features, geometry: &Wkt<f64>) -> Result<(), Fault> {
     fn position(coord: &Coord<f64>) -> Position {
         ([coord.x, coord.y], coord.z)
     }
@@ -111,21 +141,23 @@ pub fn add(features: &mut Features, geometry: &Wkt<f64>) {
         line.coords().iter().map(position)
     }
     match geometry {
-        Wkt::Point(point) => point.coord().into_iter().for_each(|it| features.point(position(it))),
+        Wkt::Point(point) => {
+            point.coord().into_iter().try_for_each(|it| features.point(position(it)))
+        }
         Wkt::MultiPoint(parts) => {
-            let coords = parts.points().iter().filter_map(|point| point.coord());
-            coords.for_each(|coord| features.point(position(coord)));
+            let mut coords = parts.points().iter().filter_map(|point| point.coord());
+            coords.try_for_each(|coord| features.point(position(coord)))
         }
         Wkt::LineString(line) => features.line(path(line)),
         Wkt::MultiLineString(parts) => {
-            parts.line_strings().iter().for_each(|line| features.line(path(line)));
+            parts.line_strings().iter().try_for_each(|line| features.line(path(line)))
         }
         Wkt::Polygon(polygon) => features.polygon(polygon.rings().iter().map(path)),
         Wkt::MultiPolygon(parts) => {
-            parts.polygons().iter().for_each(|it| features.polygon(it.rings().iter().map(path)));
+            parts.polygons().iter().try_for_each(|it| features.polygon(it.rings().iter().map(path)))
         }
         Wkt::GeometryCollection(parts) => {
-            parts.geometries().iter().for_each(|it| add(features, it))
+            parts.geometries().iter().try_for_each(|it| add(features, it))
         }
     }
 }

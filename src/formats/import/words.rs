@@ -1,8 +1,8 @@
 //! What the formats share that are numbers between blanks.
 
-use crate::formats::Dataset;
 use crate::formats::text::number::parse_real;
-use crate::formats::text::{Fault, counted};
+use crate::formats::text::{Fault, Text, counted};
+use crate::formats::{Collector, Dataset};
 
 /// Each line that has more than a `#` comment, with its number.
 pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
@@ -10,9 +10,24 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(bare.map(str::trim_ascii)).filter(|(_, line)| !line.is_empty())
 }
 
+/// Visits the [`lines`] of every block.
+#[inline]
+pub fn each_line(
+    mut text: Text,
+    mut visit: impl FnMut(usize, &str) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    loop {
+        let before = text.line() - 1;
+        lines(text.block()).try_for_each(|(number, line)| visit(before + number, line))?;
+        if !text.advance(0)? {
+            return Ok(());
+        }
+    }
+}
+
 /// Adds the vertex whose x, y and perhaps z are the first of `words`.
 pub fn push_vertex<'a>(
-    data: &mut Dataset,
+    points: &mut Collector,
     line: usize,
     words: impl Iterator<Item = &'a str>,
 ) -> Result<(), Fault> {
@@ -21,8 +36,7 @@ pub fn push_vertex<'a>(
     let (Some(x), Some(y), z) = (next()?, next()?, next()?) else {
         return Err(Fault::at(line, "a vertex needs x and y"));
     };
-    data.push_from_line(line, [x, y], z);
-    Ok(())
+    points.push_from_line(line, [x, y], z)
 }
 
 /// Only the vertices of a mesh are read.

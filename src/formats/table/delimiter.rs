@@ -4,6 +4,7 @@ use super::columns::names_coordinates;
 use super::notation::{is_number, is_run_of_numbers};
 use super::rows::{Row, Rows};
 use super::settings::{Delimiter, Settings};
+use crate::formats::text::Text;
 
 /// In order of preference: the rarer a character is within cells, the more its presence means.
 pub const CANDIDATES: [Delimiter; 5] = [
@@ -14,11 +15,12 @@ pub const CANDIDATES: [Delimiter; 5] = [
     Delimiter::Blanks,
 ];
 
-/// The most rows that the layout is found from.
-const ROWS: usize = 200;
+/// The most rows, and cells in all, that the layout is found from.
+pub const ROWS: usize = 200;
+pub const SAMPLE_CELLS: usize = 1 << 18;
 
 /// The rows of a text, cut by the right delimiter.
-pub fn find_rows<'a>(text: &'a str, settings: &Settings) -> Rows<'a> {
+pub fn find_rows<'a>(text: &'a Text, settings: &Settings) -> Rows<'a> {
     let mut rows = Rows::new(text, settings, Delimiter::Blanks);
     let mut declared = None;
     // Excel's way to name the delimiter.
@@ -34,10 +36,9 @@ pub fn find_rows<'a>(text: &'a str, settings: &Settings) -> Rows<'a> {
 
 /// The first rows, up to any that cannot be read. Comments do not use up the allowance.
 pub fn sample<'a>(rows: &Rows<'a>) -> Vec<Row<'a>> {
-    const CELLS: usize = 1 << 18;
     let (mut rows, mut row, mut sample) = (rows.clone(), Row::default(), Vec::<Row>::new());
     let mut cells = 0;
-    while sample.len() < ROWS && cells < CELLS && rows.read(&mut row) == Ok(true) {
+    while sample.len() < ROWS && cells < SAMPLE_CELLS && rows.read(&mut row) == Ok(true) {
         // Of a long run of comments, only the last few can be a header.
         if sample.len() > ROWS / 4 && sample.iter().all(|row| row.is_comment) {
             cells -= sample.remove(0).cells.len();

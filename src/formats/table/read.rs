@@ -1,15 +1,16 @@
 //! Reading every row of a table, and accounting for those that are no points.
 
-use super::counter::doubt_rising_x;
+use super::counter::Steps;
 use super::delimiter::{find_rows, numeric_columns};
 use super::layout::{Layout, find_layout};
 use super::notation::{Notation, Refusal, is_number, two_readings};
 use super::point::PointReader;
 use super::rows::{Row, Rows, cell_text};
 use super::settings::{Delimiter, Settings};
-use crate::formats::Dataset;
 use crate::formats::text::number::{DecimalMark, Evidence, evidence};
-use crate::formats::text::{Fault, Tally};
+use crate::formats::text::{Fault, Tally, Text};
+use crate::formats::{Collector, Dataset};
+use std::ops::ControlFlow::{Break, Continue};
 
 /// The rows that were not read as points, by kind.
 #[derive(Default)]
@@ -68,34 +69,44 @@ impl Skipped {
 
 /// Reads a table. Every line is a point, is blank, is the header, or is accounted for.
 pub fn read_table(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
-    let mut rows = find_rows(text, settings);
+    read_points(&Text::whole(text), settings, Collector::new(None, false))
+}
+
+/// As [`read_table`]. The layout is found from the block that `text` is at.
+pub fn read_points(
+    text: &Text,
+    settings: &Settings,
+    mut points: Collector,
+) -> Result<Dataset, Fault> {
+    let rows = find_rows(text, settings);
     let layout = find_layout(&rows, settings)?;
     let notation = match settings.decimal_mark {
         Some(mark) => Notation::certain(mark),
-        None => find_notation(rows.clone(), &layout)?,
+        None => find_notation(&rows, &layout)?,
     };
     let is_z_optional = layout.columns.is_z_optional && !settings.skip_bad_rows;
     let mut reader =
         PointReader { layout: &layout, notation, delimiter: rows.delimiter, is_z_optional };
-    let (mut data, mut row, mut skipped) = (Dataset::default(), Row::default(), Skipped::default());
+    let (mut skipped, mut steps) = (Skipped::default(), Steps::new(&layout));
     let mut has_bad_rows = false;
-    while rows.read(&mut row)? {
-        if skipped.passes_over(&row, &layout) {
-            continue;
+    rows.for_each::<()>(|row| {
+        if skipped.passes_over(row, &layout) {
+            return Ok(Continue(()));
         }
-        match reader.read(&row) {
+        match reader.read(row) {
             Ok((point, height)) => {
-                data.push_from_line(row.line, point, height);
-                data.labels.extend(layout.columns.label.map(|at| cell_text(row.cell(at))));
+                steps.add(point);
+                points.push_from_line(row.line, point, height)?;
+                points.data.labels.extend(layout.columns.label.map(|at| cell_text(row.cell(at))));
             }
-            Err(_) if row.may_be_break() => data.breaks.push(data.points().len()),
+            Err(_) if row.may_be_break() => points.push_break(),
             Err(Refusal::Unclear(cause)) => return Err(Fault::at(row.line, cause)),
             Err(Refusal::Bad(cause)) if settings.skip_bad_rows => {
                 has_bad_rows = true;
                 skipped.bad.add(|| Fault::at(row.line, format!("skipped a row: {cause}")));
             }
             Err(Refusal::Bad(cause)) => {
-                let advice = if data.points().is_empty() {
+                let advice = if points.count() == 0 {
                     "see --skip-lines and --skip-bad-rows"
                 } else {
                     "--skip-bad-rows leaves such rows out"
@@ -103,15 +114,17 @@ pub fn read_table(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
                 return Err(Fault::at(row.line, format!("{cause}; {advice}")));
             }
         }
-    }
+        Ok(Continue(()))
+    })?;
     if let Some((count, line)) = layout.declared_count
-        && count != data.points().len()
+        && count != points.count()
         && !has_bad_rows
     {
         let cause = format!("{count} is neither a point nor the number of points");
         return Err(Fault::at(line, format!("{cause}: --skip-lines {line} passes over it")));
     }
-    data.warnings.extend(doubt_rising_x(&layout, data.points(), settings)?);
+    let mut data = points.finish()?;
+    data.warnings.extend(steps.doubt_rising_x(&layout, settings)?);
     let axes = ["x", "y", "z"].iter().zip(&layout.names).take(2 + layout.columns.z.iter().len());
     data.sources = axes.map(|(axis, name)| format!("{axis}: {name}")).collect();
     data.warnings.extend(layout.warnings);
@@ -120,35 +133,39 @@ pub fn read_table(text: &str, settings: &Settings) -> Result<Dataset, Fault> {
 }
 
 /// That of the first coordinate that can be read in only one way.
-fn find_notation(mut rows: Rows, layout: &Layout) -> Result<Notation, Fault> {
+fn find_notation(rows: &Rows, layout: &Layout) -> Result<Notation, Fault> {
     let has_semicolons = rows.delimiter == Delimiter::Byte(b';');
     let needed = if rows.delimiter == Delimiter::Byte(b',') { '"' } else { ',' };
-    if !has_semicolons && !rows.rest().contains(needed) {
+    if !has_semicolons && !rows.holds(needed)? {
         return Ok(Notation::found(DecimalMark::Point));
     }
     let columns = [Some(layout.columns.x), Some(layout.columns.y), layout.columns.z];
-    let (mut row, mut unclear, mut has_unmarked) = (Row::default(), None, false);
-    while rows.read(&mut row)? {
+    let (mut unclear, mut has_unmarked) = (None, false);
+    let proven = rows.for_each(|row| {
         if row.is_comment || row.line < layout.first_line {
-            continue;
+            return Ok(Continue(()));
         }
         for cell in columns.into_iter().flatten().map(|column| row.cell(column)) {
             match evidence(cell) {
                 Evidence::Proves(mark) if cell.contains('.') && cell.contains(',') => {
-                    return Ok(Notation::certain(mark));
+                    return Ok(Break(Notation::certain(mark)));
                 }
-                Evidence::Proves(mark) => return Ok(Notation::found(mark)),
-                Evidence::Suggests(mark) => unclear = unclear.or(Some((mark, row.line, cell))),
+                Evidence::Proves(mark) => return Ok(Break(Notation::found(mark))),
+                Evidence::Suggests(mark) => {
+                    unclear.get_or_insert_with(|| (mark, Fault::at(row.line, two_readings(cell))));
+                }
                 Evidence::Nothing => has_unmarked = true,
             }
         }
+        Ok(Continue(()))
+    })?;
+    if let Some(notation) = proven {
+        return Ok(notation);
     }
     match unclear {
         // Three places in every cell are a fixed format, if the delimiter allows for the mark.
-        Some((mark, ..)) if has_semicolons && !has_unmarked => Ok(Notation::found(mark)),
-        Some((mark, line, cell)) if has_semicolons || mark == DecimalMark::Comma => {
-            Err(Fault::at(line, two_readings(cell)))
-        }
+        Some((mark, _)) if has_semicolons && !has_unmarked => Ok(Notation::found(mark)),
+        Some((mark, fault)) if has_semicolons || mark == DecimalMark::Comma => Err(fault),
         _ => Ok(Notation::found(DecimalMark::Point)),
     }
 }

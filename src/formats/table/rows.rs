@@ -4,8 +4,9 @@
 //! reports that, takes runs of blanks as a delimiter, and copies nothing.
 
 use super::settings::{Delimiter, Settings};
-use crate::formats::limits::COLUMNS;
-use crate::formats::text::Fault;
+use crate::formats::limits::{COLUMNS, QUOTED_LINES_BYTES};
+use crate::formats::text::{Fault, Text};
+use std::ops::ControlFlow;
 
 /// A row with something in it. Cells are trimmed and unquoted, but inner quotes are still doubled.
 #[derive(Clone, Debug, Default)]
@@ -36,9 +37,10 @@ impl<'a> Row<'a> {
     }
 }
 
-/// A cursor over the rows.
+/// A cursor over the rows of one block of a text.
 #[derive(Clone, Debug)]
 pub struct Rows<'a> {
+    text: &'a Text<'a>,
     rest: &'a str,
     /// The number of the line that `rest` starts in.
     line: usize,
@@ -48,17 +50,53 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     /// Starts after the lines that are to be skipped.
-    pub fn new(text: &'a str, settings: &Settings, delimiter: Delimiter) -> Self {
-        let mut rows = Self { rest: text, line: 1, has_comments: !settings.no_comments, delimiter };
+    pub fn new(text: &'a Text, settings: &Settings, delimiter: Delimiter) -> Self {
+        let has_comments = !settings.no_comments;
+        let mut rows =
+            Self { text, rest: text.block(), line: text.line(), has_comments, delimiter };
         while rows.line <= settings.skip_lines.unwrap_or(0) && !rows.rest.is_empty() {
             rows.take_line();
         }
         rows
     }
 
-    /// The text that is still to be read.
+    /// What is still to be read of the block.
     pub fn rest(&self) -> &'a str {
         self.rest
+    }
+
+    /// Whether `letter` is still to come, in this block or a later one.
+    pub fn holds(&self, letter: char) -> Result<bool, Fault> {
+        let mut text = self.text.clone();
+        text.keep(self.rest.len());
+        while !text.block().contains(letter) {
+            if !text.advance(0)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Visits the rows from here to the end of the text, unless `visit` breaks off with a value.
+    #[inline]
+    pub fn for_each<T>(
+        &self,
+        mut visit: impl FnMut(&Row) -> Result<ControlFlow<T>, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        let mut text = self.text.clone();
+        text.keep(self.rest.len());
+        loop {
+            let mut rows = Rows { text: &text, rest: text.block(), line: text.line(), ..*self };
+            let mut row = Row::default();
+            while rows.read(&mut row)? {
+                if let ControlFlow::Break(value) = visit(&row)? {
+                    return Ok(Some(value));
+                }
+            }
+            if !text.advance(rows.rest.len())? {
+                return Ok(None);
+            }
+        }
     }
 
     /// Moves past one line.
@@ -69,10 +107,12 @@ impl<'a> Rows<'a> {
         line
     }
 
-    /// Fills `row` with the next one. False at the end of the text.
+    /// Fills `row` with the next one. False at the end of the block, and before a row that goes on
+    /// beyond it.
     #[inline]
     pub fn read(&mut self, row: &mut Row<'a>) -> Result<bool, Fault> {
         while !self.rest.is_empty() {
+            let start = self.rest;
             row.cells.clear();
             row.line = self.line;
             self.skip_padding();
@@ -82,8 +122,10 @@ impl<'a> Rows<'a> {
                 // It may be a header. Whatever its quotes, it ends with its line.
                 let rest = self.take_line().trim_start_matches('#');
                 let _ = Self { rest, ..*self }.read_cells(&mut row.cells);
-            } else {
-                self.read_cells(&mut row.cells)?;
+            } else if let Err(fault) = self.read_cells(&mut row.cells) {
+                self.excuse_open_quote(fault)?;
+                (self.rest, self.line) = (start, row.line);
+                return Ok(false);
             }
             row.spans_lines = self.line > row.line + 1;
             row.width = row.cells.len();
@@ -93,6 +135,19 @@ impl<'a> Rows<'a> {
             }
         }
         Ok(false)
+    }
+
+    /// Passes `fault` on, unless it is of a quote that a later block may close.
+    #[cold]
+    fn excuse_open_quote(&self, fault: Fault) -> Result<(), Fault> {
+        let is_open = self.rest.strip_prefix('"').is_some_and(|it| closing_quote(it).is_none());
+        if !is_open || self.text.is_last() {
+            return Err(fault);
+        } else if self.rest.len() > QUOTED_LINES_BYTES {
+            let cause = format!("{} within {} MiB", fault.cause, QUOTED_LINES_BYTES >> 20);
+            return Err(Fault { cause, ..fault });
+        }
+        Ok(())
     }
 
     #[inline]
@@ -140,10 +195,7 @@ impl<'a> Rows<'a> {
     fn quoted_cell(&mut self) -> Result<Option<&'a str>, Fault> {
         let unclosed = || Fault::at(self.line, "a quote opens here and is not closed");
         let inner = &self.rest[1..];
-        let mut length = inner.find('"').ok_or_else(unclosed)?;
-        while let Some(more) = inner[length..].strip_prefix("\"\"") {
-            length += 2 + more.find('"').ok_or_else(unclosed)?;
-        }
+        let length = closing_quote(inner).ok_or_else(unclosed)?;
         let cell = &inner[..length];
         let breaks = cell.bytes().filter(|&byte| byte == b'\n').count();
         let mut after = Self { rest: &inner[length + 1..], line: self.line + breaks, ..*self };
@@ -179,6 +231,16 @@ impl<'a> Rows<'a> {
     fn is_at_line_end(&self) -> bool {
         matches!(self.rest.as_bytes(), [] | [b'\n', ..])
     }
+}
+
+/// The place of the first quote that is not doubled.
+#[inline]
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut place = text.find('"')?;
+    while let Some(more) = text[place..].strip_prefix("\"\"") {
+        place += 2 + more.find('"')?;
+    }
+    Some(place)
 }
 
 /// A spreadsheet's error values start with `#` too, but stand in a row's cell.

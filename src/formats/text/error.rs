@@ -22,6 +22,11 @@ impl Fault {
         Self { line: None, cause: cause.into() }
     }
 
+    /// A failure to read the file.
+    pub fn unreadable(error: io::Error) -> Self {
+        Self::whole(format!("cannot read: {error}"))
+    }
+
     /// What another crate says of a file, which may quote it at any length.
     pub fn reported(kind: &str, error: impl fmt::Display) -> Self {
         const LONGEST: usize = 200;
@@ -64,10 +69,14 @@ impl fmt::Display for FileError {
 
 impl std::error::Error for FileError {}
 
+const QUOTED_LETTERS: usize = 40;
+
+/// [`quoted`] looks no further into a text.
+pub const QUOTED_BYTES: usize = (QUOTED_LETTERS + 1) * size_of::<char>();
+
 /// A piece of the input for a message: in quotes, cut short, and with nothing invisible in it.
 pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 40;
-    match text.char_indices().nth(LONGEST) {
+    match text.char_indices().nth(QUOTED_LETTERS) {
         Some((end, _)) => format!("{:?}...", &text[..end]),
         None => format!("{text:?}"),
     }

@@ -5,6 +5,16 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::io::Read;
 use std::path::Path;
 
+/// What starts each record in a sequence of JSON texts (RFC 8142).
+pub const RECORD_SEPARATOR: u8 = 0x1e;
+
+/// DOS ends a file with Ctrl-Z.
+pub const END_OF_FILE: char = '\x1a';
+
+pub const BYTE_ORDER_MARK: char = '\u{feff}';
+
+pub const DAMAGED_UTF_16: &str = "this is not text, or it is damaged UTF-16";
+
 /// A decoded file.
 #[derive(Debug)]
 pub struct Input {
@@ -39,13 +49,11 @@ fn read_standard_input() -> std::io::Result<Vec<u8>> {
 /// Decodes UTF-8, UTF-16 or a legacy code page, and ends every line with `\n` alone. UTF-8 stays
 /// in the memory that it came in.
 pub fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
-    if let Some(kind) = foreign_kind(&bytes) {
-        return Err(Fault::whole(format!("this is {kind}; plain text in UTF-8 is needed")));
-    }
+    refuse_foreign(&bytes)?;
     let text = match evident_encoding(&bytes) {
         Some(encoding) if encoding != UTF_8 => encoding
             .decode_without_bom_handling_and_without_replacement(&bytes)
-            .ok_or_else(|| Fault::whole("this is not text, or it is damaged UTF-16"))?
+            .ok_or_else(|| Fault::whole(DAMAGED_UTF_16))?
             .into_owned(),
         // Code pages agree on digits and punctuation, so a wrong guess only misspells words.
         _ => String::from_utf8(bytes).unwrap_or_else(|error| {
@@ -57,23 +65,22 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, Fault> {
 
 /// Decodes the start of a file, which may end within a letter, well enough to tell its format.
 pub fn preview(start: &[u8]) -> Result<String, Fault> {
-    if foreign_kind(start).is_some() {
-        return decode(start.into());
-    }
+    refuse_foreign(start)?;
     tidy(evident_encoding(start).unwrap_or(UTF_8).decode(start).0.into())
 }
 
-fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+pub fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes))
 }
 
-fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
-    match bytes {
-        [0x1f, 0x8b, ..] => Some("compressed with gzip"),
-        [b'P', b'K', 3, 4, ..] => Some("a zip archive or a spreadsheet"),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Some("UTF-32"),
-        _ => None,
-    }
+pub fn refuse_foreign(start: &[u8]) -> Result<(), Fault> {
+    let kind = match start {
+        [0x1f, 0x8b, ..] => "compressed with gzip",
+        [b'P', b'K', 3, 4, ..] => "a zip archive or a spreadsheet",
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "UTF-32",
+        _ => return Ok(()),
+    };
+    Err(Fault::whole(format!("this is {kind}; plain text in UTF-8 is needed")))
 }
 
 /// Numbers in UTF-16 have a zero in every other byte.
@@ -86,15 +93,15 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     is_high(1).then_some(UTF_16LE).or_else(|| is_high(0).then_some(UTF_16BE))
 }
 
-fn tidy(mut text: String) -> Result<String, Fault> {
-    // DOS ends a file with Ctrl-Z.
-    text.truncate(text.trim_end_matches('\x1a').len());
+/// Ends every line with `\n` alone, drops marks that are no text, and refuses control bytes.
+pub fn tidy(mut text: String) -> Result<String, Fault> {
+    text.truncate(text.trim_end_matches(END_OF_FILE).len());
     if !has_byte(&text, |byte| is_binary(byte) | (byte == b'\r') | !byte.is_ascii()) {
         return Ok(text);
     }
     // Files that were joined have byte-order marks in the middle too.
     if !text.is_ascii() {
-        text.retain(|letter| letter != '\u{feff}');
+        text.retain(|letter| letter != BYTE_ORDER_MARK);
     }
     let mut bytes = text.into_bytes();
     end_lines_alike(&mut bytes);

@@ -2,12 +2,15 @@
 
 mod fields;
 mod load;
+mod node;
 mod read;
 mod records;
 mod write;
 
 pub use load::{Loader, with_suffix};
-pub use read::{Contents, Parts, Regions, has_vertex_list};
+pub use node::has_vertex_list;
+pub(super) use node::{NodeReader, find_vertex_list};
+pub use read::{Contents, Parts, Regions};
 pub use write::{FileKind, Listing};
 
 #[cfg(test)]

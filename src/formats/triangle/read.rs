@@ -39,6 +39,13 @@ pub struct Parts {
     pub regions: Regions,
 }
 
+/// What the header of a list of vertices says.
+#[derive(Clone, Copy)]
+pub(super) struct Vertices {
+    pub list: List,
+    has_markers: bool,
+}
+
 impl Contents {
     /// The same, borrowed for a call.
     pub fn as_input(&self) -> Input<'_> {
@@ -143,25 +150,43 @@ impl Contents {
     }
 
     fn read_vertices(&mut self, records: &mut Records, list: List) -> Result<(), Fault> {
+        let vertices = self.read_vertex_header(records, list)?;
+        (0..list.count).try_for_each(|index| self.read_vertex(records, vertices, index))
+    }
+
+    /// Reads what follows the number of vertices.
+    pub(super) fn read_vertex_header(
+        &mut self,
+        records: &mut Records,
+        list: List,
+    ) -> Result<Vertices, Fault> {
         if let Some(dimension) = records.optional_integer()?.filter(|&dimension| dimension != 2) {
             return Err(records.fault(format!("the dimension is {dimension}, but must be 2")));
         }
         self.point_attributes.width = records.width(list, "attributes")?.unwrap_or(0);
         let has_markers = records.optional_integer()?.is_some_and(|markers| markers != 0);
-        for index in 0..list.count {
-            if index == 0 {
-                records.labelled_item(list, index)?;
-                if let Some(label @ (0.0 | 1.0)) = records.label() {
-                    self.base = label as i32;
-                }
-            } else {
-                records.item(list, index)?;
+        Ok(Vertices { list, has_markers })
+    }
+
+    #[inline]
+    pub(super) fn read_vertex(
+        &mut self,
+        records: &mut Records,
+        Vertices { list, has_markers }: Vertices,
+        index: usize,
+    ) -> Result<(), Fault> {
+        if index == 0 {
+            records.labelled_item(list, index)?;
+            if let Some(label @ (0.0 | 1.0)) = records.label() {
+                self.base = label as i32;
             }
-            self.points.push(records.point()?);
-            read_attributes(records, &mut self.point_attributes)?;
-            if has_markers {
-                self.point_markers.push(records.optional_integer()?.unwrap_or(0));
-            }
+        } else {
+            records.item(list, index)?;
+        }
+        self.points.push(records.point()?);
+        read_attributes(records, &mut self.point_attributes)?;
+        if has_markers {
+            self.point_markers.push(records.optional_integer()?.unwrap_or(0));
         }
         Ok(())
     }
@@ -197,22 +222,4 @@ fn read_attributes(records: &mut Records, table: &mut Table<Vec<f64>>) -> Result
         table.values.push(records.attribute()?);
     }
     Ok(())
-}
-
-/// Recognises a `.node` or `.poly` file by its header and its vertices numbered in order, which a
-/// table of points does not have by chance. Tells whether more lists follow.
-pub fn has_vertex_list(text: &str) -> Option<bool> {
-    let mut records = Records::new(text);
-    let list = records.list("vertices").ok().filter(|list| list.count >= 3)?;
-    records.optional_integer().ok()?.filter(|&dimension| dimension == 2)?;
-    let mut base = None;
-    for index in 0..list.count {
-        records.labelled_item(list, index).ok()?;
-        let offset = usize::try_from(records.optional_integer().ok()??).ok()?.checked_sub(index)?;
-        if offset > 1 || offset != *base.get_or_insert(offset) {
-            return None;
-        }
-        records.point().ok()?;
-    }
-    Some(records.has_more())
 }

@@ -16,6 +16,8 @@ pub struct Doubt {
 /// A cursor over the lines that hold numbers.
 pub struct Records<'a> {
     rest: &'a str,
+    /// The length of the text that follows `rest`, in later blocks.
+    bytes_after: usize,
     line: usize,
     fields: Fields<'a>,
     doubts: Vec<Doubt>,
@@ -32,22 +34,49 @@ pub(super) struct List {
 impl<'a> Records<'a> {
     /// Starts before the header.
     pub fn new(text: &'a str) -> Self {
-        let (mut start, mut ahead) = (Self::at(text, 0), Self::at(text, 0));
-        // Lines like `Lake 2024` are titles if a count follows them, and not the label 0 or 1.
-        while let Some(line) = ahead.next_line() {
-            let first_word = line.split([' ', '\t', ',', ';']).find(|word| !word.is_empty());
-            if first_word.is_some_and(has_digit) {
-                let count = Fields::new(line, 0).next();
-                let is_header = count.is_ok_and(|count| count.is_some_and(|it| it.value > 1.0));
-                return if is_header { start } else { Self::at(text, 0) };
-            }
-            start = Self::at(ahead.rest, ahead.line);
-        }
-        Self::at(text, 0)
+        let mut records = Self::at(text, 0);
+        if records.pass_titles() == Some(true) { records } else { Self::at(text, 0) }
     }
 
-    fn at(rest: &'a str, line: usize) -> Self {
-        Self { rest, line, fields: Fields::default(), doubts: Vec::new() }
+    /// Starts after `line`, which `rest` follows.
+    pub(super) fn at(rest: &'a str, line: usize) -> Self {
+        Self::within(rest, line, 0, Vec::new())
+    }
+
+    /// As [`at`](Self::at), in one block of a text, with the doubts about those before it.
+    pub(super) fn within(
+        rest: &'a str,
+        line: usize,
+        bytes_after: usize,
+        doubts: Vec<Doubt>,
+    ) -> Self {
+        Self { rest, bytes_after, line, fields: Fields::default(), doubts }
+    }
+
+    /// Stops before the first line that starts with a number, and tells whether that is a count.
+    /// Lines like `Lake 2024` are titles if a count follows them, and not the label 0 or 1.
+    pub(super) fn pass_titles(&mut self) -> Option<bool> {
+        loop {
+            let before = (self.rest, self.line);
+            let line = self.next_line()?;
+            let first_word = line.split([' ', '\t', ',', ';']).find(|word| !word.is_empty());
+            if first_word.is_some_and(has_digit) {
+                (self.rest, self.line) = before;
+                let count = Fields::new(line, 0).next();
+                return Some(count.is_ok_and(|count| count.is_some_and(|it| it.value > 1.0)));
+            }
+        }
+    }
+
+    /// The bytes that are left of the block, and the number of the last line that was read.
+    pub(super) fn place(&self) -> (usize, usize) {
+        (self.rest.len(), self.line)
+    }
+
+    /// Whether the next record, if there is one, is in a later block.
+    #[inline]
+    pub(super) fn awaits_block(&self) -> bool {
+        self.bytes_after > 0 && !self.has_more()
     }
 
     /// The first doubt about a field, and any about lines left over.
@@ -55,7 +84,7 @@ impl<'a> Records<'a> {
         self.doubts
     }
 
-    /// Whether another record follows.
+    /// Whether another record follows in the block.
     pub(super) fn has_more(&self) -> bool {
         Self::at(self.rest, self.line).next_line().is_some()
     }
@@ -69,7 +98,7 @@ impl<'a> Records<'a> {
         self.fields = Fields::new(text, self.line);
         let count = self.size(&format!("the number of {name}"))?.unwrap_or(0);
         // The shortest item is a digit and the end of its line.
-        if count > self.rest.len().div_ceil(2) {
+        if count > self.bytes_left().div_ceil(2) {
             let cause = format!("{count} {name} are declared, but the file is too short for them");
             return Err(self.fault(cause));
         }
@@ -93,10 +122,9 @@ impl<'a> Records<'a> {
         /// Values that are left out count as 0, so a small file may declare more than it holds.
         const SPARE_VALUES: usize = 1 << 16;
         let width = self.size(&format!("the number of {name}"))?;
+        let room = self.bytes_left().saturating_mul(4).saturating_add(SPARE_VALUES);
         match width {
-            Some(width)
-                if width.saturating_mul(list.count.max(1)) > SPARE_VALUES + 4 * self.rest.len() =>
-            {
+            Some(width) if width.saturating_mul(list.count.max(1)) > room => {
                 let cause = format!("{width} {name} are declared, but the file is too short");
                 Err(self.fault(cause + " for them"))
             }
@@ -210,6 +238,10 @@ impl<'a> Records<'a> {
         if self.doubts.is_empty() {
             self.doubts.push(Doubt { fault: self.fault(cause()), loses_lines: false });
         }
+    }
+
+    fn bytes_left(&self) -> usize {
+        self.rest.len().saturating_add(self.bytes_after)
     }
 
     fn size(&mut self, name: &str) -> Result<Option<usize>, Fault> {
