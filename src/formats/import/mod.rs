@@ -15,6 +15,8 @@ mod obj;
 mod off;
 mod ply;
 mod shapefile;
+#[cfg(test)]
+mod tests;
 mod wkt;
 mod wkt_column;
 mod words;
