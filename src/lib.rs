@@ -21,6 +21,7 @@
 //! | Mesh polygons | [`Mesh::insert_polygons`], [`Mesh::remove_polygon`], [`Mesh::boundary`] |
 //! | Constrain it | [`Mesh::insert_segments`], [`Mesh::mark_regions`] |
 //! | Make a quality mesh | [`Mesh::refine`] with [`Goals`], [`Mesh::smooth`], [`Mesh::quality`] |
+//! | Make seamless tiles | [`Mesh::needed_vertices`], [`Mesh::final_triangles`] |
 //! | Save and load it | [`Mesh::to_bytes`], [`Mesh::from_bytes`] |
 //!
 //! The C interface, `include/delhier.h`, is a thin layer over [`Mesh`]. Rust programs build faster

@@ -2,7 +2,6 @@
 
 use super::dataset::Dataset;
 use super::overflow::{Allowance, Overflow};
-use super::spool::Spool;
 use super::text::Fault;
 use crate::Point;
 use std::sync::atomic::Ordering;
@@ -95,19 +94,8 @@ impl Collector {
             self.check_heights()?;
         }
         let (lists, folder) = (&self.data.lists, &allowance.folder);
-        let overflow = self.data.overflow.get_or_insert_with(|| Overflow {
-            points: Spool::new(folder),
-            attributes: Spool::new(folder),
-            width: 0,
-            markers: Spool::new(folder),
-        });
-        let unwritable = |error| allowance.unwritable(&error);
-        overflow.points.extend(&lists.points).map_err(unwritable)?;
-        overflow.markers.extend(&lists.point_markers).map_err(unwritable)?;
-        if !is_flat {
-            overflow.width = lists.point_attributes.width;
-            overflow.attributes.extend(&lists.point_attributes.values).map_err(unwritable)?;
-        }
+        let overflow = self.data.overflow.get_or_insert_with(|| Overflow::new(folder));
+        overflow.extend(lists, !is_flat).map_err(|error| allowance.unwritable(&error))?;
         allowance.progress.fetch_add(lists.points.len() as u64, Ordering::Relaxed);
         self.most = self.most.clamp(1, BATCH);
         self.data.forget_points();

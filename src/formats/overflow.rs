@@ -2,6 +2,7 @@
 
 use super::spool::Spool;
 use super::text::{Fault, printable};
+use super::triangle::Contents;
 use crate::Point;
 use std::path::Path;
 use std::sync::Arc;
@@ -37,4 +38,21 @@ pub struct Overflow {
     pub width: usize,
     /// One for each point, or none.
     pub markers: Spool<i32>,
+}
+
+impl Overflow {
+    pub fn new(folder: &Arc<Path>) -> Self {
+        let (points, attributes) = (Spool::new(folder), Spool::new(folder));
+        Self { points, attributes, width: 0, markers: Spool::new(folder) }
+    }
+
+    /// Appends the points of `lists`.
+    pub fn extend(&mut self, lists: &Contents, with_attributes: bool) -> std::io::Result<()> {
+        if with_attributes {
+            self.width = lists.point_attributes.width;
+            self.attributes.extend(&lists.point_attributes.values)?;
+        }
+        self.points.extend(&lists.points)?;
+        self.markers.extend(&lists.point_markers)
+    }
 }

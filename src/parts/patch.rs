@@ -12,13 +12,13 @@ use bytemuck::{Pod, Zeroable};
 /// A point, and what the caller knows it by.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, packed)]
-pub struct Site<Tag: Copy> {
+pub struct Site<Tag> {
     pub point: Point<f64>,
     pub tag: Tag,
 }
 
 /// What is left to be triangulated.
-pub struct Seam<Tag: Copy> {
+pub struct Seam<Tag> {
     pub sites: Vec<Site<Tag>>,
     /// The edges that have a final triangle on their left only, as places in `sites`.
     pub frontier: Vec<[u32; 2]>,

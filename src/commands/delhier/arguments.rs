@@ -1,10 +1,11 @@
 //! The command line.
 
 use super::values::{
-    Order, angle, class, column, decimal_mark, delimiter, extent, order, positive,
+    Order, angle, class, column, decimal_mark, delimiter, extent, order, positive, size,
 };
 use crate::Rectangle;
 use crate::formats::import::Format;
+use crate::formats::surface::FaceList;
 use crate::formats::table::{Column, DecimalMark, Delimiter};
 use clap::{Args, Parser, ValueEnum};
 use std::path::{Path, PathBuf};
@@ -16,6 +17,7 @@ Examples:
   delhier lake.poly --min-angle 30 --max-area 0.5 --smooth -o lake.msh
   delhier points.txt --columns PNEZD --boundary site.shp --breaklines kerbs.geojson -o site.ply
   delhier cloud.laz --classes ground --max-edge 5 --cell-size 1 -o dem.asc --outline edge.geojson
+  delhier cloud.laz --max-memory 200M --binary -o terrain.ply
   delhier stops.csv.gz --label stop_name --voronoi cells.geojson";
 
 /// Makes the Delaunay triangulation of a file of points, or a quality mesh of an outline.
@@ -45,6 +47,10 @@ pub struct Arguments {
     /// The threads to triangulate and interpolate with; 0 for one to a core
     #[arg(long, value_name = "COUNT", default_value_t = 1)]
     pub threads: u32,
+
+    /// Keep within this much memory, such as 200M or 4G, if need be with tiles on disk
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    pub max_memory: Option<usize>,
 
     /// Print only warnings and errors
     #[arg(short, long)]
@@ -235,6 +241,19 @@ pub enum RepeatedZ {
     Mean,
 }
 
+impl RepeatedZ {
+    /// The z of a point that had `kept`, after its copy number `count`, the first being 1.
+    pub fn choose(self, kept: f64, z: f64, count: f64) -> f64 {
+        match self {
+            Self::First => kept,
+            Self::Last => z,
+            Self::Lowest => kept.min(z),
+            Self::Highest => kept.max(z),
+            Self::Mean => kept + (z / count - kept / count),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Interpolation {
     Linear,
@@ -256,6 +275,17 @@ pub enum OutputFormat {
     Ele,
     Poly,
     Asc,
+}
+
+impl OutputFormat {
+    /// For OBJ and PLY.
+    pub fn face_list(self, is_binary: bool) -> FaceList {
+        match self {
+            Self::Obj => FaceList::Obj,
+            _ if is_binary => FaceList::BinaryPly,
+            _ => FaceList::TextPly,
+        }
+    }
 }
 
 /// The format that a file's extension names.

@@ -9,44 +9,32 @@ use crate::{Error, Options, QueryOptions, Rectangle, Scheme};
 
 /// A centre this near to the mesh, in cells, counts as on it. The outermost points of a grid that
 /// was read are on its hull only up to rounding.
-const TOLERANCE: f64 = 1e-6;
+pub const TOLERANCE: f64 = 1e-6;
 
-/// Where the cells are.
-pub struct Frame {
-    corner: [f64; 2],
-    cell_size: f64,
-    counts: [usize; 2],
-}
-
-impl Frame {
-    /// Cells begin at the corner of the extent that was given, or else at a multiple of their size.
-    pub fn new(
-        around: Rectangle<f64>,
-        points: usize,
-        arguments: &ProductArguments,
-    ) -> Result<Self, String> {
-        let Rectangle { low, high } = arguments.extent.unwrap_or(around);
-        let [across, up] = [0, 1].map(|axis| high[axis] - low[axis]);
-        // A narrow strip needs no more cells along it than there are points.
-        let spacing =
-            (across.sqrt() * (up / points as f64).sqrt()).max(across.max(up) / points as f64);
-        let cell_size = arguments.cell_size.unwrap_or_else(|| round_size(spacing));
-        let aligned = |value: f64| (value / cell_size + TOLERANCE).floor() * cell_size;
-        let corner = if arguments.extent.is_some() { low } else { low.map(aligned) };
-        let count = |axis: usize| ((high[axis] - corner[axis]) / cell_size - TOLERANCE).ceil();
-        let [columns, rows] = [0, 1].map(|axis| count(axis).max(1.0));
-        let is_finite = corner.iter().all(|value| value.is_finite()) && cell_size.is_normal();
-        let cells = columns * rows;
-        if !is_finite || cells > f64::from(i32::MAX) || memory::is_beyond_reach(8.0 * cells) {
-            let advice = "give a larger --cell-size, or an --extent";
-            return Err(format!("cells of {cell_size:?} make too large a grid: {advice}"));
-        }
-        Ok(Self { corner, cell_size, counts: [columns as usize, rows as usize] })
+/// Cells begin at the corner of the extent that was given, or else at a multiple of their size.
+/// Each takes `cell_bytes` of memory.
+pub fn lay_out(
+    around: Rectangle<f64>,
+    points: usize,
+    arguments: &ProductArguments,
+    cell_bytes: f64,
+) -> Result<Grid, String> {
+    let Rectangle { low, high } = arguments.extent.unwrap_or(around);
+    let [across, up] = [0, 1].map(|axis| high[axis] - low[axis]);
+    // A narrow strip needs no more cells along it than there are points.
+    let spacing = (across.sqrt() * (up / points as f64).sqrt()).max(across.max(up) / points as f64);
+    let cell_size = arguments.cell_size.unwrap_or_else(|| round_size(spacing));
+    let aligned = |value: f64| (value / cell_size + TOLERANCE).floor() * cell_size;
+    let corner = if arguments.extent.is_some() { low } else { low.map(aligned) };
+    let count = |axis: usize| ((high[axis] - corner[axis]) / cell_size - TOLERANCE).ceil();
+    let [columns, rows] = [0, 1].map(|axis| count(axis).max(1.0));
+    let is_finite = corner.iter().all(|value| value.is_finite()) && cell_size.is_normal();
+    let cells = columns * rows;
+    if !is_finite || cells > f64::from(i32::MAX) || memory::is_beyond_reach(cell_bytes * cells) {
+        let advice = "give a larger --cell-size, or an --extent";
+        return Err(format!("cells of {cell_size:?} make too large a grid: {advice}"));
     }
-
-    fn centres(&self, axis: usize) -> impl DoubleEndedIterator<Item = f64> {
-        (0..self.counts[axis]).map(move |at| self.corner[axis] + (at as f64 + 0.5) * self.cell_size)
-    }
+    Ok(Grid { corner, cell_size, columns: columns as usize, rows: rows as usize })
 }
 
 /// The nearest of 1, 2 and 5 times a power of ten, as that is written.
@@ -57,23 +45,23 @@ fn round_size(size: f64) -> f64 {
     format!("{}e{power}", lead.map_or(10, |it| it.1)).parse().unwrap_or(size)
 }
 
-/// `column` is the attribute that is z.
+/// By rows from the top, with NaN where there is no surface. `column` is the attribute that is z.
 pub fn height_grid(
     builder: &Builder,
     column: usize,
-    frame: &Frame,
+    grid: &Grid,
     method: Option<Interpolation>,
     options: Options,
-) -> Result<Grid, Error> {
+) -> Result<Vec<f64>, Error> {
     let (mesh, attributes) = (&builder.mesh, &builder.numbering.vertices.attributes);
     let height = |id| attributes.row(builder.numbering.number(id) as usize)[column];
     let mut heights = vec![0.0; mesh.vertex_id_limit()];
     mesh.vertices().for_each(|(id, _)| heights[id as usize] = height(id));
 
-    let (columns, rows) =
-        (Vec::from_iter(frame.centres(0)), Vec::from_iter(frame.centres(1).rev()));
-    let (axes, found) = ([&columns[..], &rows[..]], Found::new(columns.len() * rows.len()));
-    let query = QueryOptions::default().with_tolerance(TOLERANCE * frame.cell_size);
+    let columns = Vec::from_iter((0..grid.columns).map(|column| grid.centre(0, column)));
+    let rows = Vec::from_iter((0..grid.rows).rev().map(|row| grid.centre(1, row)));
+    let (axes, found) = ([&columns[..], &rows[..]], Found::new(grid.cell_count()));
+    let query = QueryOptions::default().with_tolerance(TOLERANCE * grid.cell_size);
     let is_natural = method == Some(Interpolation::Natural);
     let needs_own_mesh = is_natural && mesh.segment_count() > 0;
     let scheme =
@@ -96,6 +84,5 @@ pub fn height_grid(
             report,
         )?;
     }
-    let (corner, cell_size) = (frame.corner, frame.cell_size);
-    Ok(Grid { corner, cell_size, columns: columns.len(), heights: found.into_values() })
+    Ok(found.into_values())
 }

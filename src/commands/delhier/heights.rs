@@ -6,7 +6,7 @@ use super::surface::{Found, Surface};
 use crate::formats::text::{Fault, Tally};
 use crate::geometry::measure;
 use crate::indexed::{Builder, Table};
-use crate::{Error, Options, QueryOptions, Rectangle, Scheme};
+use crate::{Error, Options, Point, QueryOptions, Rectangle, Scheme};
 use rustc_hash::FxHashMap;
 
 /// Each point that repeats an earlier one, and the first of its copies, which is the one meshed.
@@ -30,32 +30,30 @@ pub fn settle_repeats(
         else {
             continue;
         };
-        *kept = match choice {
-            _ if kept.is_nan() => z,
-            None if z != *kept => {
-                conflicts.add(|| conflict(source, [copy, first], [z, *kept]));
-                *kept
-            }
-            None | Some(RepeatedZ::First) => *kept,
-            Some(RepeatedZ::Last) => z,
-            Some(RepeatedZ::Lowest) => kept.min(z),
-            Some(RepeatedZ::Highest) => kept.max(z),
-            Some(RepeatedZ::Mean) => {
-                let count = *counts.entry(first).and_modify(|count| *count += 1.0).or_insert(2.0);
-                *kept + (z / count - *kept / count)
-            }
-        };
+        if kept.is_nan() {
+            *kept = z;
+        } else if let Some(choice) = choice {
+            let count = *counts.entry(first).and_modify(|count| *count += 1.0).or_insert(2.0);
+            *kept = choice.choose(*kept, z, count);
+        } else if z != *kept {
+            conflicts.add(|| conflict(source, [copy, first], [z, *kept]));
+        }
     }
-    conflicts.report("the first is used; see --repeated-z")
+    conflicts.report(ABOUT_CONFLICTS)
+}
+
+pub const ABOUT_CONFLICTS: &str = "the first is used; see --repeated-z";
+
+pub fn conflict_at([x, y]: Point<f64>, [z, kept]: [f64; 2]) -> Fault {
+    Fault::whole(format!("({x:?}, {y:?}) is repeated with another z, {z:?} for {kept:?}"))
 }
 
 fn conflict(source: &Source, points: [usize; 2], [z, kept]: [f64; 2]) -> Fault {
-    let [x, y] = source.data.points()[points[0]];
     match points.map(|at| source.data.line_of(at).filter(|_| at < source.input_count)) {
         [Some(line), Some(first)] => {
             Fault::at(line, format!("repeats line {first} with another z, {z:?} for {kept:?}"))
         }
-        _ => Fault::whole(format!("({x:?}, {y:?}) is repeated with another z, {z:?} for {kept:?}")),
+        _ => conflict_at(source.data.points()[points[0]], [z, kept]),
     }
 }
 

@@ -1,6 +1,7 @@
 //! `delhier`: from a file of points to a mesh that other programs open.
 
 mod arguments;
+mod budget;
 #[cfg(target_os = "linux")]
 mod ceiling;
 mod cells;
@@ -17,6 +18,7 @@ mod source;
 mod summary;
 mod surface;
 mod targets;
+mod tiles;
 mod values;
 mod warnings;
 mod writing;
@@ -26,6 +28,7 @@ pub use crate::support::exhaustion::Watched;
 use crate::formats::import::File;
 use crate::formats::text::{FileError, Outputs};
 use arguments::{Arguments, file_of};
+use budget::Budget;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use products::Products;
@@ -57,15 +60,31 @@ fn run(arguments: &Arguments) -> Result<(), FileError> {
     if let Some(cause) = targets::idle_option(arguments, &named) {
         Arguments::command().error(ErrorKind::ArgumentConflict, cause).exit();
     }
-    let file = File::open(arguments.input.as_deref().and_then(file_of), arguments.input_format)?;
-
     let prints_mesh = stdout().is_terminal() && named.iter().any(|target| target.path.is_none());
     let progress = Progress::new(!arguments.quiet);
-    progress.step("reading");
-    let source = Source::new(file, arguments)?;
+    let budget = Budget::enforce(arguments, &named);
+    let (path, format) = (arguments.input.as_deref().and_then(file_of), arguments.input_format);
+    let file = match &budget {
+        Some(budget) => File::open_within(path, format, &budget.allowance(&progress))?,
+        None => File::open(path, format)?,
+    };
+    match budget {
+        Some(_) => progress.points("reading", None),
+        None => progress.step("reading"),
+    }
+    let mut source = Source::new(file, arguments)?;
     let targets = targets::all_targets(&named, &source)?;
 
-    let products = match Products::new(&source, arguments, &targets, &progress) {
+    let on_disk = budget.as_ref().map(|it| it.points_for_tiles(&mut source, arguments, &named));
+    let products = match budget.zip(on_disk.transpose()?.flatten()) {
+        Some((budget, points)) => {
+            let (source, targets, progress) = (&source, &targets[..], &progress);
+            let job = tiles::Job { source, arguments, targets, budget: &budget, progress };
+            job.run(points).map(Products::of_tiles)
+        }
+        None => Products::new(&source, arguments, &targets, &progress),
+    };
+    let products = match products {
         Ok(products) => products,
         // What was guessed in reading is the likeliest cause.
         Err(error) => {

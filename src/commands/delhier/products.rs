@@ -3,14 +3,15 @@
 use super::arguments::{Arguments, OutputFormat};
 use super::cells::{Clip, voronoi_cells};
 use super::domain::{Domain, constrain};
-use super::grid::{Frame, height_grid};
+use super::grid::{height_grid, lay_out};
 use super::heights::{drape, has_own_z, repeats, settle_crossings, settle_repeats};
 use super::memory;
 use super::meshing::{Meshed, refine};
 use super::progress::Progress;
 use super::seeds::{Seeds, find_seeds};
-use super::source::Source;
+use super::source::{ALL_TOO_LONG, GRID_NEEDS_Z, ON_ONE_LINE, Source};
 use super::targets::{Product, Target};
+use super::tiles::Tiled;
 use crate::formats::surface::{Area, Grid};
 use crate::formats::text::{Fault, FileError};
 use crate::formats::triangle::Contents;
@@ -25,6 +26,11 @@ pub struct Products {
     pub outline: Vec<Area>,
     pub cells: Vec<Area>,
     pub grid: Grid,
+    pub heights: Vec<f64>,
+    /// Of the heights, unless all are NaN.
+    pub lowest: Option<f64>,
+    /// The mesh and the heights, if they are on disk instead.
+    pub tiled: Option<Tiled>,
     /// Points of the input that repeat another. Shared corners do not count.
     pub repeats: usize,
     /// Of repeats with another z.
@@ -54,6 +60,20 @@ impl Products {
     ) -> Result<Self, FileError> {
         let job = Job { source, arguments, targets, progress };
         job.run().map_err(|Failure(cause)| source.fault(cause))
+    }
+
+    pub fn of_tiles(mut tiled: Tiled) -> Self {
+        let mut meshed = Meshed::default();
+        meshed.vertices_outside = tiled.vertices_outside;
+        let (grid, lowest, repeats) = (tiled.grid, tiled.lowest, tiled.repeats);
+        let conflict = tiled.conflict.take();
+        Self { meshed, grid, lowest, repeats, conflict, tiled: Some(tiled), ..Self::default() }
+    }
+
+    /// The vertices and the triangles of the mesh.
+    pub fn counts(&self) -> [usize; 2] {
+        let mesh = &self.meshed.mesh;
+        self.tiled.as_ref().map_or([mesh.vertices.len(), mesh.triangles.len()], Tiled::counts)
     }
 }
 
@@ -128,15 +148,13 @@ impl Job<'_> {
                 1.. if only_cells && !self.is_trimmed() => Ok(Domain::default()),
                 0 => Err("there are no points in it".into()),
                 1 | 2 => Err("at least three vertices are needed".into()),
-                _ => Err("there are no triangles: all the points are on one line".into()),
+                _ => Err(ON_ONE_LINE.into()),
             };
         }
         let domain = constrain(builder, source, arguments, self.arguments.mesh.region_areas)?;
         let cause = match arguments {
             _ if builder.mesh.triangle_count() > 0 => return Ok(domain),
-            _ if arguments.max_edge.is_some() => {
-                "every triangle has an edge longer than --max-edge"
-            }
+            _ if arguments.max_edge.is_some() => ALL_TOO_LONG,
             _ if arguments.boundary.is_some() => "--boundary encloses nothing: do its lines close?",
             _ if arguments.convex_hull => "there are no triangles: the holes take them all",
             _ if source.data.is_outline => {
@@ -166,16 +184,18 @@ impl Job<'_> {
         if self.wants(Product::Grid) {
             self.progress.step("interpolating");
             memory::blame("while making the grid: see --cell-size");
-            let column = source.data.height.ok_or("a height grid needs a z: see -z")?;
+            let column = source.data.height.ok_or(GRID_NEEDS_Z)?;
             let around = match self.is_trimmed() {
                 true => Rectangle::around(
                     products.outline.iter().flat_map(Area::rings).flatten().copied(),
                 ),
                 false => Rectangle::around(source.data.points().iter().copied()),
             };
-            let frame = Frame::new(around, builder.mesh.vertex_count(), arguments)?;
-            products.grid =
-                height_grid(builder, column, &frame, arguments.interpolation, self.options())?;
+            let grid = lay_out(around, builder.mesh.vertex_count(), arguments, 8.0)?;
+            let heights =
+                height_grid(builder, column, &grid, arguments.interpolation, self.options())?;
+            products.lowest = heights.iter().copied().filter(|z| !z.is_nan()).reduce(f64::min);
+            (products.grid, products.heights) = (grid, heights);
         }
         Ok(())
     }

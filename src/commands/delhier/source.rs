@@ -25,6 +25,11 @@ pub struct Source {
     pub warnings: Vec<FileError>,
 }
 
+// Faults of the input that both a run in memory and one on disk can find.
+pub const ON_ONE_LINE: &str = "there are no triangles: all the points are on one line";
+pub const ALL_TOO_LONG: &str = "every triangle has an edge longer than --max-edge";
+pub const GRID_NEEDS_Z: &str = "a height grid needs a z: see -z";
+
 /// Stands for standard input, which the shell may have connected to a file.
 const STANDARD_INPUT: &str = "/dev/stdin";
 

@@ -7,7 +7,9 @@ use crate::formats::text::{counted, printable};
 
 /// One line: what was read, what was made, and where it went.
 pub fn summary(source: &Source, products: &Products, targets: &[Target]) -> String {
-    let (mesh, remarks) = (&products.meshed.mesh, &products.meshed.mesh.remarks);
+    let ([vertices, triangles], remarks) = (products.counts(), &products.meshed.mesh.remarks);
+    let points = products.tiled.as_ref().map_or(source.data.points().len(), |it| it.point_count());
+    let tiles = products.tiled.as_ref().map(|it| counted(it.tiles, "tile", "tiles") + " on disk");
     let repeats = if_any(
         products.repeats,
         "repeat, meshed as its first copy",
@@ -17,6 +19,7 @@ pub fn summary(source: &Source, products: &Products, targets: &[Target]) -> Stri
         if_any(source.data.lines.len(), "line", "lines"),
         if_any(source.data.polygons.len(), "polygon", "polygons"),
         repeats,
+        tiles,
     ];
     let added = [
         if_any(remarks.refinement.added, "added", "added"),
@@ -30,9 +33,9 @@ pub fn summary(source: &Source, products: &Products, targets: &[Target]) -> Stri
     );
     let grid = &products.grid;
     let made = [
-        (Product::Mesh, counted(mesh.vertices.len(), "vertex", "vertices") + &aside(added)),
-        (Product::Mesh, counted(mesh.triangles.len(), "triangle", "triangles") + &aside([thin])),
-        (Product::Grid, format!("{} by {} cells of {}", grid.columns, grid.rows(), grid.cell_size)),
+        (Product::Mesh, counted(vertices, "vertex", "vertices") + &aside(added)),
+        (Product::Mesh, counted(triangles, "triangle", "triangles") + &aside([thin])),
+        (Product::Grid, format!("{} by {} cells of {}", grid.columns, grid.rows, grid.cell_size)),
         (
             Product::Outline,
             format!("an outline of {}", counted(products.outline.len(), "polygon", "polygons")),
@@ -43,7 +46,7 @@ pub fn summary(source: &Source, products: &Products, targets: &[Target]) -> Stri
         made.into_iter().filter(|(product, _)| targets.iter().any(|it| it.product == *product));
     format!(
         "{}{} -> {} -> {}",
-        counted(source.data.points().len(), "point", "points"),
+        counted(points, "point", "points"),
         aside(source.data.sources.iter().cloned().map(Some).chain(shapes)),
         made.map(|(_, text)| text).collect::<Vec<_>>().join(", "),
         printable(&targets.iter().map(Target::name).collect::<Vec<_>>().join(", ")),

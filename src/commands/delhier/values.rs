@@ -41,6 +41,18 @@ pub fn positive(text: &str) -> Parsed<f64> {
     parse_real(text).ok().filter(|&size| size > 0.0).ok_or("expected a number above 0, such as 0.5")
 }
 
+/// Bytes, with units that are powers of 1024.
+pub fn size(text: &str) -> Parsed<usize> {
+    const LEAST: f64 = (32 << 20) as f64;
+    let text = text.to_ascii_uppercase();
+    let text = text.strip_suffix("IB").or(text.strip_suffix('B')).unwrap_or(&text);
+    let with_unit = |(unit, power)| Some((text.strip_suffix(unit)?, 1024_f64.powi(power)));
+    let (number, unit) = "KMGT".chars().zip(1..).find_map(with_unit).unwrap_or((text, 1.0));
+    let bytes = parse_real(number.trim()).ok().map(|number| number * unit);
+    let bytes = bytes.filter(|&bytes| bytes >= LEAST).map(|bytes| bytes as isize as usize);
+    bytes.ok_or("expected a size of at least 32M, such as 200M or 1.5G")
+}
+
 /// The columns of x, y and any z.
 #[derive(Clone, Copy, Debug)]
 pub struct Order {

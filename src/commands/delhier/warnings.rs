@@ -49,8 +49,7 @@ pub fn warnings(source: &Source, products: &Products, arguments: &Arguments) -> 
         is_natural && !source.data.lines.is_empty(),
         "--interpolation natural blends across lines",
     );
-    let heights = &products.grid.heights;
-    let is_empty = !heights.is_empty() && heights.iter().all(|z| z.is_nan());
+    let is_empty = products.grid.cell_count() > 0 && products.lowest.is_none();
     warn(is_empty, "no cell of the grid has its centre on the mesh: see --cell-size and --extent");
     lines
 }
@@ -78,7 +77,7 @@ fn is_outside_meant(products: &Products, arguments: &Arguments) -> bool {
 }
 
 fn outside(source: &Source, products: &Products, arguments: &Arguments) -> Option<String> {
-    let meshed = Some(&products.meshed).filter(|meshed| !meshed.mesh.triangles.is_empty())?;
+    let meshed = Some(&products.meshed).filter(|_| products.counts()[1] > 0)?;
     let (vertices, segments) = (meshed.vertices_outside, meshed.domain.segments_outside);
     let parts = [if_any(vertices, "vertex", "vertices"), if_any(segments, "segment", "segments")];
     let parts: Vec<_> = parts.into_iter().flatten().collect();

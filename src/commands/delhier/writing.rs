@@ -5,8 +5,8 @@ use super::products::Products;
 use super::source::Source;
 use super::targets::{Product, Target};
 use crate::formats::surface::{
-    Map, write_geojson, write_geojson_map, write_gmsh, write_grid, write_obj, write_ply, write_svg,
-    write_svg_map, write_vtk,
+    Map, write_geojson, write_geojson_map, write_gmsh, write_grid, write_svg, write_svg_map,
+    write_vtk,
 };
 use crate::formats::text::Writer;
 use crate::formats::triangle::{FileKind, Listing};
@@ -21,6 +21,9 @@ impl Target {
         is_binary: bool,
         out: &mut Writer,
     ) -> io::Result<()> {
+        if let Some(tiled) = &products.tiled {
+            return tiled.write(self.format, is_binary, out);
+        }
         let (meshed, title) = (&products.meshed, source.title());
         let scene = meshed.scene(title);
         let areas =
@@ -36,8 +39,9 @@ impl Target {
         };
         let is_mesh = self.product == Product::Mesh;
         match self.format {
-            OutputFormat::Obj => write_obj(&scene, out),
-            OutputFormat::Ply => write_ply(&scene, out, is_binary),
+            OutputFormat::Obj | OutputFormat::Ply => {
+                self.format.face_list(is_binary).write(&scene, out)
+            }
             OutputFormat::Vtk => write_vtk(&scene, out, is_binary),
             OutputFormat::Msh => write_gmsh(&scene, out),
             OutputFormat::Geojson if is_mesh => write_geojson(&scene, out),
@@ -47,7 +51,12 @@ impl Target {
             OutputFormat::Node => listing.write(FileKind::Node, out),
             OutputFormat::Ele => listing.write(FileKind::Ele, out),
             OutputFormat::Poly => listing.write(FileKind::Poly, out),
-            OutputFormat::Asc => write_grid(&products.grid, out),
+            OutputFormat::Asc => write_grid(
+                &products.grid,
+                products.lowest,
+                products.heights.iter().map(|&z| Ok(z)),
+                out,
+            ),
         }
     }
 }

@@ -13,5 +13,5 @@ pub use geojson::{write_geojson, write_geojson_map};
 pub use gmsh::write_gmsh;
 pub use grid::{Grid, write_grid};
 pub use scene::Scene;
-pub use simple::{write_obj, write_ply, write_vtk};
+pub use simple::{FaceList, write_vtk};
 pub use svg::{write_svg, write_svg_map};

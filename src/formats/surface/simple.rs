@@ -4,34 +4,70 @@ use super::scene::{Scene, write_reals, write_vertices};
 use crate::formats::text::Writer;
 use std::io::{Result, Write};
 
-/// Writes Wavefront OBJ.
-pub fn write_obj(scene: &Scene, out: &mut Writer) -> Result<()> {
-    write_positions(scene, out, b"v ")?;
-    write_faces(scene, out, b"f", 1)
+/// A format that is a header, a row for each vertex and a row for each triangle, and so can be
+/// written without the whole mesh at hand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaceList {
+    /// Wavefront's.
+    Obj,
+    TextPly,
+    /// With the low byte first.
+    BinaryPly,
 }
 
-/// Writes PLY, as text or with the low byte first.
-pub fn write_ply(scene: &Scene, out: &mut Writer, is_binary: bool) -> Result<()> {
-    let encoding = if is_binary { "binary_little_endian" } else { "ascii" };
-    writeln!(out, "ply\nformat {encoding} 1.0\nelement vertex {}", scene.mesh.vertices.len())?;
-    writeln!(out, "property double x\nproperty double y\nproperty double z")?;
-    writeln!(out, "element face {}", scene.mesh.triangles.len())?;
-    writeln!(out, "property list uchar int vertex_indices\nend_header")?;
-    if !is_binary {
-        write_positions(scene, out, b"")?;
-        return write_faces(scene, out, b"3", 0);
+impl FaceList {
+    pub fn write(self, scene: &Scene, out: &mut Writer) -> Result<()> {
+        self.header(out, scene.mesh.vertices.len(), scene.mesh.triangles.len())?;
+        self.vertices(scene, out)?;
+        self.triangles(scene, out)
     }
-    for place in 0..scene.mesh.vertices.len() {
-        out.write_all(scene.position(place).map(f64::to_le_bytes).as_flattened())?;
+
+    pub fn header(self, out: &mut Writer, vertices: usize, triangles: usize) -> Result<()> {
+        let encoding = match self {
+            Self::Obj => return Ok(()),
+            Self::TextPly => "ascii",
+            Self::BinaryPly => "binary_little_endian",
+        };
+        writeln!(out, "ply\nformat {encoding} 1.0\nelement vertex {vertices}")?;
+        writeln!(out, "property double x\nproperty double y\nproperty double z")?;
+        writeln!(out, "element face {triangles}")?;
+        writeln!(out, "property list uchar int vertex_indices\nend_header")
     }
-    scene.mesh.triangles.iter().try_for_each(|corners| {
-        out.write_all(&[3])?;
-        out.write_all(corners.map(u32::to_le_bytes).as_flattened())
-    })
+
+    #[inline]
+    pub fn vertex(self, out: &mut Writer, position: [f64; 3]) -> Result<()> {
+        match self {
+            Self::Obj => out.write_all(b"v ")?,
+            Self::TextPly => {}
+            Self::BinaryPly => return out.write_all(position.map(f64::to_le_bytes).as_flattened()),
+        }
+        write_reals(out, &position, b" ")?;
+        out.write_all(b"\n")
+    }
+
+    #[inline]
+    pub fn triangle(self, out: &mut Writer, corners: [u32; 3]) -> Result<()> {
+        match self {
+            Self::Obj => out.write_all(b"f").and_then(|()| write_vertices(out, &corners, 1)),
+            Self::TextPly => out.write_all(b"3").and_then(|()| write_vertices(out, &corners, 0)),
+            Self::BinaryPly => {
+                out.write_all(&[3])?;
+                out.write_all(corners.map(u32::to_le_bytes).as_flattened())
+            }
+        }
+    }
+
+    fn vertices(self, scene: &Scene, out: &mut Writer) -> Result<()> {
+        (0..scene.mesh.vertices.len()).try_for_each(|place| self.vertex(out, scene.position(place)))
+    }
+
+    fn triangles(self, scene: &Scene, out: &mut Writer) -> Result<()> {
+        scene.mesh.triangles.iter().try_for_each(|&corners| self.triangle(out, corners))
+    }
 }
 
-/// Writes a legacy VTK grid, with heights and regions as scalars to colour it by. Its binary form
-/// has the high byte first.
+/// Writes a legacy VTK grid, with heights and regions as scalars to colour it by. Its rows of text
+/// are those of PLY, and its binary form has the high byte first.
 pub fn write_vtk(scene: &Scene, out: &mut Writer, is_binary: bool) -> Result<()> {
     const TRIANGLE: u32 = 5;
     let (count, encoding) =
@@ -42,14 +78,14 @@ pub fn write_vtk(scene: &Scene, out: &mut Writer, is_binary: bool) -> Result<()>
         let positions = (0..scene.mesh.vertices.len()).map(|place| scene.position(place));
         write_block(out, positions.flatten().map(f64::to_be_bytes))?;
     } else {
-        write_positions(scene, out, b"")?;
+        FaceList::TextPly.vertices(scene, out)?;
     }
     writeln!(out, "CELLS {count} {}", 4 * count)?;
     if is_binary {
         let cells = scene.mesh.triangles.iter().flat_map(|&[a, b, c]| [3, a, b, c]);
         write_block(out, cells.map(u32::to_be_bytes))?;
     } else {
-        write_faces(scene, out, b"3", 0)?;
+        FaceList::TextPly.triangles(scene, out)?;
     }
     writeln!(out, "CELL_TYPES {count}")?;
     if is_binary {
@@ -68,20 +104,6 @@ pub fn write_vtk(scene: &Scene, out: &mut Writer, is_binary: bool) -> Result<()>
         }
     }
     Ok(())
-}
-
-fn write_positions(scene: &Scene, out: &mut Writer, start: &[u8]) -> Result<()> {
-    (0..scene.mesh.vertices.len()).try_for_each(|place| {
-        out.write_all(start)?;
-        scene.write_position(out, place)
-    })
-}
-
-fn write_faces(scene: &Scene, out: &mut Writer, start: &[u8], first: u32) -> Result<()> {
-    scene.mesh.triangles.iter().try_for_each(|corners| {
-        out.write_all(start)?;
-        write_vertices(out, corners, first)
-    })
 }
 
 fn write_block<const N: usize>(

@@ -5,6 +5,7 @@ mod load;
 mod node;
 mod read;
 mod records;
+pub mod rows;
 mod write;
 
 pub use load::{Loader, with_suffix};

@@ -50,16 +50,14 @@ pub trait Transport {
             *room = memory::zeroed(total.unwrap_or(usize::MAX))?;
             let mut rest = { room }.as_mut_slice();
             let share = |&length: &u64| rest.split_off_mut(..length as usize).unwrap_or_default();
-            // This shortens the loan of each list to that of the room.
-            let outgoing = outgoing.map(|(peer, items)| (peer, items));
             Self::prepare(messages(outgoing, senders.zip(expected.iter().map(share))))
         })?);
         self.agree(|| Ok(received))
     }
 }
 
-fn messages<'a, T: Pod>(
-    to: impl Iterator<Item = (u32, &'a [T])>,
+fn messages<'a, 'sent: 'a, T: Pod>(
+    to: impl Iterator<Item = (u32, &'sent [T])>,
     from: impl Iterator<Item = (u32, &'a mut [T])>,
 ) -> impl Iterator<Item = Message<'a>> {
     let from = from.filter(|(_, room)| !room.is_empty());
