@@ -93,10 +93,12 @@ impl Header {
 pub fn read(text: Text, mut points: Collector) -> Result<Dataset, Fault> {
     let (mut entries, mut header, mut cells) = (Vec::new(), None, 0);
     each_line(text, |at, line| {
-        let header = match (&header, entry(line)) {
-            (Some(header), _) => header,
-            (None, Some((key, word))) => return number(at, word).map(|it| entries.push((key, it))),
-            (None, None) => header.insert(Header::new(&entries)?),
+        let header = match &header {
+            Some(header) => header,
+            None => match entry(line) {
+                Some((key, word)) => return number(at, word).map(|it| entries.push((key, it))),
+                None => header.insert(Header::new(&entries)?),
+            },
         };
         for word in line.split_ascii_whitespace() {
             if header.is_full(cells) {
