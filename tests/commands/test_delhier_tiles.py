@@ -48,7 +48,7 @@ SHAPES = {
     "lake": lambda: with_lake(scattered(COUNT)),
     "clusters": lambda: clusters(COUNT),
     "repeats": lambda: (scattered(COUNT) / 2).round(),
-    "one heavy point": lambda: scattered(COUNT) * (np.arange(COUNT) % 4 == 0)[:, None] - [9, 0],
+    "one heavy point": lambda: scattered(COUNT) * (np.arange(COUNT) % 2 == 0)[:, None] - [9, 0],
 }
 
 

@@ -60,18 +60,19 @@ fn run(arguments: &Arguments) -> Result<(), FileError> {
     if let Some(cause) = targets::idle_option(arguments, &named) {
         Arguments::command().error(ErrorKind::ArgumentConflict, cause).exit();
     }
+
     let prints_mesh = stdout().is_terminal() && named.iter().any(|target| target.path.is_none());
-    let progress = Progress::new(!arguments.quiet);
-    let budget = Budget::enforce(arguments, &named);
     let (path, format) = (arguments.input.as_deref().and_then(file_of), arguments.input_format);
-    let file = match &budget {
-        Some(budget) => File::open_within(path, format, &budget.allowance(&progress))?,
-        None => File::open(path, format)?,
+    let is_typed = path.is_none() && stdin().is_terminal();
+    let progress = Progress::new(!arguments.quiet && !is_typed);
+    let budget = Budget::enforce(arguments, &named);
+    let file = if let Some(budget) = &budget {
+        progress.points("reading", None);
+        File::open_within(path, format, &budget.allowance(&progress))?
+    } else {
+        progress.step("reading");
+        File::open(path, format)?
     };
-    match budget {
-        Some(_) => progress.points("reading", None),
-        None => progress.step("reading"),
-    }
     let mut source = Source::new(file, arguments)?;
     let targets = targets::all_targets(&named, &source)?;
 
