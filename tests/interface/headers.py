@@ -7,8 +7,18 @@ ROOT = Path(__file__).resolve().parents[2]
 HEADERS = [ROOT / "include/delhier.h", ROOT / "include/delhier_triangle/triangle.h"]
 # Comments, and the inline part of triangle.h, which programs do not name.
 LEFT_OUT = r"/\* The rest lets the library find.*|/\*.*?\*/|//.*?$"
-SOURCE = "\n".join(re.sub(LEFT_OUT, "", path.read_text(), flags=re.S | re.M) for path in HEADERS)
-CODE = " ".join(re.sub(r'^(#|extern "C").*', "", SOURCE, flags=re.M).split())
+
+
+def source_of(*paths):
+    return "\n".join(re.sub(LEFT_OUT, "", path.read_text(), flags=re.S | re.M) for path in paths)
+
+
+def code_of(source):
+    return " ".join(re.sub(r'^(#|extern "C").*', "", source, flags=re.M).split())
+
+
+SOURCE = source_of(*HEADERS)
+CODE = code_of(SOURCE)
 
 
 def typed_names(text, separator):
@@ -30,7 +40,13 @@ CALLBACKS = {
     name: (result, typed_names(parameters, ","))
     for result, name, parameters in re.findall(r"typedef (\w+) \(\*(\w+)\)\((.*?)\);", CODE)
 }
-FUNCTIONS = {
-    name: (result.strip(), typed_names(parameters, ","))
-    for result, name, parameters in re.findall(r"(?<=[;}] )([\w ]+?[ *]+)(\w+)\((.*?)\);", CODE)
-}
+
+
+def functions_of(code):
+    found = re.findall(r"(?<=[;}] )([\w ]+?[ *]+)(\w+)\((.*?)\);", code)
+    return {name: (result.strip(), typed_names(parts, ",")) for result, name, parts in found}
+
+
+FUNCTIONS = functions_of(CODE)
+# Apart, since this header compiles only where there is an MPI.
+MPI_FUNCTIONS = functions_of(code_of(source_of(ROOT / "include/delhier_mpi.h")))

@@ -4,7 +4,7 @@ import os
 import subprocess
 
 from frozen import check_only_gains
-from headers import CALLBACKS, CONSTANTS, FUNCTIONS, HEADERS, STRUCTS
+from headers import CALLBACKS, CONSTANTS, FUNCTIONS, HEADERS, MPI_FUNCTIONS, STRUCTS
 
 LIBRARIES = ["libdelhier.so", "libdelhier_triangle.so", "libdelhier_triangle_float.so"]
 
@@ -34,7 +34,7 @@ def compiled_facts(folder):
 
 def current_facts(lib_dir, folder):
     facts = compiled_facts(folder)
-    for kind, table in ("callback", CALLBACKS), ("function", FUNCTIONS):
+    for kind, table in ("callback", CALLBACKS), ("function", FUNCTIONS | MPI_FUNCTIONS):
         for name, (result, parameters) in table.items():
             listed = ", ".join(f"{kind} {name}".replace("* ", "*") for kind, name in parameters)
             facts.append(f"{kind} {name}({listed}) -> {result}")

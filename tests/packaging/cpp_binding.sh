@@ -16,10 +16,11 @@ printf '#include "%s"\n' "$DELHIER_SOURCE"/bindings/cpp/tests/*.cpp >tests.cpp
 export LD_LIBRARY_PATH="$libdir"
 ./tests
 
-# Triangle's interface is for programs that are already written against it.
+# Triangle's interface is for programs that are already written against it, and parts are read
+# through delhier_mpi.h.
 nm --undefined-only tests.o >used
 for name in $(grep -o 'delhier_[a-z0-9_]*(' "$prefix/include/delhier.h" | tr -d '('); do
-    case $name in delhier_triangulate_*) continue ;; esac
+    case $name in delhier_triangulate_* | delhier_part_*) continue ;; esac
     grep -qw "$name" used || fail "$name is not wrapped, or its wrapper is not tested"
 done
 

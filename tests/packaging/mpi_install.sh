@@ -24,6 +24,21 @@ awk "$from_least"'
 "$prefix/bin/delhier" -q grid.xy | awk "$from_least"' /^f/ { face($2, $3, $4) }' | sort >whole
 [ -s whole ] && cmp joined whole || fail "the parts are not the whole"
 
+cat >sample.c <<END
+#include <delhier_mpi.h>
+#include <stdlib.h>
+int main(void) {
+  const double x[] = {0, 4, 4}, y[] = {0, 0, 3};
+  const size_t count = 3;
+  MPI_Init(NULL, NULL);
+$(sed -n '/^```c$/,/^```$/{/```/!p}' "$DELHIER_SOURCE/docs/scale.md")
+  MPI_Finalize();
+  return status != DELHIER_OK;
+}
+END
+"$CC" -Wall -Wextra -Werror sample.c -o sample $(pkg-config --cflags --libs delhier_mpi)
+on_three_ranks ./sample || fail "the manual's sample fails"
+
 echo '#include <delhier_mpi.h>
 int main() { return delhier_mpi_triangle_count(nullptr) != 0; }' >caller.cpp
 mpicxx -Wall -Wextra -Werror caller.cpp -o caller $(pkg-config --cflags --libs delhier_mpi)

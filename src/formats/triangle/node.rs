@@ -112,7 +112,7 @@ pub fn find_vertex_list(text: &Text) -> Result<Option<bool>, Fault> {
     blocks.with(|records| Some(records.has_more()))
 }
 
-/// As [`find_vertex_list`], for a text in memory.
+/// As `find_vertex_list`, for a text in memory.
 pub fn has_vertex_list(text: &str) -> Option<bool> {
     find_vertex_list(&Text::whole(text)).ok()?
 }

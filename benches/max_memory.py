@@ -1,7 +1,7 @@
 """Times delhier --max-memory beside a run in memory, from LAZ to files on disk.
 
-Usage: build/tools/bin/python benches/tiles.py build/cmake/artefacts/delhier COUNT LIMIT [SHAPE...]
-It needs laspy, which scripts/test installs. A point takes 170 bytes of memory and 130 of disk.
+Usage: python benches/max_memory.py build/cmake/artefacts/delhier COUNT LIMIT [SHAPE...]
+It needs laspy[lazrs]. A point takes 170 bytes of memory and 130 of disk.
 """
 
 import multiprocessing
