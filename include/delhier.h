@@ -1726,8 +1726,8 @@ delhier_status delhier_final_triangles_f64(const struct delhier_mesh *mesh,
 // ==== Across ranks ==============================================================================
 //
 // What delhier_mpi.h is made of, for programs that pass messages in some other way. See there for
-// what these functions do; here, `agree` and `transfer` stand for the communicator. They are called
-// on the calling thread, and a status that they fail with becomes that of the call.
+// what these functions do; here, `agree` and `transfer` stand for the communicator. They are
+// called on the calling thread, and a status that they fail with becomes that of the call.
 // Errors: DELHIER_ERROR_BAD_OPTION, at once, unless `rank` is below `rank_count`.
 delhier_status delhier_part_triangulate_f64(uint32_t rank,
                                             uint32_t rank_count,

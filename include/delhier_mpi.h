@@ -6,11 +6,11 @@
  * grids too, however many ranks there are and however the points were shared. It covers points
  * alone: no segments, regions or refinement. The conventions of delhier.h hold here too.
  *
- * Ids      A point's id is its place among all points, taken in the order of the ranks. A point that
- *          is repeated, on any ranks, is one vertex, with the id of its first copy.
- * Owners   The library cuts the plane into one rectangle for each rank, with about as many points in
- *          each. A rank owns the vertices in its rectangle, whichever rank passed them. A triangle
- *          is on the rank that owns its corner of least id, and on no other.
+ * Ids      A point's id is its place among all points, taken in the order of the ranks. A point
+ *          that is repeated, on any ranks, is one vertex, with the id of its first copy.
+ * Owners   The library cuts the plane into one rectangle for each rank, with about as many points
+ *          in each. A rank owns the vertices in its rectangle, whichever rank passed them. A
+ *          triangle is on the rank that owns its corner of least id, and on no other.
  */
 #ifndef DELHIER_MPI_H
 #define DELHIER_MPI_H
@@ -30,9 +30,9 @@ extern "C" {
 // them, or none. `options` may be NULL; each rank uses as many threads as its own say, and only the
 // calling thread calls MPI. If any rank fails, all return the same status, and *part is NULL.
 //
-// With n points on p ranks, each point is sent about log2(p) / 2 times. The vertices whose triangles
-// cross a cut then meet on one rank: some multiple of the square root of n if the points are spread
-// over an area, but all of them if they are in convex position, as on a circle.
+// With n points on p ranks, each point is sent about log2(p) / 2 times. The vertices whose
+// triangles cross a cut then meet on one rank: some multiple of the square root of n if the points
+// are spread over an area, but all of them if they are in convex position, as on a circle.
 //
 // Errors: DELHIER_ERROR_BAD_OPTION unless ties go by coordinates; DELHIER_ERROR_TOO_MANY_POINTS if
 // one rank would own more than DELHIER_MAX_VERTICES. DELHIER_ERROR_COMMUNICATION if MPI is not

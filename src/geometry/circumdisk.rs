@@ -1,10 +1,10 @@
 //! Whether the closed circumdisk of a triangle meets a rectangle. It may say yes where the two just
 //! miss, but never says no where they meet.
 //!
-//! With one corner as the origin, a point `p` is in the disk if `D |p|^2 - N . p <= 0`, where `D` is
-//! twice the area and `N / 2D` is the centre. That is one parabola in x plus one in y, so its least
-//! value in a rectangle is found for each axis alone. The centre is never computed, so the disk of
-//! a sliver becomes a half-plane instead of a guess.
+//! With one corner as the origin, a point `p` is in the disk if `D |p|^2 - N . p <= 0`, where `D`
+//! is twice the area and `N / 2D` is the centre. That is one parabola in x plus one in y, so its
+//! least value in a rectangle is found for each axis alone. The centre is never computed, so the
+//! disk of a sliver becomes a half-plane instead of a guess.
 
 use super::coordinate::Point;
 use super::measure::power_of_two_below;

@@ -23,8 +23,8 @@
 //! A seam of n evenly spread points has about the square root of n. Points in convex position are
 //! the worst case: they all reach the root.
 
-pub mod census;
 pub mod cut;
 #[cfg(feature = "c-interface")]
 pub mod distributed;
+pub mod extent;
 pub mod patch;

@@ -52,7 +52,7 @@ impl<Tag: Copy + Sync> Points<f64> for Seam<Tag> {
     }
 }
 
-// The marks of a triangle. The three lowest bits say which of its sides are on the frontier.
+// The flags of a triangle. The three lowest bits say which of its sides are on the frontier.
 /// It is in an area that was final before.
 const COVERED: u8 = 8;
 /// It is a ghost, or a point of another cell may destroy it.
@@ -62,7 +62,7 @@ const OPEN: u8 = 16;
 pub struct Patch<Tag> {
     mesh: Mesh<f64>,
     tags: Vec<Tag>,
-    marks: Vec<u8>,
+    flags: Vec<u8>,
     open: Vec<u32>,
 }
 
@@ -97,10 +97,10 @@ impl<Tag: Pod + Sync> Patch<Tag> {
         };
         let tags = memory::collect((0..view.vertices.len() as Slot).map(tag))?;
         drop(seam.sites);
-        let mut marks = memory::zeroed(view.links.len() / 3)?;
-        cover(&mesh, &seam.frontier, &mut marks)?;
-        let open = find_open(&mesh, others, &mut marks)?;
-        Ok(Self { mesh, tags, marks, open })
+        let mut flags = memory::zeroed(view.links.len() / 3)?;
+        cover(&mesh, &seam.frontier, &mut flags)?;
+        let open = find_open(&mesh, others, &mut flags)?;
+        Ok(Self { mesh, tags, flags, open })
     }
 
     pub fn view(&self) -> View<'_, f64> {
@@ -120,9 +120,9 @@ impl<Tag: Pod + Sync> Patch<Tag> {
     /// The triangles that have become final here, counterclockwise.
     #[inline]
     pub fn triangles(&self) -> impl Iterator<Item = [Slot; 3]> {
-        let unmarked = self.view().links.as_chunks::<3>().0.iter().zip(&self.marks);
-        let unmarked = unmarked.filter(|&(_, &marks)| marks == 0);
-        let corners = unmarked.map(|(links, _)| links.map(|link| link.apex));
+        let unflagged = self.view().links.as_chunks::<3>().0.iter().zip(&self.flags);
+        let unflagged = unflagged.filter(|&(_, &flags)| flags == 0);
+        let corners = unflagged.map(|(links, _)| links.map(|link| link.apex));
         corners.filter(|corners| !corners.contains(&INFINITE))
     }
 
@@ -141,7 +141,7 @@ impl<Tag: Pod + Sync> Patch<Tag> {
         }
         let place = |slot| slots.partition_point(|&other| other < slot) as u32;
         for beyond in sides().map(|side| view.links.twin(side)) {
-            if self.marks[beyond.triangle() as usize] & OPEN == 0 {
+            if self.flags[beyond.triangle() as usize] & OPEN == 0 {
                 memory::push(&mut frontier, view.links.ends(beyond).map(place))?;
             }
         }
@@ -151,19 +151,19 @@ impl<Tag: Pod + Sync> Patch<Tag> {
 }
 
 /// Floods the areas that lie within `frontier`.
-fn cover(mesh: &Mesh<f64>, frontier: &[[u32; 2]], marks: &mut [u8]) -> Result<()> {
+fn cover(mesh: &Mesh<f64>, frontier: &[[u32; 2]], flags: &mut [u8]) -> Result<()> {
     let (view, mut waiting) = (mesh.view(), memory::with_capacity(frontier.len())?);
     let bit = |side: HalfEdge| 1 << (side.0 - side.first().0);
     for &ends in frontier {
         let side = mesh.half_edge(ends)?.expect("an edge of the whole is an edge of every part");
-        marks[side.triangle() as usize] |= COVERED | bit(side);
+        flags[side.triangle() as usize] |= COVERED | bit(side);
         waiting.push(side.triangle());
     }
     while let Some(triangle) = waiting.pop() {
         for side in HalfEdge::first_of(triangle).and_following() {
             let beyond = view.links.twin(side).triangle();
-            if marks[triangle as usize] & bit(side) == 0 && marks[beyond as usize] == 0 {
-                marks[beyond as usize] = COVERED;
+            if flags[triangle as usize] & bit(side) == 0 && flags[beyond as usize] == 0 {
+                flags[beyond as usize] = COVERED;
                 memory::push(&mut waiting, beyond)?;
             }
         }
@@ -172,13 +172,13 @@ fn cover(mesh: &Mesh<f64>, frontier: &[[u32; 2]], marks: &mut [u8]) -> Result<()
 }
 
 /// Marks and lists the triangles that are not final.
-fn find_open(mesh: &Mesh<f64>, others: &[Rectangle<f64>], marks: &mut [u8]) -> Result<Vec<u32>> {
+fn find_open(mesh: &Mesh<f64>, others: &[Rectangle<f64>], flags: &mut [u8]) -> Result<Vec<u32>> {
     let (view, mut open) = (mesh.view(), Vec::new());
     let mut add = |triangle: u32| {
-        if marks[triangle as usize] != 0 {
+        if flags[triangle as usize] != 0 {
             return Ok(());
         }
-        marks[triangle as usize] = OPEN;
+        flags[triangle as usize] = OPEN;
         memory::push(&mut open, triangle)
     };
     if !view.counts.is_collinear() {

@@ -14,7 +14,8 @@ nm --dynamic --defined-only "$libdir/libdelhier_mpi.so" | sed 's/.* //' | sort |
 
 # The example reads a file in shares. Its parts, joined by their ids, are the command's mesh.
 "$CC" "$DELHIER_SOURCE/examples_c/mpi_parts.c" -o parts $(pkg-config --cflags --libs delhier_mpi)
-awk 'BEGIN { print "# a grid"; for (i = 0; i < 2500; i++) print i % 47 / 10, int(i / 47) % 41 }' >grid.xy
+awk 'BEGIN { print "# a grid"; for (i = 0; i < 2500; i++) print i % 47 / 10, int(i / 47) % 41 }' \
+    >grid.xy
 on_three_ranks ./parts grid.xy grid
 from_least='function face(a, b, c) { if (a > b || a > c) face(b, c, a); else print a, b, c }'
 awk "$from_least"'

@@ -61,8 +61,11 @@ proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn no_triangle_is_final_whose_disk_meets_a_box(seed: u64, power in -1074..1020, offset in 0..60) {
-        let (mut random, step) = (random(seed), 2f64.powi(power / 2) * 2f64.powi(power - power / 2));
+    fn no_triangle_is_final_whose_disk_meets_a_box(
+        seed: u64, power in -1074..1020, offset in 0..60,
+    ) {
+        let mut random = random(seed);
+        let step = 2f64.powi(power / 2) * 2f64.powi(power - power / 2);
         let step = if seed.is_multiple_of(2) { step } else { step * 1.1 };
         let base = (step * 2f64.powi(offset) - step).min(f64::MAX);
         let mut point = || [(); 2].map(|()| awkward(&mut random, base, step));
@@ -70,7 +73,8 @@ proptest! {
         let corners = if orient(a, b, c).is_gt() { [a, b, c] } else { [a, c, b] };
         let mesh = build(&corners, Options::default());
         let rim = at_the_rim(corners, [a[0].midpoint(b[0]), a[1].midpoint(b[1])], point());
-        let boxes = [around(&[rim]), around(&[rim, point()]), around(&[point(), point()]), around(&[point()])];
+        let (p, q) = (point(), point());
+        let boxes = [[rim, rim], [rim, p], [p, q], [q, q]].map(|corners| around(&corners));
         for bounds in boxes.into_iter().filter(|_| mesh.triangle_count() == 1) {
             if meets(corners, bounds) {
                 prop_assert_eq!(mesh.final_triangles(&[bounds]).unwrap(), [false]);

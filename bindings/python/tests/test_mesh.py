@@ -144,5 +144,5 @@ def test_each_error_of_the_header_has_an_exception():
     # These become InternalError: only a bug could bring them about.
     assert left == {
         *("NULL_ARGUMENT", "SHORT_BUFFER", "STALE_CURSOR", "CANCELLED", "TOO_FEW_POINTS"),
-        *("INVALID_MESH", "INTERNAL"),
+        *("INVALID_MESH", "INTERNAL", "COMMUNICATION"),
     }

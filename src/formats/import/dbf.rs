@@ -120,7 +120,7 @@ impl Table {
             self.position += rows.len() as u64;
             self.rows_left -= count;
             let mut bytes = [&self.header, &*rows].concat();
-            // The crate would skip deleted rows in silence, and so pair shapes with the wrong fields.
+            // The crate would skip deleted rows in silence, and so give shapes the wrong fields.
             let flags = bytes[self.header.len()..].iter_mut().step_by(self.row_bytes);
             let flags = flags.map(|flag| std::mem::replace(flag, b' ') == b'*');
             self.is_deleted = Vec::from_iter(flags).into_iter();

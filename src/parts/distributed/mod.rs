@@ -14,7 +14,7 @@ mod transport;
 pub use part::Part;
 pub use transport::{Message, Transport};
 
-use super::census::Census;
+use super::extent::Extent;
 use super::patch::{Patch, Seam, Site};
 use crate::error::{Error, Result};
 use crate::geometry::{Points, check_point};
@@ -29,22 +29,22 @@ pub fn triangulate<T: Transport>(
     points: &impl Points<f64>,
 ) -> Result<Part, T::Failure> {
     let everyone = Group::of_all(transport);
-    let census = transport.agree(|| {
+    let extent = transport.agree(|| {
         (options.tie_rule == TieRule::Coordinates).then_some(()).ok_or(Error::BadOption)?;
-        let mut census = Census::new();
+        let mut extent = Extent::new();
         for point in (0..points.count()).map(|index| points.at(index)) {
             check_point(point)?;
-            census.add(point);
+            extent.add(point);
         }
-        Ok(census)
+        Ok(extent)
     })?;
-    let census = everyone
-        .decide(transport, &[census], |all| Ok(all.iter().fold(Census::new(), Census::join)))?;
+    let extent = everyone
+        .decide(transport, &[extent], |all| Ok(all.iter().fold(Extent::new(), Extent::join)))?;
     let first_id = everyone.sum_before(transport, points.count() as u64)?;
     let site = |index| Site { point: points.at(index), tag: first_id + index as u64 };
     let mut sites = transport.agree(|| memory::collect((0..points.count()).map(site)))?;
 
-    let path = sharing::share(transport, &mut sites, census.bounds())?;
+    let path = sharing::share(transport, &mut sites, extent.bounds())?;
     let keep_least_id =
         |first: &mut Site<u64>, copy: Site<u64>| first.tag = first.tag.min(copy.tag);
     let mut part = transport.agree(|| {
@@ -52,7 +52,7 @@ pub fn triangulate<T: Transport>(
         Part::new(leaf, transport.rank())
     })?;
     // Points on one line would all reach the root, only to make no triangle.
-    if !census.is_collinear() {
+    if !extent.is_collinear() {
         let seam = transport.agree(|| part.seam())?;
         let triangles = merging::merge(transport, &path, seam, options)?;
         transport.agree(|| part.adopt(&triangles))?;

@@ -7,8 +7,8 @@
 //! ```
 
 mod bands;
-mod harvest;
 mod raster;
+mod sink;
 mod sites;
 mod tiled;
 mod tree;
@@ -29,9 +29,9 @@ use crate::formats::Overflow;
 use crate::formats::spool::Spool;
 use crate::formats::surface::Grid;
 use crate::formats::text::{FileError, Tally};
-use crate::parts::census::Census;
+use crate::parts::extent::Extent;
 use crate::{Options, Rectangle};
-use harvest::Harvest;
+use sink::Sink;
 use sites::{Repeats, sites};
 use tree::Tree;
 use vertex_sets::{Renumbering, memberships};
@@ -47,7 +47,7 @@ pub struct Job<'a> {
 
 /// What one pass over the tiles gives.
 struct Pass {
-    harvest: Harvest,
+    sink: Sink,
     repeats: Repeats,
     tiles: usize,
 }
@@ -66,18 +66,18 @@ impl Job<'_> {
         let bounds = self.check(&input)?;
         let mut grid = self.grid(bounds, count)?;
         let mut pass = self.pass(&input, bounds, grid)?;
-        if pass.harvest.count == 0 {
+        if pass.sink.count == 0 {
             return Err(Stop::Refused(ALL_TOO_LONG.into()));
         }
         // Where the cells are depends on what the mesh covers and on its distinct points. Those are
         // known only now, and seldom make a difference.
-        let covered = self.arguments.domain.max_edge.map_or(bounds, |_| pass.harvest.bounds);
+        let covered = self.arguments.domain.max_edge.map_or(bounds, |_| pass.sink.bounds);
         let true_grid = self.grid(covered, count - pass.repeats.count)?;
         if true_grid != grid {
             drop(pass);
             (grid, pass) = (true_grid, self.pass(&input, bounds, true_grid)?);
         }
-        let Pass { harvest, repeats, tiles } = pass;
+        let Pass { sink, repeats, tiles } = pass;
 
         self.progress.step("gathering");
         for tag in repeats.changed.items() {
@@ -85,22 +85,22 @@ impl Job<'_> {
             input.attributes.set(tag.index as usize * input.width + height.unwrap_or(0), tag.z)?;
         }
         let (grid, mut heights) = (grid.unwrap_or_default(), Spool::new(&self.budget.folder));
-        bands::assemble(harvest.samples, 0..grid.cell_count(), self.budget, &mut heights)?;
+        bands::assemble(sink.samples, 0..grid.cell_count(), self.budget, &mut heights)?;
         let lowest = heights.items().try_fold(f64::NAN, |lowest, z| z.map(|z| z.min(lowest)))?;
         let (set_bytes, mut used) = (self.budget.bytes / 4, count - repeats.count);
         if self.arguments.domain.max_edge.is_some() {
-            let members = memberships(&harvest.triangles, count, set_bytes);
+            let members = memberships(&sink.triangles, count, set_bytes);
             used = members.map(|is_used| is_used.map(usize::from)).sum::<Result<_, _>>()?;
         }
-        let renumbering = self.drops_unused().then(|| Renumbering::new(&harvest.triangles, count));
+        let renumbering = self.drops_unused().then(|| Renumbering::new(&sink.triangles, count));
         Ok(Tiled {
             input,
             height,
             base: self.source.data.lists.base,
-            triangle_count: harvest.count,
+            triangle_count: sink.count,
             renumbering: renumbering.transpose()?,
-            triangles: harvest.triangles,
-            rim: harvest.rim,
+            triangles: sink.triangles,
+            rim: sink.rim,
             heights,
             set_bytes,
             grid,
@@ -114,20 +114,20 @@ impl Job<'_> {
 
     /// Refuses early what is bound to fail, and returns the bounds of the points.
     fn check(&self, input: &Overflow) -> Result<Rectangle<f64>, Stop> {
-        let (count, mut census) = (input.points.len(), Census::new());
-        input.points.items().try_for_each(|point| point.map(|point| census.add(point)))?;
+        let (count, mut extent) = (input.points.len(), Extent::new());
+        input.points.items().try_for_each(|point| point.map(|point| extent.add(point)))?;
         // The other half is for the two sets of vertices that a `.node` file needs.
         let numbers = 2 * Renumbering::bytes_for(count);
         Err(Stop::Refused(if count > i32::MAX as usize {
             format!("it has {count} points, and the output can number only {}", i32::MAX)
-        } else if census.is_collinear() {
+        } else if extent.is_collinear() {
             ON_ONE_LINE.into()
         } else if self.wants(Product::Grid) && self.source.data.height.is_none() {
             GRID_NEEDS_Z.into()
         } else if self.drops_unused() && numbers > self.budget.bytes {
             format!("--drop-unused needs --max-memory of at least {}", Budget::for_bytes(numbers))
         } else {
-            return Ok(census.bounds());
+            return Ok(extent.bounds());
         }))
     }
 
@@ -151,19 +151,19 @@ impl Job<'_> {
 
         progress.points("triangulating tiles", Some(count - repeats.count));
         let wants_mesh = self.wants(Product::Mesh);
-        let mut harvest = Harvest::new(arguments.domain.max_edge, wants_mesh, grid, budget);
+        let mut sink = Sink::new(arguments.domain.max_edge, wants_mesh, grid, budget);
         let mut walk = Walk {
             budget,
             options: Options::default().with_threads(arguments.threads),
             progress,
             repeats: &mut repeats,
-            emit: |corners| harvest.add(corners),
+            emit: |corners| sink.add(corners),
             others: Vec::new(),
             tiles: 0,
         };
         let (hull, tiles) = (walk.visit(tree, bounds)?, walk.tiles);
-        hull.sites.iter().try_for_each(|site| harvest.rim.push(site.tag.index))?;
-        Ok(Pass { harvest, repeats, tiles })
+        hull.sites.iter().try_for_each(|site| sink.rim.push(site.tag.index))?;
+        Ok(Pass { sink, repeats, tiles })
     }
 
     fn grid(&self, around: Rectangle<f64>, points: usize) -> Result<Option<Grid>, Stop> {

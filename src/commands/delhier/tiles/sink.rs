@@ -9,7 +9,7 @@ use crate::formats::surface::Grid;
 use crate::geometry::is_within;
 use std::io::Result;
 
-pub struct Harvest {
+pub struct Sink {
     max_edge: Option<f64>,
     /// The triangles are listed only if they are needed.
     is_listing: bool,
@@ -23,7 +23,7 @@ pub struct Harvest {
     pub bounds: Rectangle<f64>,
 }
 
-impl Harvest {
+impl Sink {
     pub fn new(
         max_edge: Option<f64>,
         wants_mesh: bool,

@@ -6,7 +6,7 @@ use bytemuck::{Pod, Zeroable};
 /// Their bounds, and whether they are all on one line.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub struct Census {
+pub struct Extent {
     low: Point<f64>,
     high: Point<f64>,
     /// The first point, the first other one, and the first that is off their line.
@@ -14,7 +14,7 @@ pub struct Census {
     witness_count: u64,
 }
 
-impl Census {
+impl Extent {
     pub fn new() -> Self {
         Self { low: [f64::MAX; 2], high: [f64::MIN; 2], ..Self::zeroed() }
     }
