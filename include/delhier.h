@@ -1683,7 +1683,7 @@ delhier_status delhier_made_triangles(const struct delhier_mesh *mesh,
 // The vertices that a new point anywhere in a box could be joined to, by rising id. It may list
 // more, but misses none; a mesh with no triangles lists all. Once a tile has inserted what each
 // other tile lists for its box, the triangles at its own vertices are those of the whole, if ties
-// go by coordinates. O(k log k) for k vertices, and the clearing of two bytes for each of n.
+// go by coordinates. O(log n + k log k) for k vertices, and the clearing of 2 n bytes.
 // Errors: DELHIER_ERROR_BAD_OPTION if a minimum is above its maximum; DELHIER_ERROR_HAS_SEGMENTS.
 delhier_status delhier_needed_vertices_i32(const struct delhier_mesh *mesh,
                                            int32_t min_x,
