@@ -62,7 +62,7 @@ check_consumer() {
     for program in shared static triangle triangle_static triangle_float triangle_float_static; do
         expect_four_triangles built/with_$program
     done
-    if [ -f "$DELHIER_BUILD/artefacts/libdelhier_mpi.a" ]; then
+    if [ -f "${DELHIER_BUILD-}/artefacts/libdelhier_mpi.a" ]; then
         expect_four_triangles on_three_ranks built/with_mpi five.xy part
         expect_four_triangles on_three_ranks built/with_mpi_static five.xy part
     fi
