@@ -242,14 +242,18 @@ pub enum RepeatedZ {
 }
 
 impl RepeatedZ {
-    /// The z of a point that had `kept`, after its copy number `count`, the first being 1.
-    pub fn choose(self, kept: f64, z: f64, count: f64) -> f64 {
+    /// The z of a point that had `kept`, after another copy. Only a mean asks for the `count` of
+    /// the copies so far.
+    pub fn choose(self, kept: f64, z: f64, count: impl FnOnce() -> f64) -> f64 {
         match self {
             Self::First => kept,
             Self::Last => z,
             Self::Lowest => kept.min(z),
             Self::Highest => kept.max(z),
-            Self::Mean => kept + (z / count - kept / count),
+            Self::Mean => {
+                let count = count();
+                kept + (z / count - kept / count)
+            }
         }
     }
 }

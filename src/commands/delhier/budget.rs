@@ -69,7 +69,7 @@ impl Budget {
             })
         };
         if !(self.allows_tiles
-            && targets.iter().any(|target| target.product == Product::Grid)
+            && Product::Grid.is_among(targets)
             && count > 0
             && !source.has_segments()
             && (0..count).all(|point| data.z(point).is_some())
@@ -118,7 +118,6 @@ fn temporary_folder(targets: &[Target]) -> Arc<Path> {
 /// An option or an output that tiles cannot serve.
 fn needs_whole_mesh(arguments: &Arguments, targets: &[Target]) -> Option<&'static str> {
     use OutputFormat::{Asc, Ele, Node, Obj, Ply};
-    let has = |product| targets.iter().any(|target| target.product == product);
     let (domain, mesh) = (&arguments.domain, &arguments.mesh);
     let is_other = |target: &Target| !matches!(target.format, Obj | Ply | Node | Ele | Asc);
     let obstacles = [
@@ -134,8 +133,8 @@ fn needs_whole_mesh(arguments: &Arguments, targets: &[Target]) -> Option<&'stati
             arguments.products.interpolation == Some(Interpolation::Natural),
             "--interpolation natural",
         ),
-        (has(Product::Outline), "--outline"),
-        (has(Product::Cells), "--voronoi"),
+        (Product::Outline.is_among(targets), "--outline"),
+        (Product::Cells.is_among(targets), "--voronoi"),
         (targets.iter().any(is_other), "outputs other than .obj, .ply, .node, .ele and .asc"),
     ];
     obstacles.into_iter().find(|&(is_given, _)| is_given).map(|(_, name)| name)

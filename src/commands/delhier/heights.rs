@@ -33,7 +33,7 @@ pub fn settle_repeats(
         if kept.is_nan() {
             *kept = z;
         } else if let Some(choice) = choice {
-            let count = *counts.entry(first).and_modify(|count| *count += 1.0).or_insert(2.0);
+            let count = || *counts.entry(first).and_modify(|count| *count += 1.0).or_insert(2.0);
             *kept = choice.choose(*kept, z, count);
         } else if z != *kept {
             conflicts.add(|| conflict(source, [copy, first], [z, *kept]));

@@ -132,7 +132,7 @@ impl Job<'_> {
     }
 
     fn wants(&self, product: Product) -> bool {
-        self.targets.iter().any(|target| target.product == product)
+        product.is_among(self.targets)
     }
 
     /// Whether the mesh may be less than the convex hull.

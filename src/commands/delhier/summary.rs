@@ -42,8 +42,7 @@ pub fn summary(source: &Source, products: &Products, targets: &[Target]) -> Stri
         ),
         (Product::Cells, counted(products.cells.len(), "Voronoi cell", "Voronoi cells")),
     ];
-    let made =
-        made.into_iter().filter(|(product, _)| targets.iter().any(|it| it.product == *product));
+    let made = made.into_iter().filter(|(product, _)| product.is_among(targets));
     format!(
         "{}{} -> {} -> {}",
         counted(points, "point", "points"),

@@ -24,6 +24,12 @@ pub enum Product {
     Cells,
 }
 
+impl Product {
+    pub fn is_among(self, targets: &[Target]) -> bool {
+        targets.iter().any(|target| target.product == self)
+    }
+}
+
 const TRIANGLE_FILES: [(OutputFormat, FileKind); 3] = [
     (OutputFormat::Node, FileKind::Node),
     (OutputFormat::Ele, FileKind::Ele),
@@ -44,7 +50,7 @@ pub fn named_targets(arguments: &Arguments) -> Result<Vec<Target>, FileError> {
 
 /// An option that is for no output in `targets`, which shows that one has been forgotten.
 pub fn idle_option(arguments: &Arguments, targets: &[Target]) -> Option<&'static str> {
-    let has = |product| targets.iter().any(|target| target.product == product);
+    let has = |product: Product| product.is_among(targets);
     let has_binary_form = |it: &Target| matches!(it.format, OutputFormat::Ply | OutputFormat::Vtk);
     let (products, domain) = (&arguments.products, &arguments.domain);
     let has_lines = domain.boundary.is_some() || !domain.breaklines.is_empty();

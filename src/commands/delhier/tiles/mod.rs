@@ -71,7 +71,7 @@ impl Job<'_> {
         }
         // Where the cells are depends on what the mesh covers and on its distinct points. Those are
         // known only now, and seldom make a difference.
-        let covered = self.arguments.domain.max_edge.map_or(bounds, |_| pass.sink.bounds);
+        let covered = self.arguments.domain.max_edge.map_or(bounds, |_| pass.sink.extent.bounds());
         let true_grid = self.grid(covered, count - pass.repeats.count)?;
         if true_grid != grid {
             drop(pass);
@@ -157,7 +157,7 @@ impl Job<'_> {
             options: Options::default().with_threads(arguments.threads),
             progress,
             repeats: &mut repeats,
-            emit: |corners| sink.add(corners),
+            sink: &mut sink,
             others: Vec::new(),
             tiles: 0,
         };
@@ -176,6 +176,6 @@ impl Job<'_> {
     }
 
     fn wants(&self, product: Product) -> bool {
-        self.targets.iter().any(|target| target.product == product)
+        product.is_among(self.targets)
     }
 }

@@ -2,11 +2,11 @@
 
 use super::raster::{Sample, rasterize};
 use super::sites::Site;
-use crate::Rectangle;
 use crate::commands::delhier::budget::Budget;
 use crate::formats::spool::Spool;
 use crate::formats::surface::Grid;
 use crate::geometry::is_within;
+use crate::parts::extent::Extent;
 use std::io::Result;
 
 pub struct Sink {
@@ -20,7 +20,7 @@ pub struct Sink {
     pub rim: Spool<u32>,
     pub samples: Spool<Sample>,
     /// Of the triangles, if some may be left out.
-    pub bounds: Rectangle<f64>,
+    pub extent: Extent,
 }
 
 impl Sink {
@@ -38,7 +38,7 @@ impl Sink {
             triangles: Spool::new(&budget.folder),
             rim: Spool::new(&budget.folder),
             samples: Spool::new(&budget.folder),
-            bounds: Rectangle::around::<f64>(std::iter::empty()),
+            extent: Extent::new(),
         }
     }
 
@@ -50,9 +50,7 @@ impl Sink {
             if ![[a, b], [b, c], [c, a]].into_iter().all(|[from, to]| is_within(from, to, length)) {
                 return self.rim.extend(&indexes);
             }
-            let Rectangle { low, high } = self.bounds;
-            let earlier = [low, high].into_iter().filter(|_| self.count > 0);
-            self.bounds = Rectangle::around(earlier.chain([a, b, c]));
+            [a, b, c].into_iter().for_each(|point| self.extent.add(point));
         }
         self.count += 1;
         if let Some(grid) = &self.grid {

@@ -47,7 +47,7 @@ impl Repeats {
         self.count += 1;
         first.tag.copies += 1;
         match self.choice {
-            Some(choice) => first.tag.z = choice.choose(kept, z, first.tag.copies.into()),
+            Some(choice) => first.tag.z = choice.choose(kept, z, || first.tag.copies.into()),
             None if z != kept => self.conflicts.add(|| conflict_at(copy.point, [z, kept])),
             None => {}
         }

@@ -1,5 +1,6 @@
 //! Triangulating the tiles, and joining their seams, one node of the tree at a time.
 
+use super::sink::Sink;
 use super::sites::{Repeats, Site, Tag};
 use super::tree::Tree;
 use crate::commands::delhier::budget::Budget;
@@ -28,20 +29,21 @@ impl From<Error> for Stop {
     }
 }
 
-pub struct Walk<'a, Emit> {
+pub struct Walk<'a> {
     pub budget: &'a Budget,
     pub options: Options,
     pub progress: &'a Progress,
     pub repeats: &'a mut Repeats,
     /// Gets each triangle of the whole, once.
-    pub emit: Emit,
+    pub sink: &'a mut Sink,
     /// The cells beside the path to the current node.
     pub others: Vec<Rectangle<f64>>,
     pub tiles: usize,
 }
 
-impl<Emit: FnMut([Site; 3]) -> io::Result<()>> Walk<'_, Emit> {
-    /// Emits what is final within `cell`, and returns the seam. That of the root is the hull.
+impl Walk<'_> {
+    /// Gives the sink what is final within `cell`, and returns the seam.
+    /// That of the root is the hull.
     pub fn visit(&mut self, tree: Tree, cell: Rectangle<f64>) -> Result<Seam<Tag>, Stop> {
         match tree {
             Tree::Leaf(sites) if sites.len() <= self.budget.capacity() => {
@@ -92,7 +94,9 @@ impl<Emit: FnMut([Site; 3]) -> io::Result<()>> Walk<'_, Emit> {
         };
         let patch = Patch::new(seam, &self.others, self.options, settle)?;
         settled?;
-        patch.triangles().try_for_each(|corners| (self.emit)(corners.map(|it| patch.site(it))))?;
+        patch
+            .triangles()
+            .try_for_each(|corners| self.sink.add(corners.map(|it| patch.site(it))))?;
         Ok(patch.seam(|vertex| patch.tag(vertex))?)
     }
 
