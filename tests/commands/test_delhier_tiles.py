@@ -146,6 +146,11 @@ def test_options_have_the_same_effect(compare, tmp_path, shape, outputs, options
     compare("in.ply", outputs, *options.split())
 
 
+def test_a_stray_point_that_max_edge_leaves_out_does_not_size_the_grid(compare, tmp_path):
+    (tmp_path / "in.ply").write_bytes(ply(terrain(np.r_[scattered(COUNT), [[4e6, 5e6]]])))
+    assert "500 by 500 cells" in compare("in.ply", "asc", "--max-edge", 5, "--cell-size", 1)
+
+
 def test_more_tiles_than_are_open_at_once(compare, tmp_path):
     (tmp_path / "in.ply").write_bytes(ply(terrain(scattered(6_500_000))))
     assert int(re.search(r"(\d+) tiles", compare("in.ply", "ply"))[1]) > 64

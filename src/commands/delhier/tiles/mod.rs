@@ -64,7 +64,11 @@ impl Job<'_> {
     fn mesh(&self, mut input: Overflow) -> Result<Tiled, Stop> {
         let (count, height) = (input.points.len(), self.source.data.height);
         let bounds = self.check(&input)?;
-        let mut grid = self.grid(bounds, count)?;
+        let mut grid = match self.grid(bounds, count) {
+            // The grid may be too large only because of points that the mesh will leave out.
+            Err(_) if self.arguments.domain.max_edge.is_some() => None,
+            guess => guess?,
+        };
         let mut pass = self.pass(&input, bounds, grid)?;
         if pass.sink.count == 0 {
             return Err(Stop::Refused(ALL_TOO_LONG.into()));
